@@ -1,0 +1,31 @@
+using System.Collections;
+
+namespace Ranges.Allocating;
+
+/// <summary>The declared fields of a pool.</summary>
+internal sealed class AttributeRules(IDictionary? declarations)
+{
+    private readonly List<AttributeRule> _rules =
+        [.. FieldTable.Pairs(declarations).OrderBy(field => field.Name, StringComparer.OrdinalIgnoreCase).Select(field => new AttributeRule(field.Name, field.Value))];
+
+    public FieldTable? Declarations => _rules.Count == 0 ? null : FieldTable.Of(_rules.Select(rule => (rule.Name, (object?)rule.Declaration)));
+
+    public AttributeRule? Find(string name) => _rules.Find(rule => rule.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
+
+    /// <summary>The checked values of a request, with defaults filled in; null if there are none.</summary>
+    public FieldTable? Check(IDictionary? given)
+    {
+        var values = FieldTable.Of(FieldTable.Pairs(given));
+        if (values.Keys.Cast<string>().FirstOrDefault(name => Find(name) is null) is { } unknown)
+            throw Undeclared(unknown);
+        var all = FieldTable.Of(_rules.Select(rule => (rule.Name, Value: values[rule.Name] is { } value and not "" ? rule.Check(value) : rule.Default)).Where(field => field.Value is not null));
+        return _rules.Find(rule => rule.IsRequired && !all.Contains(rule.Name)) is { } missing
+            ? throw missing.Invalid("it is required.", $"Give it, as in -Attribute @{{ {Quote.Printable(missing.Name)} = ... }}.")
+            : all.Count == 0 ? null : all;
+    }
+
+    public RangeException Undeclared(string name) => new(
+        ErrorId.InvalidAttribute,
+        $"No attribute {Quote.Of(name)} is declared.",
+        _rules.Count == 0 ? "Declare it with Set-RangePool -Attribute, or use -Data." : $"The pool's attributes are {Quote.List(_rules.Select(rule => rule.Name))}.");
+}

@@ -1,0 +1,17 @@
+namespace Ranges.Charts;
+
+/// <summary>What a stretch of a bar holds. A stretch is full or free only if every value in it is.</summary>
+internal enum Shade
+{
+    /// <summary>Not within the bounds.</summary>
+    Outside,
+    Free,
+    Reserved,
+
+    /// <summary>Some values are used and some are not.</summary>
+    Partial,
+    Used,
+
+    /// <summary>Some value is held twice.</summary>
+    Conflict,
+}

@@ -1,0 +1,58 @@
+using System.Runtime.CompilerServices;
+
+namespace Ranges.Compatibility;
+
+/// <summary>What .NET 8 does faster than .NET Framework, with a portable form that gives the same results.</summary>
+internal static class Runtime
+{
+    /// <summary>Compiles a hot loop fully at its first call, since a script often makes only one.</summary>
+#if NET
+    public const MethodImplOptions Hot = MethodImplOptions.AggressiveOptimization;
+#else
+    public const MethodImplOptions Hot = 0;
+#endif
+
+    public const MethodImplOptions Inline = MethodImplOptions.AggressiveInlining;
+
+    [MethodImpl(Inline)]
+    public static int BitLength(ulong value)
+    {
+#if NET
+        return 64 - System.Numerics.BitOperations.LeadingZeroCount(value);
+#else
+        int bits = 0;
+        for (; value != 0; value >>= 1)
+            bits++;
+        return bits;
+#endif
+    }
+
+    /// <summary>All bits if the condition holds, else none, without a branch that the processor could mispredict.</summary>
+    [MethodImpl(Inline)]
+    public static int Mask(bool condition) => -Unsafe.As<bool, byte>(ref condition);
+
+    /// <summary>An array whose content is undefined until written.</summary>
+    public static T[] Scratch<T>(int length)
+        where T : unmanaged
+    {
+#if NET
+        return GC.AllocateUninitializedArray<T>(length);
+#else
+        return new T[length];
+#endif
+    }
+
+    /// <summary>Writes decimal digits into a span of at least 20 characters, and returns their count.</summary>
+    [MethodImpl(Inline)]
+    public static int WriteDigits(ulong value, Span<char> into)
+    {
+#if NET
+        value.TryFormat(into, out int written, default, null);
+        return written;
+#else
+        string text = value.ToString(System.Globalization.CultureInfo.InvariantCulture);
+        text.AsSpan().CopyTo(into);
+        return text.Length;
+#endif
+    }
+}

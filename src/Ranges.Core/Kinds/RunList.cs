@@ -1,0 +1,38 @@
+using System.Runtime.CompilerServices;
+
+namespace Ranges.Kinds;
+
+/// <summary>A list of runs that is cleared and filled again for each row, and read as a span.</summary>
+internal sealed class RunList
+{
+    private Run[] _runs = new Run[4];
+
+    public int Count { get; private set; }
+
+    public ReadOnlySpan<Run> Span => new(_runs, 0, Count);
+
+    public ref readonly Run this[int index] => ref _runs[index];
+
+    [MethodImpl(Runtime.Inline)]
+    public void Add(in Run run)
+    {
+        if (Count == _runs.Length)
+            Array.Resize(ref _runs, Count * 2);
+        _runs[Count++] = run;
+    }
+
+    /// <summary>Adds a run, or lengthens the last one if the new one starts right after it.</summary>
+    public void Append(in Run run)
+    {
+        if (Count > 0 && _runs[Count - 1] is var last && last.End < run.Start && last.End.Next() == run.Start && last.Series.Equals(run.Series))
+            _runs[Count - 1] = last with { End = run.End };
+        else
+            Add(run);
+    }
+
+    public void Truncate(int count) => Count = count;
+
+    public void Clear() => Count = 0;
+
+    public Run[] ToArray() => Span.ToArray();
+}

@@ -1,0 +1,19 @@
+namespace Ranges.Maps;
+
+/// <summary>Ranges of keys that have no successor, as text: apple..peach.</summary>
+internal static class KeyText
+{
+    public const string KindName = "Text";
+
+    private static readonly string[] s_separators = ["..", " to ", "–", "—", "-"];
+
+    /// <summary>The order of -Kind Text: by character, whatever the letter case and the culture.</summary>
+    public static Comparison<object> Alphabetical { get; } = (a, b) => string.Compare(Quote.Invariant(a), Quote.Invariant(b), StringComparison.OrdinalIgnoreCase);
+
+    public static string Of(object? start, object? end) => $"{Quote.Invariant(start)}..{Quote.Invariant(end)}";
+
+    /// <summary>The two ends, parted at the strongest separator that stands in the text exactly once.</summary>
+    public static string[]? Split(string text) => s_separators
+        .Select(separator => text.Split([separator], StringSplitOptions.None).Select(end => end.Trim()).ToArray())
+        .FirstOrDefault(ends => ends.Length > 1) is [{ Length: > 0 }, { Length: > 0 }] two ? two : null;
+}

@@ -1,0 +1,28 @@
+using System.Runtime.CompilerServices;
+
+namespace Ranges.Reading;
+
+/// <summary>The content of one cell: trimmed text that may lie in a reader's buffer, or some other value.</summary>
+internal readonly ref struct Cell
+{
+    public readonly ReadOnlySpan<char> Text;
+    public readonly object? Native;
+
+    [MethodImpl(Runtime.Inline)]
+    public Cell(ReadOnlySpan<char> text) => Text = Characters.Trim(text);
+
+    [MethodImpl(Runtime.Inline)]
+    public Cell(object? unwrapped)
+    {
+        if (unwrapped is string text)
+            Text = Characters.Trim(text.AsSpan());
+        else if (unwrapped is not DBNull)
+            Native = unwrapped;
+    }
+
+    public bool IsBlank => Text.IsEmpty && Native is null;
+
+    public object? ToObject() => Native ?? (Text.IsEmpty ? null : Text.ToString());
+
+    public override string ToString() => Native is null ? Text.ToString() : Quote.Invariant(Native);
+}

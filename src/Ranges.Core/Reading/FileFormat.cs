@@ -1,0 +1,23 @@
+namespace Ranges;
+
+/// <summary>How a file of ranges is laid out.</summary>
+public enum FileFormat
+{
+    /// <summary>Judged from the extension and the content.</summary>
+    Auto,
+
+    /// <summary>A table with any delimiter.</summary>
+    Csv,
+
+    Tsv,
+
+    /// <summary>A table whose columns are parted by spaces.</summary>
+    Aligned,
+
+    Xlsx,
+    Json,
+    JsonLines,
+
+    /// <summary>List text on each line.</summary>
+    Text,
+}

@@ -1,0 +1,62 @@
+using System.Collections;
+using System.Runtime.CompilerServices;
+
+namespace Ranges.Reading;
+
+/// <summary>An argument or a piped object as a row. A range also answers for the columns of its Data.</summary>
+internal sealed class ObjectRow(string origin) : Row
+{
+    private object? _source;
+    private object? _value;
+    private long _number;
+
+    public override object? Value => _value;
+
+    public override object? Source => _source;
+
+    public override IReadOnlyList<string> Names => _source is null ? []
+        : _value is Range { Data: { } data } ? [.. ObjectModel.Current.NamesOf(_source), .. ObjectModel.Current.NamesOf(data)]
+        : ObjectModel.Current.NamesOf(_source);
+
+    public override string Place => _number == 0 ? origin : $"{origin}, {(IsValue ? "item" : "row")} {_number}";
+
+    /// <param name="source">The object as it was given.</param>
+    /// <param name="value">The same, unwrapped.</param>
+    /// <param name="number">Its place from 1, or 0 if it stands alone.</param>
+    [MethodImpl(Runtime.Hot)]
+    public void Load(object? source, object? value, long number)
+    {
+        (_source, _value, _number) = (source, value, number);
+        object shape = value?.GetType() ?? typeof(void);
+        if (shape != Shape)
+            (Shape, IsValue) = (shape, IsPlainValue(value));
+    }
+
+    public override Column? FindUnlisted(Column column) =>
+        _source is not null && column.Number is null && ObjectModel.Current.TryGetProperty(_source, column.Name, out _) ? column : null;
+
+    public override Row Keep() => (Row)MemberwiseClone();
+
+    [MethodImpl(Runtime.Hot)]
+    protected override bool TryGetStored(Column column, out Cell cell)
+    {
+        ObjectModel model = ObjectModel.Current;
+        object? property = null;
+        bool found = _source is not null && model.TryGetProperty(_source, column.Name, out property);
+
+        // A file's own column named Group or Kind matters more than the range's empty one.
+        if (property is null && _value is Range { Data: { } data })
+            found |= model.TryGetProperty(data, column.Name, out property);
+        cell = new Cell(model.Unwrap(property));
+        return found;
+    }
+
+    public static bool IsPlainValue(object? value) => value switch
+    {
+        null or string or DBNull or IRanged or RangeSet or RangeMap or Uri or Version or Array => true,
+        DictionaryEntry => false,
+        ValueType => !value.GetType().IsGenericType,
+        _ => value.GetType().FullName is "System.Net.IPAddress" or "System.Net.IPAddress+ReadOnlyIPAddress"
+            or "System.Net.NetworkInformation.PhysicalAddress" or "System.Security.Principal.SecurityIdentifier",
+    };
+}

@@ -1,0 +1,13 @@
+namespace Ranges.Reading;
+
+/// <summary>What the user has said about all input of one call.</summary>
+internal sealed record ReadOptions
+{
+    public static ReadOptions Default { get; } = new();
+
+    public RangeKind? Kind { get; init; }
+
+    public TextOptions Text { get; init; } = TextOptions.Default;
+
+    public bool SkipInvalid { get; init; }
+}

@@ -1,0 +1,103 @@
+namespace Ranges.Reading;
+
+/// <summary>All the input of one call. Its sources share one kind, and each warning is given once.</summary>
+internal sealed class ReadSession(ReadOptions options, IWorkMonitor? monitor = null)
+{
+    private const int SkippedShown = 3;
+
+    private readonly List<RangeReader> _readers = [];
+    private readonly HashSet<string> _warned = [];
+    private readonly List<string> _skipped = [];
+    private KindPoll? _poll;
+    private int _polled;
+    private long _skippedCount;
+
+    public ReadOptions Options => options;
+
+    public IWorkMonitor? Monitor => monitor;
+
+    /// <summary>Null until it is known; readers hold their rows until then.</summary>
+    public RangeKind? Kind { get; private set; } = options.Kind;
+
+    public bool KindWasInferred { get; private set; }
+
+    private KindPoll Poll => _poll ??= new KindPoll(options.Text);
+
+    /// <summary>Takes the kind of a set, range or map among the arguments, unless it is known.</summary>
+    public void Offer(object? argument)
+    {
+        object? value = ObjectModel.Current.Unwrap(argument);
+        if (Kind is null && KindPoll.KindOf(value is object[] { Length: > 0 } items ? ObjectModel.Current.Unwrap(items[0]) : value) is { } kind)
+            Settle(kind);
+    }
+
+    /// <summary>Sets the kind, which must agree with any that is known.</summary>
+    public void Require(RangeKind kind) => Settle(KindCatalog.Unify(Kind, kind));
+
+    public RangeReader Open(SourceOptions source, IRowSink sink)
+    {
+        var reader = new RangeReader(this, source, sink);
+        if (Kind is null)
+            _readers.Add(reader);
+        return reader;
+    }
+
+    /// <summary>Decides the kind from the rows so far, and lets the readers pass on what they hold.</summary>
+    public void Settle()
+    {
+        if (Kind is not null)
+            return;
+        RangeKind? kind = Poll.Decide();
+        KindWasInferred = kind is not null && Poll.Certain is null;
+        Settle(kind);
+    }
+
+    /// <summary>Ends all input. Every reader must have been completed.</summary>
+    public void Finish()
+    {
+        Settle();
+        if (_skippedCount > 0)
+            WarnOnce("Skipped", $"{Quote.Count(_skippedCount)} bad {(_skippedCount == 1 ? "row was" : "rows were")} left out:{string.Concat(_skipped.Select(row => Environment.NewLine + "  " + row))}");
+    }
+
+    /// <summary>See <see cref="IRowReader.KindOf"/>. Any word could be a label, so there it must also look like a value.</summary>
+    public RangeKind? KindOf(string text)
+    {
+        text = text.Trim();
+        if (text.Trim(',', ';').Length == 0)
+            return null;
+        if (Kind is null or LabelKind)
+            return (Poll.Guess(text, isOneValue: true) ?? Poll.Guess(text, isOneValue: false)) is { } looks ? Kind ?? looks : null;
+        var state = new ParseState(options.Text) { IsSurveying = true, IsOneValue = true };
+        return Kind.TryParse(text.AsSpan(), state, out _) || ListParser.TryParse(Kind, text.AsSpan(), state) ? Kind : null;
+    }
+
+    public void WarnOnce(string topic, string message)
+    {
+        if (_warned.Add(topic))
+            monitor?.Warn(message);
+    }
+
+    public void NoteSkipped(string description)
+    {
+        if (_skippedCount++ < SkippedShown)
+            _skipped.Add(description);
+    }
+
+    /// <summary>Counts a held row towards the kind.</summary>
+    public void Observe(HeldRow row)
+    {
+        Poll.Observe(row);
+        if (++_polled % Limits.KindSample == 0 || Poll.Certain is not null)
+            Settle();
+    }
+
+    private void Settle(RangeKind? kind)
+    {
+        Kind = kind;
+        foreach (RangeReader reader in _readers.ToArray())
+            reader.Release();
+        if (kind is not null)
+            _readers.Clear();
+    }
+}

@@ -1,0 +1,56 @@
+namespace Ranges.Sets;
+
+/// <summary>A few neighbouring intervals of a set. Only its owner may change it; sets that share it copy it first.</summary>
+internal sealed class Leaf<TKey>(Interval<TKey>[] items, int count, object? owner)
+    where TKey : unmanaged, IKey<TKey>
+{
+    public const int Capacity = 256;
+
+    /// <summary>Arrays grow by this many intervals, which keeps a set near 16 bytes a range.</summary>
+    private const int Slack = 8;
+
+    private Ordinal _spread;
+    private volatile bool _isMeasured;
+
+    public Interval<TKey>[] Items { get; private set; } = items;
+
+    public int Count { get; private set; } = count;
+
+    public object? Owner { get; } = owner;
+
+    public ReadOnlySpan<Interval<TKey>> Span => new(Items, 0, Count);
+
+    /// <summary>The number of members less the number of intervals, which unlike the size always fits an ordinal.</summary>
+    public Ordinal Spread
+    {
+        get
+        {
+            if (!_isMeasured)
+            {
+                TKey negated = default;
+                foreach (Interval<TKey> item in Span)
+                    negated = negated.Minus(item.End.Minus(item.Start));
+                _spread = default(TKey).Minus(negated).Wide;
+                _isMeasured = true;
+            }
+
+            return _spread;
+        }
+    }
+
+    public static Leaf<TKey> CopyOf(ReadOnlySpan<Interval<TKey>> items, object owner) => new(items.ToArray(), items.Length, owner);
+
+    /// <summary>Replaces the intervals from one index up to another.</summary>
+    public void Splice(int from, int to, ReadOnlySpan<Interval<TKey>> replacement)
+    {
+        int count = Count - (to - from) + replacement.Length;
+        Interval<TKey>[] target = count > Items.Length || count + (4 * Slack) < Items.Length ? new Interval<TKey>[count + Slack] : Items;
+        if (target != Items)
+            Span.Slice(0, from).CopyTo(target);
+        Span.Slice(to).CopyTo(target.AsSpan(from + replacement.Length));
+        replacement.CopyTo(target.AsSpan(from));
+        Items = target;
+        Count = count;
+        _isMeasured = false;
+    }
+}

@@ -1,0 +1,17 @@
+namespace Ranges.Text;
+
+/// <summary>How collapsed text is laid out. The defaults give text that reads back.</summary>
+internal sealed record TextStyle
+{
+    public static TextStyle Default { get; } = new();
+
+    public string Separator { get; init; } = ",";
+
+    /// <summary>Null for the kind's own.</summary>
+    public string? RangeSeparator { get; init; }
+
+    /// <summary>Runs with fewer members are written member by member.</summary>
+    public int MinimumRun { get; init; } = 2;
+
+    public int? MaxLength { get; init; }
+}
