@@ -1,0 +1,93 @@
+using System.Runtime.CompilerServices;
+
+namespace Ranges.Files.Export;
+
+/// <summary>Writes CSV and TSV in UTF-8, with the byte-order mark without which spreadsheets misread it.</summary>
+internal sealed class DelimitedWriter(AtomicFile file, char delimiter) : TextTableWriter(file)
+{
+    private readonly TextBuffer _member = new();
+
+    public override void Begin(IEnumerable<string> further)
+    {
+        base.Begin(further);
+        Text.Append('\uFEFF');
+        foreach (string name in Names)
+            WriteText(name.AsSpan());
+        EndRow();
+    }
+
+    [MethodImpl(Runtime.Hot)]
+    public override void BeginRow(in Run run)
+    {
+        WriteMember(run.Series, run.Start);
+        WriteMember(run.Series, run.End);
+        Ordinal steps = run.End - run.Start;
+        if (steps < uint.MaxValue)
+            WriteNumber((long)steps.Low + 1);
+        else
+            Write(run.BoxedSize);
+        Text.Append(run.Series.Kind.Name);
+        Text.Append(delimiter);
+    }
+
+    [MethodImpl(Runtime.Hot)]
+    public override void WriteMember(Series series, Ordinal ordinal)
+    {
+        if (series.Kind is IntegerKind && IntegerKind.NumberAt(ordinal) is > -100_000_000_000 and < 100_000_000_000 and long number)
+        {
+            WriteNumber(number);
+        }
+        else if (series.AddressBits == 32 && delimiter != '.')
+        {
+            series.Write(ordinal, Text);
+            Text.Append(delimiter);
+        }
+        else
+        {
+            _member.Length = 0;
+            series.Write(ordinal, _member);
+            WriteText(_member.Span);
+        }
+    }
+
+    [MethodImpl(Runtime.Hot)]
+    public override void WriteFlag(bool flag)
+    {
+        Text.Append(flag ? "True" : "False");
+        Text.Append(delimiter);
+    }
+
+    public override void Write(object? value) => WriteText(Quote.Invariant(value).AsSpan(), isNumber: value is double or float or decimal);
+
+    [MethodImpl(Runtime.Hot)]
+    public override void WriteText(ReadOnlySpan<char> text) => WriteText(text, isNumber: false);
+
+    /// <summary>Each cell is written with a delimiter after it, and the last of those is taken back.</summary>
+    [MethodImpl(Runtime.Hot)]
+    public override void EndRow()
+    {
+        Text.Length--;
+        EndLine();
+    }
+
+    [MethodImpl(Runtime.Inline)]
+    private void WriteNumber(long number)
+    {
+        Text.Append(number);
+        Text.Append(delimiter);
+    }
+
+    [MethodImpl(Runtime.Hot)]
+    private void WriteText(ReadOnlySpan<char> text, bool isNumber)
+    {
+        if (!isNumber && SpreadsheetText.Protect(text) is { } safe)
+            text = safe.AsSpan();
+
+        // A spreadsheet in another locale splits at other delimiters, and a quoted cell is safe from all of them.
+        bool needsQuotes = text is ['#', ..];
+        foreach (char c in text)
+            needsQuotes |= c == delimiter || c is '"' or ',' or ';' or < ' ';
+        Text.Append(needsQuotes ? $"\"{text.ToString().Replace("\"", "\"\"")}\"".AsSpan() : text);
+        Text.Append(delimiter);
+    }
+}

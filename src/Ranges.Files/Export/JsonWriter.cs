@@ -1,0 +1,75 @@
+using System.Globalization;
+
+namespace Ranges.Files.Export;
+
+/// <summary>Writes one JSON object on each line, within an array or without.</summary>
+internal sealed class JsonWriter(AtomicFile file, bool isArray) : TextTableWriter(file)
+{
+    private int _column;
+    private bool _hasRows;
+
+    public override void Begin(IEnumerable<string> further)
+    {
+        base.Begin(further);
+        Text.Append(isArray ? "[" : "");
+    }
+
+    public override void Write(object? value)
+    {
+        if (_column == 0 && isArray)
+        {
+            Text.Append(_hasRows ? "," : "");
+            EndLine();
+        }
+
+        Text.Append(_column == 0 ? '{' : ',');
+        WriteString(Names[_column++]);
+        Text.Append(':');
+        switch (value)
+        {
+            case null or bool:
+                Text.Append(value is null ? "null" : value is true ? "true" : "false");
+                break;
+            case long or int or decimal or System.Numerics.BigInteger or double and > double.NegativeInfinity and < double.PositiveInfinity:
+                Text.Append(Quote.Invariant(value));
+                break;
+            default:
+                WriteString(Quote.Invariant(value));
+                break;
+        }
+    }
+
+    public override void EndRow()
+    {
+        (_column, _hasRows) = (0, true);
+        Text.Append('}');
+        if (!isArray)
+            EndLine();
+    }
+
+    public override void Commit()
+    {
+        if (isArray)
+        {
+            EndLine();
+            Text.Append(']');
+            EndLine();
+        }
+
+        base.Commit();
+    }
+
+    private void WriteString(string text)
+    {
+        Text.Append('"');
+        foreach (char c in text)
+        {
+            if (c is '"' or '\\' or < ' ')
+                Text.Append(c < ' ' ? "\\u" + ((int)c).ToString("x4", CultureInfo.InvariantCulture) : "\\" + c);
+            else
+                Text.Append(c);
+        }
+
+        Text.Append('"');
+    }
+}

@@ -1,0 +1,56 @@
+namespace Ranges.Files.Export;
+
+/// <summary>Writes rows that each start with a range, as Start, End, Size and Kind, and go on with further cells.</summary>
+internal abstract class TableWriter(AtomicFile file) : IDisposable
+{
+    protected AtomicFile File { get; } = file;
+
+    /// <summary>All column names, once they are known.</summary>
+    protected IReadOnlyList<string> Names { get; private set; } = [];
+
+    /// <summary>Whether the format has room for anything but the ranges.</summary>
+    public virtual bool HasColumns => true;
+
+    /// <summary>A writer for the format that is asked for, else that of the extension, else CSV.</summary>
+    public static TableWriter Create(string path, FileFormat format, char? delimiter, bool noClobber)
+    {
+        format = format == FileFormat.Auto ? FileFormats.FromName(path) : format;
+        if (format == FileFormat.Aligned || (format == FileFormat.Xlsx && FileFormats.IsGzipName(path)) || path.EndsWith(".xls", StringComparison.OrdinalIgnoreCase) || path.EndsWith(".xlsm", StringComparison.OrdinalIgnoreCase))
+            throw new RangeException(ErrorId.InvalidArgument, $"{Quote.Of(path)} cannot be written in that format.", "Use CSV, TSV, JSON, JSON Lines, xlsx or text.");
+        var file = new AtomicFile(path, noClobber);
+        return format switch
+        {
+            FileFormat.Xlsx => WorkbookWriter.Create(file),
+            FileFormat.Json or FileFormat.JsonLines => new JsonWriter(file, isArray: format == FileFormat.Json),
+            FileFormat.Text => new ListWriter(file),
+            _ => new DelimitedWriter(file, delimiter ?? (format == FileFormat.Tsv ? '\t' : ',')),
+        };
+    }
+
+    /// <summary>Names the columns that follow the range's own.</summary>
+    public virtual void Begin(IEnumerable<string> further) => Names = ["Start", "End", "Size", "Kind", .. further];
+
+    public virtual void BeginRow(in Run run)
+    {
+        WriteMember(run.Series, run.Start);
+        WriteMember(run.Series, run.End);
+        Write(run.BoxedSize);
+        Write(run.Series.Kind.Name);
+    }
+
+    public virtual void WriteMember(Series series, Ordinal ordinal) => Write(series.Kind is IntegerKind ? series.ValueAt(ordinal) : series.TextAt(ordinal));
+
+    public virtual void WriteText(ReadOnlySpan<char> text) => Write(text.ToString());
+
+    public virtual void WriteFlag(bool flag) => Write(flag);
+
+    /// <summary>Writes a cell that is null, text, a Boolean, a number or a date.</summary>
+    public abstract void Write(object? value);
+
+    public abstract void EndRow();
+
+    /// <summary>Puts the finished file in place.</summary>
+    public virtual void Commit() => File.Commit();
+
+    public virtual void Dispose() => File.Dispose();
+}

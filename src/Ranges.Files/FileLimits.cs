@@ -1,0 +1,21 @@
+namespace Ranges.Files;
+
+/// <summary>The limits on files that docs/limits.md states.</summary>
+internal static class FileLimits
+{
+    /// <summary>Characters in one line, CSV record or JSON value.</summary>
+    public const int LineLength = 1 << 25;
+
+    public const int Columns = 16_384;
+
+    public const int JsonDepth = 64;
+
+    public static RangeException LineTooLong(string place) =>
+        new(ErrorId.LimitExceeded, $"{place}: the row is longer than {Quote.Count(LineLength)} characters.", "Check that it is the right file, and that no quote is left open.");
+
+    public static void CheckColumns(int count, string place)
+    {
+        if (count > Columns)
+            throw new RangeException(ErrorId.LimitExceeded, $"{place}: the row has more than {Quote.Count(Columns)} columns.", "If it is one long list, use -Format Text.");
+    }
+}

@@ -1,0 +1,31 @@
+namespace Ranges.Files.Import;
+
+/// <summary>A row that owns its cells. It may have fewer than its layout has names.</summary>
+internal sealed class CellRow : TableRow
+{
+    private readonly object?[] _cells;
+    private readonly string _line;
+    private FileRow? _source;
+
+    public CellRow(RowLayout layout, object?[] cells, string line, long number)
+        : base(layout) => (_cells, _line, Number) = (cells, line, number);
+
+    public override object Source => _source ??= Layout.Create(_cells, _line, Number);
+
+    public override Row Keep() => this;
+
+    public override void Pack(TextBuffer into)
+    {
+        RowLayout.PackLine(Number, _line.AsSpan(), into);
+        if (Layout.Resplit is not null || (Layout.Delimiter is not null && !_line.Contains('"')))
+            return;
+        foreach (object? cell in _cells)
+            RowLayout.PackCell(cell, into);
+    }
+
+    protected override bool TryGetStored(Column column, out Cell cell)
+    {
+        cell = column.Index < _cells.Length ? new Cell(ObjectModel.Current.Unwrap(_cells[column.Index])) : default;
+        return column.Index < _cells.Length;
+    }
+}

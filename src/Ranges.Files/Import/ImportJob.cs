@@ -1,0 +1,30 @@
+namespace Ranges.Files.Import;
+
+/// <summary>The reading of one file: where its rows go, and how its errors and progress are told.</summary>
+internal sealed class ImportJob(string name, ImportOptions options, IRowReader reader, IWorkMonitor? monitor, Func<double> fractionRead)
+{
+    private int _rows;
+
+    /// <summary>The file as errors call it.</summary>
+    public string Name { get; } = Quote.Printable(name);
+
+    public ImportOptions Options => options;
+
+    public IRowReader Reader => reader;
+
+    public IWorkMonitor? Monitor => monitor;
+
+    public string PlaceOf(long row) => $"{Name}, row {row}";
+
+    public void Read(Row row)
+    {
+        if ((++_rows & 0x3FFF) == 0)
+            Pulse();
+        reader.Read(row);
+    }
+
+    public void Pulse() => monitor?.Pulse($"Reading {Name}", fractionRead());
+
+    public RangeException Invalid(string problem, string advice, long row = 0, Exception? inner = null) =>
+        new(ErrorId.InvalidFile, $"{(row > 0 ? PlaceOf(row) : Name)}: {problem}", advice, inner);
+}

@@ -1,0 +1,23 @@
+namespace Ranges.Files.Import;
+
+/// <summary>A row of a file, in any format.</summary>
+internal abstract class TableRow : Row, IPackedRow
+{
+    protected TableRow(RowLayout layout) => Shape = Layout = layout;
+
+    public RowLayout Layout { get; }
+
+    public long Number { get; set; }
+
+    public IRowUnpacker Unpacker => Layout;
+
+    public override object? Value => null;
+
+    public override IReadOnlyList<string> Names => Layout.Names;
+
+    public override ColumnChoice? ImpliedColumns => Layout.Implied;
+
+    public override string Place => Layout.Job.PlaceOf(Number);
+
+    public abstract void Pack(TextBuffer into);
+}
