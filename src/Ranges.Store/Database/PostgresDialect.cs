@@ -1,0 +1,92 @@
+using System.Data.Common;
+using System.Net;
+using System.Net.Sockets;
+using Npgsql;
+
+namespace Ranges.Store.Database;
+
+/// <summary>A store in the schema "ranges" of a PostgreSQL database. The schema is fixed, so that no user's search path gives them a store of their own.</summary>
+internal sealed class PostgresDialect : Dialect
+{
+    /// <summary>"RNGS", as the key of the advisory lock that writers take in turn.</summary>
+    private const long WriteLock = 0x524E4753;
+
+    private readonly NpgsqlConnectionStringBuilder _settings;
+
+    private PostgresDialect(NpgsqlConnectionStringBuilder settings) => _settings = settings;
+
+    public override string Name => PostgresAddress.Describe(_settings);
+
+    public override string KeyType => "TEXT COLLATE \"C\"";
+
+    /// <summary>Each line gets its own stretch of one number axis, so the constraint needs no extension.</summary>
+    public override string Guards => """
+        ALTER TABLE holding ADD CONSTRAINT holding_no_overlap
+        EXCLUDE USING gist (numrange(line * 1e39 + low::numeric, line * 1e39 + high::numeric, '[]') WITH &&);
+        CREATE FUNCTION refuse_change() RETURNS trigger LANGUAGE plpgsql AS $$ BEGIN RAISE 'history is append-only'; END $$;
+        CREATE TRIGGER history_append_only BEFORE UPDATE OR DELETE OR TRUNCATE ON history EXECUTE FUNCTION refuse_change();
+        """;
+
+    public static Dialect Create(string address, NetworkCredential? credential) => new PostgresDialect(PostgresAddress.Parse(address, credential));
+
+    public override DbConnection Open(bool create)
+    {
+        var connection = new NpgsqlConnection(_settings.ConnectionString);
+        connection.Open();
+        return connection;
+    }
+
+    /// <remarks>Every query is written for an index, and the planner is kept to it even where a new table has no statistics yet.</remarks>
+    public override void Begin(Transaction transaction, bool writes) => transaction.Execute($"""
+        BEGIN ISOLATION LEVEL {(writes ? "READ COMMITTED" : "REPEATABLE READ")};
+        SET LOCAL search_path = ranges; SET LOCAL lock_timeout = '1s';
+        SET LOCAL enable_seqscan = off; SET LOCAL enable_bitmapscan = off; SET LOCAL enable_sort = off; SET LOCAL jit = off;
+        SELECT set_config('synchronous_commit', 'on', true) WHERE current_setting('synchronous_commit') = 'off';
+        {(writes ? $"SELECT pg_advisory_xact_lock({WriteLock})" : "")}
+        """);
+
+    public override bool HasSchema(Transaction transaction)
+    {
+        List<string> tables = transaction.Query("SELECT relname::text FROM pg_class JOIN pg_namespace n ON n.oid = relnamespace WHERE nspname = 'ranges' AND relkind = 'r'", row => row.GetString(0));
+        return tables.Contains("store") || (tables.Count == 0
+            ? false
+            : throw new RangeException(ErrorId.StoreUnavailable, $"The schema 'ranges' of {Name} is not a Ranges store, and was left as it is.", "Use another database."));
+    }
+
+    /// <summary>A schema that an administrator has made is used as it is, since making one takes more rights.</summary>
+    public override void Claim(Transaction transaction)
+    {
+        if (transaction.Number("SELECT COUNT(*) FROM pg_namespace WHERE nspname = 'ranges'") == 0)
+            transaction.Execute("CREATE SCHEMA ranges");
+    }
+
+    /// <summary>The server's clock, so that history from many machines is in order.</summary>
+    public override DateTime UtcNow(Transaction transaction) => transaction.Query("SELECT clock_timestamp()", row => row.GetDateTime(0))[0];
+
+    public override void Insert(Transaction transaction, string table, string[] columns, IReadOnlyList<object?[]> rows) => transaction.Execute(
+        $"INSERT INTO {table} ({string.Join(", ", columns)}) SELECT * FROM unnest({string.Join(", ", columns.Select((_, index) => $"@p{index}"))})",
+        [.. columns.Select((_, index) => rows[0][index] is long ? rows.Select(row => (long)row[index]!).ToArray() : (object)rows.Select(row => (string?)row[index]).ToArray())]);
+
+    /// <summary>A lock that is held, a server that is starting, or a pooled connection that a restart has broken.</summary>
+    public override bool IsPassing(Exception error, int attempt)
+    {
+        if (error is PostgresException { SqlState: PostgresErrorCodes.LockNotAvailable or PostgresErrorCodes.CannotConnectNow or PostgresErrorCodes.TooManyConnections or PostgresErrorCodes.DeadlockDetected })
+            return true;
+        using var connection = new NpgsqlConnection(_settings.ConnectionString);
+        NpgsqlConnection.ClearPool(connection);
+        return attempt == 1 && error is NpgsqlException { IsTransient: true, InnerException: not (SocketException or TimeoutException) };
+    }
+
+    public override bool IsRefusedCommit(Exception error) => error is PostgresException { InvariantSeverity: "ERROR" };
+
+    /// <summary>The exception is not passed on, so that nothing in it can show a password.</summary>
+    public override RangeException? Explain(Exception error)
+    {
+        if (error is not (DbException or IOException or SocketException or TimeoutException or System.Security.Cryptography.CryptographicException or UnauthorizedAccessException))
+            return null;
+        string cause = error.InnerException is { } inner && error is not PostgresException ? $"{error.Message}: {inner.Message}" : error.Message;
+        foreach (string secret in new[] { _settings.Password, _settings.SslPassword }.OfType<string>().Where(secret => secret.Length > 0))
+            cause = cause.Replace(secret, "***");
+        return new RangeException(ErrorId.StoreUnavailable, $"The store {Name} cannot be used: {cause}", "Check the address and the server, and -Credential or the PG variables.");
+    }
+}

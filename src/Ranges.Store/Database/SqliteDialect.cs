@@ -1,0 +1,81 @@
+using System.Data.Common;
+using Microsoft.Data.Sqlite;
+
+namespace Ranges.Store.Database;
+
+/// <summary>A store in one file. It uses the rollback journal, so that between transactions the file alone is the whole store.</summary>
+internal sealed class SqliteDialect(string path, bool makesFolder) : Dialect
+{
+    /// <summary>"RNGS", in the file's header.</summary>
+    private const long ApplicationId = 0x524E4753;
+    private const int SmallestDatabase = 512;
+    private const int Busy = 5;
+    private const int NotADatabase = 26;
+
+    public override string Name => path;
+
+    public override string KeyType => "TEXT";
+
+    public override string Guards => """
+        CREATE TRIGGER history_no_update BEFORE UPDATE ON history BEGIN SELECT RAISE(ABORT, 'history is append-only'); END;
+        CREATE TRIGGER history_no_delete BEFORE DELETE ON history BEGIN SELECT RAISE(ABORT, 'history is append-only'); END;
+        CREATE TRIGGER holding_no_overlap BEFORE INSERT ON holding
+        WHEN (SELECT high FROM holding WHERE line = NEW.line AND low <= NEW.high ORDER BY low DESC LIMIT 1) >= NEW.low
+        BEGIN SELECT RAISE(ABORT, 'holdings may not overlap'); END;
+        """;
+
+    /// <remarks>Only SQLite may open the file: on Unix, closing any other handle to it would drop the process's locks.</remarks>
+    public override DbConnection? Open(bool create)
+    {
+        var file = new FileInfo(path);
+        if (Directory.Exists(path) || file is { Exists: true, Length: > 0 and < SmallestDatabase })
+            throw NotAStore();
+        if (!file.Exists && !create)
+            return null;
+        if (makesFolder)
+            file.Directory!.Create();
+        NativeSqlite.Prepare();
+        var connection = new SqliteConnection(new SqliteConnectionStringBuilder { DataSource = path, Pooling = false, DefaultTimeout = 1 }.ToString());
+        connection.Open();
+        return connection;
+    }
+
+    public override void Begin(Transaction transaction, bool writes) =>
+        transaction.Execute($"PRAGMA busy_timeout = 1000; PRAGMA synchronous = EXTRA; PRAGMA fullfsync = ON; PRAGMA cache_size = -65536; BEGIN {(writes ? "IMMEDIATE" : "")}");
+
+    public override bool HasSchema(Transaction transaction) => transaction.Number("PRAGMA application_id") switch
+    {
+        ApplicationId => true,
+        0 when transaction.Number("SELECT COUNT(*) FROM sqlite_master") == 0 => false,
+        _ => throw NotAStore(),
+    };
+
+    public override void Claim(Transaction transaction) => transaction.Execute($"PRAGMA application_id = {ApplicationId}");
+
+    public override DateTime UtcNow(Transaction transaction) => DateTime.UtcNow;
+
+    public override void Insert(Transaction transaction, string table, string[] columns, IReadOnlyList<object?[]> rows)
+    {
+        using DbCommand command = transaction.Command($"INSERT INTO {table} ({string.Join(", ", columns)}) VALUES ({string.Join(", ", columns.Select((_, index) => $"@p{index}"))})", rows[0]);
+        foreach (object?[] row in rows)
+        {
+            for (int i = 0; i < row.Length; i++)
+                command.Parameters[i].Value = row[i] ?? DBNull.Value;
+            command.ExecuteNonQuery();
+        }
+    }
+
+    public override bool IsPassing(Exception error, int attempt) => error is SqliteException { SqliteErrorCode: Busy };
+
+    public override bool IsRefusedCommit(Exception error) => error is SqliteException { SqliteErrorCode: Busy };
+
+    public override RangeException? Explain(Exception error) => error switch
+    {
+        SqliteException { SqliteErrorCode: NotADatabase } => NotAStore(),
+        SqliteException or IOException or UnauthorizedAccessException or TypeInitializationException or DllNotFoundException => new RangeException(
+            ErrorId.StoreUnavailable, $"The store {Quote.Of(path)} cannot be used: {error.GetBaseException().Message}", "Check that its folder exists, that you may write there, and that the disk is not full.", error),
+        _ => null,
+    };
+
+    private RangeException NotAStore() => new(ErrorId.InvalidFile, $"{Quote.Of(path)} is not a Ranges store, and was left as it is.", "Name a store, or a file that does not exist yet.");
+}
