@@ -1,0 +1,61 @@
+using Ranges.Allocating;
+using Ranges.Lists;
+using Ranges.Sets;
+
+namespace Ranges.Commands;
+
+[Cmdlet(VerbsCommon.Find, "FreeRange", SupportsShouldProcess = true)]
+[OutputType(typeof(Range))]
+public sealed class FindFreeRangeCommand : RowsCommand
+{
+    private readonly List<Run> _networks = [];
+    private GroupedSetSink? _used;
+    private SetSink? _within;
+
+    [Parameter(Position = 0)]
+    public object? Range { get; set; }
+
+    [Parameter(Mandatory = true)]
+    [AllowNull]
+    [AllowEmptyString]
+    public object? Within { get; set; }
+
+    [Parameter]
+    [ValidateNotNull]
+    public object Count { get; set; } = 1;
+
+    [Parameter]
+    [ValidateNotNull]
+    public object? Size { get; set; }
+
+    [Parameter]
+    [ValidateRange(0, 128)]
+    public int PrefixLength { get; set; }
+
+    [Parameter]
+    [ValidateNotNull]
+    public object? Align { get; set; }
+
+    [Parameter]
+    public AllocationStrategy Strategy { get; set; }
+
+    private protected override void Begin()
+    {
+        BeginOutput();
+        Session.Offer(Range);
+        _within = ReadBounds(nameof(Within), Within, _networks);
+        BeginInput(_used = new GroupedSetSink(Session), Given(nameof(Range), Range));
+    }
+
+    private protected override void Finish()
+    {
+        EndInput();
+        BlockRequest request = BlockOptions.Read(Count, Size, Align, IsBound(nameof(PrefixLength)) ? PrefixLength : null, Strategy, Session.Kind);
+        SetContent edges = BlockRequest.EdgesOf(_networks);
+        List<Range> blocks = [.. (GroupBy is null ? _used!.Sets.DefaultIfEmpty((null, SetContent.Empty)) : _used!.Sets).SelectMany(used =>
+            FreeSearch.Find(_within!.Content, used.Set, edges, request, used.Group is null ? "-Within" : $"In the group {Quote.Of(used.Group)}, -Within")
+                .Select(block => new Range(block, Tag.Of(0, isGenerated: true), used.Group)))];
+        blocks.ForEach(Output.Write);
+        Output.Commit();
+    }
+}

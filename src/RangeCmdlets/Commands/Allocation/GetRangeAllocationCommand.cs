@@ -1,0 +1,95 @@
+using System.Collections;
+using Ranges.Allocating;
+using Ranges.Completion;
+using Ranges.Output;
+using Ranges.Sets;
+using Ranges.Store.Database;
+using Ranges.Store.Pools;
+
+namespace Ranges.Commands;
+
+[Cmdlet(VerbsCommon.Get, "RangeAllocation", SupportsShouldProcess = true)]
+[OutputType(typeof(Allocation))]
+public sealed class GetRangeAllocationCommand : StoreCommand
+{
+    private IRowOutput? _output;
+
+    [Parameter(Position = 0, ValueFromPipeline = true)]
+    [ValidateNotNullOrEmpty]
+    [SupportsWildcards]
+    [ArgumentCompleter(typeof(PoolCompleter))]
+    public object[] Pool { get; set; } = ["*"];
+
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    [ArgumentCompleter(typeof(OwnerCompleter))]
+    public string[]? Owner { get; set; }
+
+    [Parameter(Position = 1)]
+    [ValidateNotNull]
+    public object? Value { get; set; }
+
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string? Key { get; set; }
+
+    [Parameter]
+    [ValidateNotNull]
+    public IDictionary? Attribute { get; set; }
+
+    [Parameter]
+    public SwitchParameter History { get; set; }
+
+    [Parameter]
+    public DateTime AsOf { get; set; }
+
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string? OutFile { get; set; }
+
+    private DateTime? Moment => IsBound(nameof(AsOf)) ? AsOf : null;
+
+    private protected override void Begin() => _output = OpenOutput(OutFile, row => WriteObject(History ? Display.Views.Typed(row, "History") : row));
+
+    private protected override void Process()
+    {
+        string[] names = [.. Pool.Select(Access.NameOf)];
+        Access.Read(transaction => Find(transaction, names)).ForEach(_output!.Write);
+    }
+
+    private protected override void Finish() => _output!.Commit();
+
+    /// <summary>An unknown pool or attribute stops the call, since an empty answer would read as "all free".</summary>
+    private List<Allocation> Find(Transaction transaction, string[] names)
+    {
+        var catalog = new PoolCatalog(transaction, OwnKind);
+        List<StoredPool> pools = Matching(names, catalog.All(includeRemoved: History || Moment is not null), pool => pool.Name, name => throw catalog.NotFound(name));
+        foreach (var (name, _) in FieldTable.Pairs(Attribute).Where(field => pools.Count > 0 && pools.TrueForAll(pool => pool.Definition.Attributes.Find(field.Name) is null)))
+            throw pools[0].Definition.Attributes.Undeclared(name);
+
+        List<Allocation> found = [.. WithValues(pools).SelectMany(one => new AllocationQuery(one.Pool, new AllocationFilter { Owners = Owner, Key = Key, Attributes = Attribute, Values = one.Values }) is var query && History
+            ? query.History(Moment)
+            : Moment is { } moment ? query.AsOf(moment) : query.Live())];
+        return History ? [.. found.OrderBy(step => step.Time.ToUniversalTime())] : found;
+    }
+
+    /// <summary>The pools of whose kind -Value is. It is an error only if there are none.</summary>
+    private List<(StoredPool Pool, SetContent? Values)> WithValues(List<StoredPool> pools)
+    {
+        var readable = new List<(StoredPool, SetContent?)>();
+        RangeException? failure = null;
+        foreach (StoredPool pool in pools)
+        {
+            try
+            {
+                readable.Add((pool, Value is null ? null : SetContent.Of(Arguments.ReadProbes(TypedText.Restore(Value, MyInvocation, pool.Definition.Kind is MacAddressKind), pool.Definition.Kind, out _))));
+            }
+            catch (RangeException error)
+            {
+                failure ??= error;
+            }
+        }
+
+        return readable.Count > 0 || failure is null ? readable : throw failure;
+    }
+}

@@ -1,0 +1,46 @@
+using Ranges.Completion;
+using Ranges.Store;
+using Ranges.Store.Json;
+
+namespace Ranges.Commands;
+
+[Cmdlet(VerbsCommon.Get, "RangeObject")]
+[OutputType(typeof(RangeSet), typeof(RangeMap), typeof(Range), typeof(SavedObject))]
+public sealed class GetRangeObjectCommand : StoreCommand
+{
+    [Parameter(Position = 0, ValueFromPipeline = true)]
+    [ValidateNotNullOrEmpty]
+    [SupportsWildcards]
+    [ArgumentCompleter(typeof(SavedNameCompleter))]
+    public object[]? Name { get; set; }
+
+    private protected override void Process()
+    {
+        if (Name is null)
+        {
+            Access.Read(transaction => new SavedObjects(transaction).List(), () => []).ForEach(WriteObject);
+            return;
+        }
+
+        string[] names = [.. Name.Select(Access.NameOf)];
+        var missing = new HashSet<string>();
+        List<(SavedObject Saved, string Content)> found = Access.Read(
+            transaction => Matching(names, new SavedObjects(transaction).List(), saved => saved.Name, name => missing.Add(name)).ConvertAll(saved => (saved, new SavedObjects(transaction).Content(saved.Name))),
+            () => Matching<(SavedObject, string)>(names, [], _ => "", name => missing.Add(name)));
+
+        // A missing list that went on as an empty one would read as "all free" further down the pipeline.
+        if (missing.Count > 0 && MyInvocation.PipelinePosition < MyInvocation.PipelineLength)
+            throw NotSaved(missing.First());
+        foreach (var (saved, content) in found)
+        {
+            object? value = new TypedJsonReader(OwnKind).Read(content);
+            KnownVersions.Note(saved.Store, saved.Name, value, saved.Version);
+            WriteObject(value, enumerateCollection: value is object[] and not string[]);
+        }
+
+        foreach (string name in missing)
+            Report(NotSaved(name));
+    }
+
+    private RangeException NotSaved(string name) => Missing("saved object", name, "List them with Get-RangeObject.");
+}

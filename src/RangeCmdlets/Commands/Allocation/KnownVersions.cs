@@ -1,0 +1,35 @@
+using System.Collections.Concurrent;
+using System.Management.Automation.Runspaces;
+using System.Runtime.CompilerServices;
+
+namespace Ranges.Commands;
+
+/// <summary>
+/// Remembers which version of a saved object a value was read as. An object carries its own; a value made from it, such
+/// as a sum of sets, is taken to stem from the version that its runspace last read or saved.
+/// </summary>
+internal static class KnownVersions
+{
+    private static readonly ConditionalWeakTable<object, ConcurrentDictionary<string, long>> s_versions = new();
+
+    public static long? Of(string store, string name, object? value)
+    {
+        long?[] own = [.. Carriers(value).Select(carrier => Find(carrier, store, name))];
+        return own.Min() ?? Find(Runspace.DefaultRunspace, store, name);
+    }
+
+    public static void Note(string store, string name, object? value, long version)
+    {
+        foreach (object carrier in Carriers(value).Append(Runspace.DefaultRunspace))
+            s_versions.GetOrCreateValue(carrier)[KeyOf(store, name)] = version;
+    }
+
+    private static string KeyOf(string store, string name) => $"{store}\n{name.Trim().ToUpperInvariant()}";
+
+    private static long? Find(object carrier, string store, string name) =>
+        s_versions.TryGetValue(carrier, out var versions) && versions.TryGetValue(KeyOf(store, name), out long version) ? version : null;
+
+    /// <summary>A list loses its array on the way through the pipeline, so its items carry the version.</summary>
+    private static IEnumerable<object> Carriers(object? value) =>
+        (ObjectModel.Current.Unwrap(value) as object?[] ?? [value]).Select(ObjectModel.Current.Unwrap).OfType<object>().Where(item => item is not (string or ValueType));
+}

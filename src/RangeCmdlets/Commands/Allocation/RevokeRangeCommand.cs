@@ -1,0 +1,111 @@
+using Ranges.Completion;
+using Ranges.Store.Database;
+using Ranges.Store.Pools;
+
+namespace Ranges.Commands;
+
+[Cmdlet(VerbsSecurity.Revoke, "Range", SupportsShouldProcess = true)]
+[OutputType(typeof(Allocation))]
+public sealed class RevokeRangeCommand : StoreInputCommand
+{
+    private readonly List<PipedAllocation> _piped = [];
+    private string? _pool;
+    private SetSink? _values;
+    private bool _hasValues;
+
+    [Parameter(Position = 0)]
+    [ValidateNotNull]
+    [ArgumentCompleter(typeof(PoolCompleter))]
+    public object? Pool { get; set; }
+
+    [Parameter(Position = 1)]
+    public object? Range { get; set; }
+
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    [ArgumentCompleter(typeof(OwnerCompleter))]
+    public string[]? Owner { get; set; }
+
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string? Key { get; set; }
+
+    [Parameter]
+    public SwitchParameter PassThru { get; set; }
+
+    private protected override void Begin()
+    {
+        // Revoke-Range $allocation reads as naturally as piping it.
+        if (IsPositional(nameof(Pool)) && PipedAllocation.AllOf(Pool) is { } given)
+        {
+            given.ForEach(TakeAllocation);
+            Pool = null;
+        }
+
+        if (_piped.Count == 0 && !HasOtherInput && !IsBound(nameof(Range)) && Owner is null && Key is null)
+            throw Options.Invalid("It is not clear what to release.", "Give -Range, -Owner or -Key, or pipe in allocations.");
+        _pool = Pool is null ? null : Access.NameOf(Pool);
+        BeginInput(_values = new SetSink(Session), IsBound(nameof(Range)) || HasFiles ? PrepareValues() : null);
+    }
+
+    private protected override void Take(IRowReader reader, object? input)
+    {
+        if (PipedAllocation.AllOf(input) is { } allocations)
+        {
+            allocations.ForEach(TakeAllocation);
+            return;
+        }
+
+        PrepareValues();
+        base.Take(reader, input);
+    }
+
+    private protected override void Finish()
+    {
+        EndInput();
+        bool byFilter = _hasValues || (_piped.Count == 0 && !HasPipedInput);
+        if (!byFilter && _piped.Count == 0)
+            return;
+        var stale = new List<PipedAllocation>();
+        List<Allocation>? released = Access.Change(_pool ?? "pools", "Release values", transaction => Release(transaction, byFilter, stale), trial => $"Release {StoreAccess.Values(trial)}");
+        if (PassThru)
+            released?.ForEach(WriteObject);
+        stale.ForEach(one => Report(new RangeException(ErrorId.NotFound, $"Allocation {one.Id} ({Quote.Of(one.Text)} in {Quote.Of(one.Pool)}) is not held, so nothing was released for it.", "It may have been released already.")));
+        if (byFilter && released is [])
+            Report(new RangeException(ErrorId.NotFound, "No allocation matches, so nothing was released.", "See what is held with Get-RangeAllocation."));
+    }
+
+    private List<Allocation> Release(Transaction transaction, bool byFilter, List<PipedAllocation> stale)
+    {
+        PoolCatalog catalog = PoolsIn(transaction);
+        var filter = new AllocationFilter { Owners = Owner, Key = Key };
+        var released = new List<Allocation>();
+        stale.Clear();
+        foreach (StoredPool pool in _pool is null ? catalog.All() : [catalog.Get(_pool)])
+        {
+            List<Allocation> held = [.. _piped.Where(one => one.IsOf(pool.Name)).Select(one => one.Id).Distinct().SelectMany(id => new AllocationQuery(pool, filter with { Id = id }).Live())];
+            released.AddRange(new Ledger(pool).Release(held, null));
+            if (byFilter)
+                released.AddRange(new Ledger(pool).Release(filter with { Values = _hasValues ? _values!.Content : null }));
+        }
+
+        HashSet<long> ids = [.. released.Select(allocation => allocation.Id)];
+        stale.AddRange(_piped.Where(one => !ids.Contains(one.Id)));
+        return released;
+    }
+
+    private void TakeAllocation(PipedAllocation allocation)
+    {
+        if (allocation.Store is not null)
+            Access.Follow(allocation.Store, mustMatch: true);
+        _piped.Add(allocation);
+    }
+
+    private (string, object?)? PrepareValues()
+    {
+        if (!_hasValues)
+            TakeKindOf(_pool ?? throw Options.Invalid("Values can be released only from a named pool.", "Give -Pool."));
+        _hasValues = true;
+        return Given(nameof(Range), Range);
+    }
+}

@@ -1,0 +1,36 @@
+using Ranges.Completion;
+using Ranges.Store;
+using Ranges.Store.Json;
+
+namespace Ranges.Commands;
+
+[Cmdlet(VerbsData.Save, "RangeObject", SupportsShouldProcess = true)]
+[OutputType(typeof(void))]
+public sealed class SaveRangeObjectCommand : StoreCommand
+{
+    private readonly List<object?> _items = [];
+
+    [Parameter(Mandatory = true, Position = 0)]
+    [ArgumentCompleter(typeof(SavedNameCompleter))]
+    public string Name { get; set; } = "";
+
+    [Parameter(Mandatory = true, Position = 1, ValueFromPipeline = true)]
+    [AllowNull]
+    [AllowEmptyString]
+    [AllowEmptyCollection]
+    public object? InputObject { get; set; }
+
+    [Parameter]
+    public SwitchParameter Force { get; set; }
+
+    private protected override void Process() => _items.Add(Deserialized.Revive(InputObject, OwnKind) ?? InputObject);
+
+    private protected override void Finish()
+    {
+        object? value = _items.Count == 1 ? _items[0] : _items.ToArray();
+        string content = TypedJsonWriter.Write(value) ?? throw Options.Invalid("$null cannot be saved.", "Check the spelling of the variable.");
+        long? known = KnownVersions.Of(Access.Store.Name, Name, value);
+        if (Access.Change<object>(Name, "Save object", transaction => new SavedObjects(transaction).Save(Name, content, known, Force), create: true) is long version)
+            KnownVersions.Note(Access.Store.Name, Name, value, version);
+    }
+}

@@ -1,0 +1,61 @@
+using System.Collections;
+using Ranges.Allocating;
+using Ranges.Completion;
+using Ranges.Sets;
+using Ranges.Store.Pools;
+
+namespace Ranges.Commands;
+
+[Cmdlet(VerbsCommon.Set, "RangePool", SupportsShouldProcess = true)]
+[OutputType(typeof(Pool))]
+public sealed class SetRangePoolCommand : StoreCommand
+{
+    [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true)]
+    [ArgumentCompleter(typeof(PoolCompleter))]
+    public object? Name { get; set; }
+
+    [Parameter(Position = 1)]
+    public object? Range { get; set; }
+
+    [Parameter]
+    public object? Reserved { get; set; }
+
+    [Parameter]
+    public ReusePolicy Reuse { get; set; }
+
+    [Parameter]
+    public IDictionary? Attribute { get; set; }
+
+    [Parameter]
+    public SwitchParameter AllowOverlap { get; set; }
+
+    [Parameter]
+    public SwitchParameter Force { get; set; }
+
+    [Parameter]
+    public SwitchParameter PassThru { get; set; }
+
+    private protected override void Process()
+    {
+        string name = Access.NameOf(Name);
+        var session = new ReadSession(new ReadOptions { Kind = Access.Read(transaction => new PoolCatalog(transaction, OwnKind).Get(name).Definition.Kind) }, this);
+        var networks = new List<Run>();
+        SetContent? range = Read(nameof(Range), Range, networks), reserved = Read(nameof(Reserved), Reserved, null);
+        Pool? changed = Access.Change(name, "Change pool", transaction =>
+        {
+            var catalog = new PoolCatalog(transaction, OwnKind);
+            StoredPool pool = catalog.Get(name);
+            PoolDefinition old = pool.Definition;
+
+            // A set does not know how it was written, so with one the old networks' edges stay out.
+            SetContent edges = networks.Count > 0 ? BlockRequest.EdgesOf(networks) : ObjectModel.Current.Unwrap(Range) is null or RangeSet ? old.Edges : SetContent.Empty;
+            var definition = new PoolDefinition(range ?? old.Range, reserved ?? old.Reserved, edges, IsBound(nameof(Reuse)) ? Reuse : old.Reuse, IsBound(nameof(Attribute)) ? new AttributeRules(Attribute) : old.Attributes);
+            return catalog.Describe(catalog.Change(pool, definition, AllowOverlap, Force), Access.Store);
+        });
+        if (PassThru && changed is not null)
+            WriteObject(changed);
+
+        SetContent? Read(string parameter, object? argument, List<Run>? written) =>
+            IsBound(parameter) ? BoundsReader.ReadSet(session, "-" + parameter, TypedText.Restore(argument, MyInvocation, session.Kind is MacAddressKind), written).Content : null;
+    }
+}

@@ -1,0 +1,106 @@
+using Ranges.Maps;
+using Ranges.Sets;
+
+namespace Ranges.Commands;
+
+/// <summary>The call forms that Add-Range and Remove-Range share. All ranges are read before anything is changed.</summary>
+public abstract class ChangeSetCommand : RangeInputCommand
+{
+    private readonly List<object> _targets = [];
+    private Func<SetContent>? _ranges;
+    private List<Segment>? _keys;
+    private bool _targetsArePiped;
+    private bool _rangeIsTarget;
+
+    private protected ChangeSetCommand()
+    {
+    }
+
+    [Parameter(Position = 1)]
+    public virtual object? Set { get; set; }
+
+    [Parameter]
+    public SwitchParameter PassThru { get; set; }
+
+    private protected abstract bool Adds { get; }
+
+    private protected override bool HasOtherInput => HasFiles || (HasPipedInput && !_targetsArePiped);
+
+    private protected override void Begin()
+    {
+        // Add-Range $set 7-9: the set to change comes first.
+        if (IsPositional(nameof(Set)) && IsPositional(nameof(Range)) && IsTarget(Range))
+            (Set, Range) = (Range, Set);
+        if (IsBound(nameof(Set)))
+            Aim(Set);
+        else if (!HasPipedInput)
+            AimAtRange();
+    }
+
+    private protected override void Process()
+    {
+        if (!HasPipedInput)
+            return;
+        if (_targets.Count == 0 && !(_targetsArePiped = IsTarget(InputObject)))
+            AimAtRange();
+        if (_targetsArePiped)
+            Aim(InputObject);
+        else
+            base.Process();
+    }
+
+    private protected override void Finish()
+    {
+        if (_targets.Count == 0)
+            return;
+        EndInput();
+        SetContent ranges = _ranges?.Invoke() ?? SetContent.Empty;
+        _targets.ForEach(target => KindCatalog.Unify(KindPoll.KindOf(target), ranges.Kind));
+        foreach (object target in _targets)
+        {
+            if (target is RangeMap map)
+                map.Assign(_keys ?? [.. RangeMap.StretchesOf(ranges.CanonicalRuns())], noClobber: false);
+            else
+                ((RangeSet)target).Change(ranges, Adds);
+            if (PassThru || _targetsArePiped)
+                WriteObject(target);
+        }
+    }
+
+    private static bool IsTarget(object? value) =>
+        ObjectModel.Current.Unwrap(value) is RangeSet or RangeMap || Deserialized.Is(value, typeof(RangeSet)) || Deserialized.Is(value, typeof(RangeMap));
+
+    /// <summary>Import-Csv f | Add-Range $set: with no other set in the call, the one positional argument is it.</summary>
+    private void AimAtRange()
+    {
+        _rangeIsTarget = IsPositional(nameof(Range)) && HasOtherInput;
+        Aim(_rangeIsTarget ? Range : null);
+    }
+
+    private void Aim(object? value)
+    {
+        object? target = Deserialized.Revive(value, Session.Kind);
+        if (target is null || (Adds && target is RangeMap) || (_targets.Count > 0 && (_keys is not null || target is RangeMap { HasKeys: true })))
+            throw Options.Invalid(value is null ? "There is no set to change." : $"{Quote.Of(value)} is not a set that can be changed.", "Pipe in a set, or give one in -Set. Make one with New-RangeSet; change a map with Set-RangeValue.");
+        if (target != ObjectModel.Current.Unwrap(value) && !_targetsArePiped && !PassThru)
+            throw Options.Invalid("A set that came back from a file, a job or remoting cannot be changed in place.", "Keep the result of -PassThru, or make a live set first with New-RangeSet.");
+        _targets.Add(target);
+        if (_targets.Count > 1)
+            return;
+
+        (string, object?)? argument = _rangeIsTarget ? null : Given(nameof(Range), Range);
+        if (argument is null && !HasOtherInput)
+            throw Options.Invalid("There are no ranges to change the set by.", "Give them in -Range, through the pipeline or with -Path.");
+        if (target is RangeMap { HasKeys: true } map)
+        {
+            _keys = [];
+            BeginInput(source => new KeyReader(source, map.Tree.Compare, (stretch, _) => _keys.Add(stretch with { Value = null })), argument);
+            return;
+        }
+
+        Session.Offer(target);
+        var sink = new SetSink(Session);
+        _ranges = () => sink.Content;
+        BeginInput(sink, argument);
+    }
+}

@@ -1,0 +1,82 @@
+using Ranges.Completion;
+using Ranges.Display;
+using Ranges.Lists;
+using Ranges.Output;
+
+namespace Ranges.Commands;
+
+[Cmdlet(VerbsData.Compare, "RangeList", SupportsShouldProcess = true)]
+[OutputType(typeof(CompareRow))]
+public sealed class CompareRangeListCommand : SweepCommand
+{
+    private NamedLists? _lists;
+    private CompareView? _view;
+    private SetSink? _within;
+
+    [Parameter(Position = 0)]
+    public object? List { get; set; }
+
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string[]? Name { get; set; }
+
+    [Parameter]
+    [ValidateNotNull]
+    [ArgumentCompleter(typeof(ColumnCompleter))]
+    public object? ListProperty { get; set; }
+
+    [Parameter]
+    public Consolidation Consolidate { get; set; }
+
+    [Parameter]
+    public CompareFilter Show { get; set; }
+
+    [Parameter]
+    public object? Within { get; set; }
+
+    private protected override ColumnChoice ChooseColumns() => base.ChooseColumns() with { Extra = Options.Column(ListProperty, "-ListProperty") };
+
+    private protected override void Begin()
+    {
+        BeginOutput(row => WriteObject(_view!.Present((CompareRow)row)));
+        _lists = new NamedLists(Session, Columns, Name, index => new ListSink(Lists, index, OutFile is null ? KeptData.Rows : KeptData.None));
+        _lists.Offer(List);
+        _within = ReadBounds(nameof(Within), Within);
+        if (ListProperty is not null)
+        {
+            BeginInput(_lists.ByColumn(), Given(nameof(List), List));
+            return;
+        }
+
+        if (IsBound(nameof(List)))
+            _lists.ReadAll(Typed(List));
+        else if (!HasOtherInput)
+            throw Options.Invalid("There are no lists to compare.", "Give them in -List or -Path, or pipe in rows with -ListProperty.");
+        BeginInput(_lists.ByColumn(), null);
+
+        // Format-Table takes its views when it begins, so the view is made now where the names are known.
+        if (HasFiles)
+            Files.ForEach(file => _lists.Reserve(file));
+        if (!HasPipedInput && OutFile is null)
+            _view = new CompareView(_lists.Names(), GroupBy is not null, this);
+    }
+
+    private protected override void Take(IRowReader reader, object? input)
+    {
+        if (ListProperty is not null || ObjectModel.Current.Unwrap(input) is FileInfo)
+            base.Take(reader, input);
+        else
+            _lists!.ReadPiped(input);
+    }
+
+    private protected override void TakeFile(InputFile file) => ReadFile(file, ListProperty is null ? _lists!.Open(file) : OpenReader(file.Name));
+
+    private protected override void Finish()
+    {
+        EndInput();
+        ListNames names = _lists!.Names();
+        _view ??= OutFile is null ? new CompareView(names, GroupBy is not null, this) : null;
+        var rule = new MergeRule(Consolidate, KeepsMembers: OutFile is null);
+        Run(new CompareSweep(names.Names.Count, rule, Show, Output.SinkFor(Lists, new SweepShape(names))), _within is null ? null : new Bounds(_within.Content));
+    }
+}

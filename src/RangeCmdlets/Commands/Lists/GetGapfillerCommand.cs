@@ -1,0 +1,60 @@
+using Ranges.Lists;
+using Ranges.Output;
+
+namespace Ranges.Commands;
+
+[Cmdlet(VerbsCommon.Get, "Gapfiller", SupportsShouldProcess = true)]
+[OutputType(typeof(Range))]
+public sealed class GetGapfillerCommand : SweepCommand
+{
+    private Func<Bounds?>? _bounds;
+
+    [Parameter(Position = 0)]
+    public object? Range { get; set; }
+
+    [Parameter]
+    public object? Lower { get; set; }
+
+    [Parameter]
+    public object? Upper { get; set; }
+
+    [Parameter]
+    public object? Within { get; set; }
+
+    [Parameter]
+    public GapSegment Segment { get; set; }
+
+    [Parameter]
+    public Consolidation Consolidate { get; set; }
+
+    [Parameter]
+    public SwitchParameter Expand { get; set; }
+
+    private protected override void Begin()
+    {
+        if (IsBound(nameof(Within)) && (IsBound(nameof(Lower)) || IsBound(nameof(Upper))))
+            throw Options.Invalid("-Within already says where the bounds are.", "Give it, or -Lower and -Upper.");
+        if (Expand && OutFile is not null)
+            throw Options.Invalid("-OutFile writes ranges, not members.", "Leave out -Expand, or pipe the members to Set-Content.");
+        BeginOutput(Expand ? WriteMembers : null);
+        Session.Offer(Range);
+        _bounds = ReadBounds(nameof(Within), Within) is { } within
+            ? () => new Bounds(within.Content)
+            : BoundsReader.ReadLimits(Session, Given(nameof(Lower), Lower), Given(nameof(Upper), Upper));
+        BeginInput(new ListSink(Lists, 0, Segment == GapSegment.Gaps || OutFile is not null ? KeptData.None : KeptData.Rows), Given(nameof(Range), Range));
+    }
+
+    private protected override void Finish()
+    {
+        EndInput();
+        bool hasSegments = Segment != GapSegment.Gaps;
+        var rule = hasSegments ? new MergeRule(Consolidate, KeepsMembers: OutFile is null) : MergeRule.Adjacent;
+        Run(new GapSweep(rule, Segment, Output.SinkFor(Lists, new SweepShape(MarksGaps: hasSegments))), _bounds!());
+    }
+
+    private void WriteMembers(object range)
+    {
+        foreach (object member in ((Range)range).Run.Members())
+            WriteObject(member);
+    }
+}

@@ -1,0 +1,111 @@
+using System.Collections;
+using System.Runtime.CompilerServices;
+using Ranges.Charts;
+using Ranges.Completion;
+using Ranges.Display;
+using Ranges.Files.Export;
+
+namespace Ranges.Commands;
+
+[Cmdlet(VerbsCommon.Show, "Range", SupportsShouldProcess = true)]
+[OutputType(typeof(string))]
+public sealed class ShowRangeCommand : RangeInputCommand
+{
+    private readonly ChartSink _lists = new();
+    private SetSink? _within;
+    private int _sets;
+
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string[]? Name { get; set; }
+
+    [Parameter]
+    [ValidateNotNull]
+    [Alias("ListProperty")]
+    [ArgumentCompleter(typeof(ColumnCompleter))]
+    public object? GroupBy { get; set; }
+
+    [Parameter]
+    [ValidateNotNull]
+    [ArgumentCompleter(typeof(ColumnCompleter))]
+    public object? OwnerProperty { get; set; }
+
+    [Parameter]
+    public object? Within { get; set; }
+
+    [Parameter]
+    public string? Title { get; set; }
+
+    [Parameter]
+    [ValidateRange(30, 10_000)]
+    public int Width { get; set; }
+
+    [Parameter]
+    public SwitchParameter Ascii { get; set; }
+
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string? OutFile { get; set; }
+
+    private protected override ColumnChoice ChooseColumns() => base.ChooseColumns() with
+    {
+        Group = Options.Column(GroupBy, "-GroupBy"),
+        Extra = Options.Column(OwnerProperty, "-OwnerProperty") ?? new Column("Owner") { IsOptional = true },
+    };
+
+    private protected override void Begin()
+    {
+        Session.Offer(Range);
+        _within = ReadBounds(nameof(Within), Within);
+        object?[] given = !IsBound(nameof(Range)) ? [] : ObjectModel.Current.Unwrap(Typed(Range)) as object?[] ?? [Typed(Range)];
+        object?[] rows = [.. given.Where(item => !TakeList(item, isNamed: Name?.Length > 1))];
+        BeginInput(_lists.For(ChartSink.DefaultLabel, isShownEmpty: false), rows.Length == 0 ? null : ("-Range", rows));
+    }
+
+    private protected override void Take(IRowReader reader, object? input)
+    {
+        if (!TakeList(input, isNamed: false))
+            base.Take(reader, Deserialized.Is(input, typeof(RangeMap)) ? Deserialized.Revive(input, Session.Kind) : input);
+    }
+
+    private protected override void TakeFile(InputFile file) => ReadFile(file, Open(file.BaseName, file.Name));
+
+    private protected override void Finish()
+    {
+        EndInput();
+        if (_lists.Lists.Count == 0)
+            _lists.For(ChartSink.DefaultLabel, isShownEmpty: true);
+        foreach (var (list, name) in _lists.Lists.Zip(Name ?? [], (list, name) => (list, name)))
+            list.Label = name;
+        List<Chart> charts = Chart.Of(_lists.Lists, _within?.Content, _lists.SharingIsConflict, out int omitted);
+        if (OutFile is null)
+            WriteObject(new TerminalChart(new TerminalStyle(this, Width, Ascii)).Lines(charts, omitted, Title), enumerateCollection: true);
+        else if (Paths.Full(SessionState, OutFile) is var path && ShouldProcess(path, "Write file"))
+            WriteReport(path, HtmlReport.Render(charts, omitted, Title ?? "Ranges"));
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static void WriteReport(string path, string page) => AtomicFile.WriteText(path, page);
+
+    /// <summary>Takes what is a whole list or several, and not a row of one.</summary>
+    private bool TakeList(object? input, bool isNamed)
+    {
+        switch (ObjectModel.Current.Unwrap(input))
+        {
+            case Pool pool:
+                _lists.Add(pool);
+                return true;
+            case IDictionary named when NamedLists.AreLists(named, Columns):
+                foreach (var (name, list) in NamedLists.Of(named))
+                    Open(name, $"List {Quote.Of(name)}").ReadAll(list);
+                return true;
+            case var value when isNamed || value is RangeSet || Deserialized.Is(input, typeof(RangeSet)):
+                Open(++_sets == 1 ? "set" : $"set {_sets}", "-Range").ReadAll(input);
+                return true;
+            default:
+                return false;
+        }
+    }
+
+    private RangeReader Open(string label, string source) => Session.Open(new SourceOptions(source) { Columns = Columns }, _lists.For(label, isShownEmpty: GroupBy is null));
+}

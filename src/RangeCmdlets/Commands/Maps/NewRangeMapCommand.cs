@@ -1,0 +1,72 @@
+using System.Collections;
+using Ranges.Completion;
+using Ranges.Maps;
+
+namespace Ranges.Commands;
+
+[Cmdlet(VerbsCommon.New, "RangeMap")]
+[OutputType(typeof(RangeMap))]
+public sealed class NewRangeMapCommand : RangeInputCommand
+{
+    private RangeMap? _map;
+    private MapBuilder? _builder;
+
+    [Parameter]
+    [ValidateNotNull]
+    [ArgumentCompleter(typeof(ColumnCompleter))]
+    public object? ValueProperty { get; set; }
+
+    [Parameter]
+    public ConflictRule OnConflict { get; set; }
+
+    [Parameter]
+    public object? Default { get; set; }
+
+    [Parameter]
+    [ValidateNotNull]
+    public ScriptBlock? ValueComparer { get; set; }
+
+    [Parameter]
+    [ValidateNotNull]
+    public object? Comparer { get; set; }
+
+    private bool HasTextKeys => Characters.Is(Quote.Invariant(Kind).AsSpan(), KeyText.KindName);
+
+    private protected override RangeKind? ChosenKind() => HasTextKeys ? null : base.ChosenKind();
+
+    private protected override ColumnChoice ChooseColumns() =>
+        base.ChooseColumns() with { Extra = Options.Column(ValueProperty, "-ValueProperty") ?? new Column("Value") { IsOptional = true } };
+
+    private protected override void Begin()
+    {
+        Comparison<object>? keyOrder = Comparer is not null ? Comparers.ForKeys(Comparer) : HasTextKeys ? KeyText.Alphabetical : null;
+        if (keyOrder is not null && (OnConflict == ConflictRule.Narrowest || ChosenKind() is not null))
+            throw Options.Invalid("Keys with no successor have no kind and no size.", "Leave out -Kind and -OnConflict Narrowest, or -Comparer.");
+        _map = new RangeMap(keyOrder, ValueComparer is null ? null : Comparers.ForValues(ValueComparer)) { Default = ObjectModel.Current.Unwrap(Default) };
+        _builder = new MapBuilder(_map, OnConflict, this);
+        (string, object?)? argument = Given(nameof(Range), Range) is var (name, value) ? (name, AsRows(value)) : null;
+        BeginInput(source => keyOrder is null ? Session.Open(source, _builder) : new KeyReader(source, _map.Tree.Compare, (segment, row) => _builder.Add(segment, row)), argument);
+    }
+
+    private protected override void Take(IRowReader reader, object? input) => base.Take(reader, AsRows(input));
+
+    private protected override void Finish()
+    {
+        EndInput();
+        _builder!.Finish();
+        _map!.KindIfAny = Session.Kind;
+        WriteObject(_map);
+    }
+
+    /// <summary>A map stands for its entries, and so does a dictionary of range to value.</summary>
+    private object? AsRows(object? input)
+    {
+        if (ObjectModel.Current.Unwrap(input) is IDictionary pairs && !Columns.NamesRange && ValueProperty is null && !ColumnFinder.Recognizes(ObjectModel.Current.NamesOf(pairs), Columns))
+            return Allocating.FieldTable.Pairs(pairs).Select(pair => new Hashtable { ["Range"] = pair.Name, ["Value"] = pair.Value }).ToArray();
+        if ((ObjectModel.Current.Unwrap(input) is not RangeMap && !Deserialized.Is(input, typeof(RangeMap))) || Deserialized.Revive(input, Session.Kind) is not RangeMap map)
+            return input;
+        _map!.Default ??= map.Default;
+        Session.Offer(map);
+        return map.HasKeys && _map.HasKeys ? map.GetEntries().Select(entry => new Hashtable { ["Start"] = entry.Start, ["End"] = entry.End, ["Value"] = entry.Value }).ToArray() : map;
+    }
+}

@@ -1,0 +1,17 @@
+namespace Ranges.Commands;
+
+[Cmdlet(VerbsData.Expand, "Range")]
+[OutputType(typeof(long), typeof(DateTime), typeof(TimeSpan), typeof(string), typeof(Address))]
+public sealed class ExpandRangeCommand : RangeInputCommand
+{
+    private SetSink? _set;
+
+    private protected override void Begin() => BeginInput(_set = new SetSink(Session));
+
+    private protected override void Finish()
+    {
+        EndInput();
+        foreach (object member in _set!.Content.Runs().SelectMany(run => run.Members()))
+            WriteObject(member);
+    }
+}

@@ -1,0 +1,60 @@
+using Ranges.Sets;
+
+namespace Ranges.Commands;
+
+[Cmdlet(VerbsCommon.Join, "RangeSet")]
+[OutputType(typeof(RangeSet))]
+public sealed class JoinRangeSetCommand : FileCommand
+{
+    private readonly List<SetSink> _sets = [];
+    private SetSink? _pipedRows;
+
+    [Parameter(Position = 0, ValueFromRemainingArguments = true)]
+    [Alias("Set")]
+    [AllowNull]
+    public object?[]? Range { get; set; }
+
+    [Parameter]
+    public SetOperation Operation { get; set; }
+
+    private protected override void Begin()
+    {
+        Array.ForEach(Range ?? [], Session.Offer);
+        BeginInput(source => Session.Open(source, new CallbackSink((row, parsed) => _pipedRows!.Accept(row, parsed))), null);
+    }
+
+    /// <summary>Beside other sets, what is piped in is one list. On its own, and always if it is a set, each item is a set.</summary>
+    private protected override void Take(IRowReader reader, object? input)
+    {
+        object? value = ObjectModel.Current.Unwrap(input);
+        if (value is not FileInfo && (value is RangeSet || Deserialized.Is(input, typeof(RangeSet)) || (Range is null && !HasFiles)))
+        {
+            Open($"Input, item {_sets.Count + 1}", isArgument: false).ReadAll(input);
+            return;
+        }
+
+        if (_pipedRows is null && value is not FileInfo)
+            _sets.Add(_pipedRows = new SetSink(Session));
+        base.Take(reader, input);
+    }
+
+    private protected override void TakeFile(InputFile file) => ReadFile(file, Open(file.Name, isArgument: false));
+
+    private protected override void Finish()
+    {
+        // An empty pipeline is an empty list, and still the first.
+        if (HasPipedInput && _sets.Count == 0)
+            _sets.Add(new SetSink(Session));
+        int number = 0;
+        foreach (object? operand in IsBound(nameof(Range)) ? (object?[]?)ObjectModel.Current.Unwrap(Typed(Range)) ?? [null] : [])
+            Open($"-Range, set {++number}", isArgument: true).ReadAll(Typed(operand));
+        EndInput();
+        WriteObject(new RangeSet(SetAlgebra.Join(Operation, _sets.ConvertAll(set => set.Content))));
+    }
+
+    private RangeReader Open(string name, bool isArgument)
+    {
+        _sets.Add(new SetSink(Session));
+        return Session.Open(new SourceOptions(name) { IsArgument = isArgument, Columns = Columns }, _sets[_sets.Count - 1]);
+    }
+}

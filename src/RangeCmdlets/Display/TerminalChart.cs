@@ -1,0 +1,101 @@
+using System.Globalization;
+using Ranges.Charts;
+
+namespace Ranges.Display;
+
+/// <summary>Draws charts as lines of text.</summary>
+internal sealed class TerminalChart(TerminalStyle style)
+{
+    private const int PercentWidth = 7;
+
+    private readonly SortedSet<Shade> _shades = [];
+
+    public static string Describe(Shade shade) => shade switch
+    {
+        Shade.Partial => "partly used",
+        Shade.Conflict => "held twice",
+        _ => shade.ToString().ToLowerInvariant(),
+    };
+
+    public static string Percent(Bar bar) => bar.PercentUsed.ToString("0.##", CultureInfo.InvariantCulture) + "%";
+
+    public IEnumerable<string> Lines(List<Chart> charts, int omitted, string? title)
+    {
+        if (title is not null)
+            yield return Fit(Quote.Printable(title), style.Width);
+        int labelWidth = Math.Min(charts.SelectMany(chart => chart.Bars).Select(bar => TerminalStyle.Measure(Quote.Printable(bar.Label))).DefaultIfEmpty().Max(), style.Width / 4);
+        foreach (string line in charts.SelectMany(chart => Draw(chart, labelWidth)))
+            yield return line;
+        if (omitted > 0)
+            yield return Fit($"({Quote.Count(omitted)} more series; choose with -Within)", style.Width);
+
+        string legend = "";
+        int used = 0;
+        foreach (Shade shade in _shades.Reverse().Where(shade => shade != Shade.Outside))
+        {
+            if (used > 0 && used + Describe(shade).Length + 2 > style.Width)
+            {
+                yield return legend.TrimEnd();
+                (legend, used) = ("", 0);
+            }
+
+            (legend, used) = ($"{legend}{style.Paint(shade, 1)} {Describe(shade)}   ", used + Describe(shade).Length + 5);
+        }
+
+        yield return charts.Count == 0 ? "(no ranges)" : legend.TrimEnd();
+    }
+
+    private static string Fit(string text, int width)
+    {
+        if (TerminalStyle.Measure(text) <= width)
+            return text;
+        text = text.Substring(0, Math.Min(text.Length, width));
+        while (text.Length > 0 && (TerminalStyle.Measure(text) > width - 2 || char.IsHighSurrogate(text[text.Length - 1])))
+            text = text.Substring(0, text.Length - 1);
+        return text + "..";
+    }
+
+    /// <summary>The two ends of the axis, and values between them where there is room.</summary>
+    private static IEnumerable<string> Axis(Run[] stretches, int scale, int room)
+    {
+        int length = stretches.Length * scale;
+        string first = Views.Cell(stretches[0].StartValue), last = Views.Cell(stretches[stretches.Length - 1].EndValue);
+        if (first.Length + last.Length + 1 > length)
+            return first == last ? [Fit(first, room)] : first.Length + last.Length + 4 <= room ? [$"{first} to {last}"] : [Fit(first, room), Fit("to " + last, room)];
+        string line = first;
+        for (int quarter = 1; quarter < 4; quarter++)
+        {
+            int index = stretches.Length * quarter / 4;
+            string tick = "^" + Views.Cell(stretches[index].StartValue);
+            if (line.Length + 2 <= index * scale && (index * scale) + tick.Length + 2 + last.Length <= length)
+                line = line.PadRight(index * scale) + tick;
+        }
+
+        return [line.PadRight(length - last.Length) + last];
+    }
+
+    private IEnumerable<string> Draw(Chart chart, int labelWidth)
+    {
+        int room = style.Width - labelWidth - PercentWidth - 3;
+        Run[] stretches = chart.Cut(room);
+        int scale = room / stretches.Length;
+        foreach (Bar bar in chart.Bars)
+        {
+            var runs = new List<(Shade Shade, int Count)>();
+            foreach (Shade shade in stretches.Select(stretch => bar.ShadeOf(stretch)))
+            {
+                _shades.Add(shade);
+                if (runs.Count == 0 || runs[runs.Count - 1].Shade != shade)
+                    runs.Add((shade, 0));
+                runs[runs.Count - 1] = (shade, runs[runs.Count - 1].Count + scale);
+            }
+
+            string label = Fit(Quote.Printable(bar.Label), labelWidth);
+            yield return $"{label}{new string(' ', Math.Max(labelWidth - TerminalStyle.Measure(label), 0))} |{string.Concat(runs.Select(run => style.Paint(run.Shade, run.Count)))}|{Percent(bar),PercentWidth}";
+        }
+
+        foreach (string line in Axis(stretches, scale, room + PercentWidth))
+            yield return new string(' ', labelWidth + 2) + line;
+        yield return "";
+    }
+}

@@ -1,0 +1,90 @@
+using System.Collections;
+using System.Globalization;
+using Ranges.Sets;
+
+namespace Ranges.Display;
+
+/// <summary>What the format file calls. It is public only for that, and is no part of the module's surface.</summary>
+[System.ComponentModel.EditorBrowsable(System.ComponentModel.EditorBrowsableState.Never)]
+public static class Views
+{
+    /// <summary>Any value on one line, the same in every culture, with no midnight and no control characters.</summary>
+    public static string Cell(object? value) => Quote.Printable(Plain(value, 0));
+
+    /// <summary>A count that stays readable however large: 4,294,967,296 or 2^64.</summary>
+    public static string Count(object? value)
+    {
+        if (!Amount.TryRead(value, out var count))
+            return "";
+        if (count < 1_000_000_000_000_000)
+            return count.ToString(count < 100_000 ? "D" : "N0", CultureInfo.InvariantCulture);
+        return count.IsPowerOfTwo ? $"2^{Math.Round(System.Numerics.BigInteger.Log(count, 2))}" : "~" + ((double)count).ToString("0.##e0", CultureInfo.InvariantCulture);
+    }
+
+    /// <summary>The first ranges of a set or members of an object set, and a count of the rest.</summary>
+    public static string Preview(object? value, int width) => ObjectModel.Current.Unwrap(value) switch
+    {
+        RangeSet set => SetText.Preview(set.Snapshot(), width),
+        RangeMap map => Fit(map.GetEntries().Select(entry => $"{entry}={Plain(entry.Value, 0)}"), map.RangeCount, "; ", width),
+        ObjectSet set => Fit(set.Describe(), set.Size, ",", width),
+        var other => Cell(other),
+    };
+
+    /// <summary>What there is to say about a range besides its ends: its strand, that it is a gap, its source.</summary>
+    public static string Note(object? value) => ObjectModel.Current.Unwrap(value) is Range range
+        ? string.Join(" ", new[] { range.Strand switch { 1 => "(+)", -1 => "(-)", _ => "" }, range.IsMissing ? "(gap)" : "", Source(range) }.Where(part => part.Length > 0))
+        : "";
+
+    /// <summary>One side of an overlap: the range and the start of its source.</summary>
+    public static string Side(object? value) => ObjectModel.Current.Unwrap(value) is Range range ? $"{Cell(range)} {Cut(Source(range), 24)}".TrimEnd() : Cell(value);
+
+    /// <summary>A value that prints as its own text. Tabs stay, since they part the columns of a file's line.</summary>
+    public static string Line(object? value) => string.Join("\t", Quote.Invariant(ObjectModel.Current.Unwrap(value)).Split('\t').Select(Quote.Printable));
+
+    /// <summary>Gives a result the type name that selects one of its type's other views.</summary>
+    internal static PSObject Typed(object result, string view)
+    {
+        var typed = PSObject.AsPSObject(result);
+        typed.TypeNames.Insert(0, $"{result.GetType().FullName}#{view}");
+        return typed;
+    }
+
+    internal static string Cut(string text, int width) => text.Length <= width ? text : text.Substring(0, Math.Max(width - 3, 0)) + "...";
+
+    /// <summary>The cells of a range's source that do not repeat the range.</summary>
+    internal static string Source(Range range) => range.RawData is object[] { Length: > 1 } several
+        ? $"{several.Length} sources"
+        : Quote.Printable(string.Join(", ", Cells(range.RawData is object[] and [var only] ? only : range.RawData)
+            .Where(cell => cell.Length > 0 && cell != Plain(range.Start, 0) && cell != Plain(range.End, 0) && cell != range.Text && cell != range.Kind && cell != Plain(range.Size, 0) && cell != Plain(range.Group, 0))));
+
+    private static IEnumerable<string> Cells(object? data) => ObjectModel.Current.Unwrap(data) switch
+    {
+        null => [],
+        MapEntry entry => [Plain(entry.Value, 0)],
+        Allocation allocation => [allocation.Owner ?? ""],
+        var value when ObjectRow.IsPlainValue(value) => [Plain(value, 0)],
+        _ => ObjectModel.Current.NamesOf(data!).Take(12).Select(name => ObjectModel.Current.TryGetProperty(data!, name, out object? cell) ? Plain(cell, 1) : ""),
+    };
+
+    private static string Plain(object? value, int depth) => ObjectModel.Current.Unwrap(value) switch
+    {
+        TimeSpan time when time >= TimeSpan.Zero && time.TotalDays < 1 && time.Seconds == 0 => time.ToString(@"hh\:mm", CultureInfo.InvariantCulture),
+        DateTime time => time.ToString(time.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture),
+        RangeSet set => SetText.Preview(set.Snapshot(), 40),
+        IDictionary pairs when depth < 2 => string.Join("; ", pairs.Keys.Cast<object>().Select(key => $"{key}={Plain(pairs[key], depth + 1)}")),
+        IEnumerable<object> items when depth < 2 => string.Join(", ", items.Take(20).Select(item => Plain(item, depth + 1))),
+        var other => Quote.Invariant(other),
+    };
+
+    private static string Fit(IEnumerable<string> items, int total, string separator, int width)
+    {
+        List<string> shown = [.. items.Take(width).Select(Quote.Printable)];
+        while (true)
+        {
+            string text = string.Join(separator, shown) + (shown.Count < total ? $" (+{Quote.Count(total - shown.Count)} more)" : "");
+            if (text.Length <= width || shown.Count <= 1)
+                return text;
+            shown.RemoveAt(shown.Count - 1);
+        }
+    }
+}

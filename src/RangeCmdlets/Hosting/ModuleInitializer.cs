@@ -1,0 +1,21 @@
+using System.Runtime.CompilerServices;
+using Ranges.Hosting;
+
+namespace Ranges;
+
+/// <summary>Connects the engine to PowerShell when the module is imported. Nothing is undone on removal, since objects outlive it.</summary>
+public sealed class ModuleInitializer : IModuleAssemblyInitializer
+{
+    private static int s_imports;
+
+    public void OnImport()
+    {
+        if (Interlocked.Exchange(ref s_imports, 1) == 0)
+            PrivateLibraries.Register();
+        InstallObjectModel();
+    }
+
+    /// <summary>Compiled apart, so that the libraries can be found before the engine is loaded.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static void InstallObjectModel() => ObjectModel.Current = new PowerShellObjects();
+}

@@ -1,0 +1,38 @@
+using System.Reflection;
+#if NET
+using System.Runtime.Loader;
+#endif
+
+namespace Ranges.Hosting;
+
+/// <summary>
+/// Loads the file and store assemblies, and the libraries they use, when they are first needed. On PowerShell 7 they
+/// get a load context of their own, so that other modules' versions of those libraries neither serve nor suffer.
+/// </summary>
+internal static class PrivateLibraries
+{
+    private static string Folder => Path.Combine(Path.GetDirectoryName(typeof(PrivateLibraries).Assembly.Location)!, "lib");
+
+#if NET
+    public static void Register() => AssemblyLoadContext.Default.Resolving += static (_, name) =>
+        name.Name is "Ranges.Files" or "Ranges.Store" ? Context.Instance.LoadFromAssemblyName(name) : null;
+
+    private sealed class Context() : AssemblyLoadContext("Ranges")
+    {
+        public static Context Instance { get; } = new();
+
+        protected override Assembly? Load(AssemblyName assemblyName) =>
+            Path.Combine(Folder, assemblyName.Name + ".dll") is var path && File.Exists(path) ? LoadFromAssemblyPath(path) : null;
+    }
+#else
+    /// <summary>Windows PowerShell has no binding redirects for us, so any version that our assemblies ask for gets the one shipped.</summary>
+    public static void Register() => AppDomain.CurrentDomain.AssemblyResolve += static (_, request) =>
+    {
+        string top = Path.GetDirectoryName(Folder)!;
+        if (request.RequestingAssembly is { IsDynamic: false } asking && !asking.Location.StartsWith(top, StringComparison.OrdinalIgnoreCase))
+            return null;
+        string file = new AssemblyName(request.Name).Name + ".dll";
+        return new[] { top, Folder }.Select(folder => Path.Combine(folder, file)).FirstOrDefault(File.Exists) is { } path ? Assembly.LoadFrom(path) : null;
+    };
+#endif
+}

@@ -1,0 +1,14 @@
+using Ranges.Lists;
+
+namespace Ranges.Output;
+
+/// <summary>Where a cmdlet's rows go: down the pipeline, or into a file.</summary>
+internal interface IRowOutput : IDisposable
+{
+    void Write(object row);
+
+    /// <summary>The sink for a sweep whose input has all been read.</summary>
+    IResultSink SinkFor(ListStore store, SweepShape shape);
+
+    void Commit();
+}
