@@ -1,0 +1,33 @@
+# What the build, test and benchmark scripts share. Dot-source it.
+
+$Root = Split-Path $PSScriptRoot
+$BuildOptions = '--configuration', 'Release', '--nologo', '--verbosity', 'quiet', '-p:RestoreLockedMode=true', '-consoleLoggerParameters:NoSummary', '-terminalLogger:off'
+
+# The command that starts this PowerShell again. As a .NET tool it is a library that dotnet runs.
+$Pwsh = @([Diagnostics.Process]::GetCurrentProcess().MainModule.FileName)
+if ([IO.Path]::GetFileNameWithoutExtension($Pwsh[0]) -eq 'dotnet') { $Pwsh += Join-Path $PSHOME 'pwsh.dll' }
+
+function Invoke-Dotnet {
+    & dotnet @args
+    if ($LASTEXITCODE) { throw "dotnet $($args[0]) failed with exit code $LASTEXITCODE." }
+}
+
+# Runs in a new process, so that this one never loads, and so locks, the module that it builds.
+function Invoke-Pwsh {
+    & $Pwsh[0] @($Pwsh | Select-Object -Skip 1) -NoLogo -NoProfile @args
+    if ($LASTEXITCODE) { throw "PowerShell failed with exit code $LASTEXITCODE." }
+}
+
+function Get-ModuleVersion {
+    (Select-String -LiteralPath "$Root/module/Ranges.psd1" -Pattern "ModuleVersion\s*=\s*'(.+)'").Matches[0].Groups[1].Value
+}
+
+# Unpacks the package as a module folder, without the files that only NuGet needs.
+function Expand-Package([string] $Package, [string] $Destination) {
+    if (Test-Path -LiteralPath $Destination) { Remove-Item -LiteralPath $Destination -Recurse -Force }
+    Add-Type -AssemblyName System.IO.Compression.FileSystem
+    [IO.Compression.ZipFile]::ExtractToDirectory($Package, $Destination)
+    foreach ($name in '_rels', 'package', '[Content_Types].xml', 'Ranges.nuspec') {
+        Remove-Item -LiteralPath (Join-Path $Destination $name) -Recurse -Force -ErrorAction Ignore
+    }
+}
