@@ -1,0 +1,36 @@
+# Objects through the pipeline, beside what a script would do without the module.
+param([string] $Work)
+. "$PSScriptRoot/../Measuring.ps1"
+
+$rows = Import-Csv (Get-DataFile random 200000)
+$byHand = {
+    $open = $null
+    foreach ($row in $rows | Sort-Object { [long] $_.Start }) {
+        $start, $end = [long] $row.Start, [long] $row.End
+        if ($open -and $start -le $open.End + 1) {
+            if ($end -gt $open.End) { $open.End = $end }
+            continue
+        }
+
+        if ($open) { $open }
+        $open = [pscustomobject] @{ Start = $start; End = $end }
+    }
+    $open
+}
+
+$merge = { $rows | Merge-Range }
+$first = Measure-Seconds $merge
+$ours, $theirs, $floor = Measure-Median $merge, $byHand, { $rows | Measure-Object } -Runs 5
+Assert-Agreement Merge ((& $merge) -join ',') ((& $byHand | ForEach-Object { $_.Start -eq $_.End ? $_.Start : "$($_.Start)-$($_.End)" }) -join ',')
+New-Measure '200,000 rows to Merge-Range' $ours 'Sort-Object and foreach' $theirs 0.06 ('the same rows to Measure-Object: {0:G3}' -f $floor)
+New-Measure 'The same, first call' $first 'Sort-Object and foreach' $theirs
+
+$used = Import-Csv (Get-DataFile random 102600 5)
+$set = $used | New-IntSpan
+$ids = $rows | ForEach-Object { [int] $_.Start }
+$select = { $ids | Select-InRange $set }
+$first = Measure-Seconds $select
+$ours, $theirs = Measure-Median $select, { $ids | Measure-Object } -Runs 15
+Assert-Agreement Select ((& $select) -join ',') ($ids.Where({ $set.Contains($_) }) -join ',')
+New-Measure '200,000 IDs through Select-InRange' $ours 'Measure-Object' $theirs 1.5 "a set of $($set.RangeCount) ranges"
+New-Measure 'The same, first call' $first 'Measure-Object' $theirs
