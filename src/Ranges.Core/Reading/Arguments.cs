@@ -5,9 +5,9 @@ namespace Ranges.Reading;
 /// <summary>Reads the arguments of the public types' methods with the same reader that cmdlets use.</summary>
 internal static class Arguments
 {
-    /// <summary>Whether an argument is plainly a whole operand, and not one item of a list.</summary>
-    public static bool StandsAlone(object? argument) => ObjectModel.Current.Unwrap(argument) is var value
-        && (value is RangeSet or RangeMap or string || ObjectModel.ItemsOf(value) is not null);
+    /// <summary>An array is one list, such as a column of text, unless all its items are sets.</summary>
+    public static object?[] OperandsOf(object? argument) =>
+        ObjectModel.Current.Unwrap(argument) is object?[] { Length: > 0 } items && items.All(item => ObjectModel.Current.Unwrap(item) is RangeSet) ? items : new[] { argument };
 
     public static SetContent ReadSet(object? argument, RangeKind? kind)
     {

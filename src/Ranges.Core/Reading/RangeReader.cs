@@ -17,6 +17,9 @@ internal sealed class RangeReader : IRowReader
     private object? _shape;
     private ColumnChoice _columns = ColumnChoice.None;
     private long _objects;
+
+    /// <summary>Scripts test rows one at a time, so one blank row alone does not show a wrong column.</summary>
+    private long _blankProbes;
     private bool _isWaiting;
     private bool _isComplete;
     private bool _sawContent;
@@ -209,9 +212,9 @@ internal sealed class RangeReader : IRowReader
     {
         if (_parser.HasBlankEnd)
             _session.WarnOnce("BlankEnd", $"{row.Place}: {Quote.Of((columns.End ?? columns.Size)!.Name)} is blank, so the start was read as one value. So were any later rows like it.");
-        if (!_parser.IsBlank || _source.IsProbe || columns.Kind is not null || (!columns.NamesRange && row.Source is not null))
+        if (!_parser.IsBlank || columns.Kind is not null || (!columns.NamesRange && (row.Source is not null || _source.IsProbe)))
             _sawContent = true;
-        else
+        else if (!_source.IsProbe || ++_blankProbes > 1)
             _firstBlank ??= (row.Place, columns.Text ?? columns.Start);
     }
 

@@ -86,14 +86,19 @@ public sealed class RangeSet : IEquatable<RangeSet>
     /// <summary>Whether any member of the values and ranges is inside.</summary>
     public bool Overlaps(params object[] values) => Test(values, all: false);
 
-    public RangeSet Union(params object[] sets) => Join(SetOperation.Union, sets);
+    public RangeSet Union(params object[] sets) => Join(SetOperation.Union, [sets]);
 
-    public RangeSet Intersect(params object[] sets) => Join(SetOperation.Intersect, sets);
+    /// <summary>What this set shares with one list, or with each of an array of sets.</summary>
+    public RangeSet Intersect(object set) => Join(SetOperation.Intersect, Arguments.OperandsOf(set));
 
-    public RangeSet Except(params object[] sets) => Join(SetOperation.Except, sets);
+    public RangeSet Intersect(object first, object second, params object[] more) => Join(SetOperation.Intersect, [first, second, .. more ?? [null!]]);
+
+    public RangeSet Except(params object[] sets) => Join(SetOperation.Except, [sets]);
 
     /// <summary>The members that are in some of the sets, this one included, but not in all.</summary>
-    public RangeSet SymmetricDifference(params object[] sets) => Join(SetOperation.SymmetricDifference, sets);
+    public RangeSet SymmetricDifference(object set) => Join(SetOperation.SymmetricDifference, Arguments.OperandsOf(set));
+
+    public RangeSet SymmetricDifference(object first, object second, params object[] more) => Join(SetOperation.SymmetricDifference, [first, second, .. more ?? [null!]]);
 
     /// <summary>All other members of the kind; for labels, all other names of the same spelling and length.</summary>
     public RangeSet Complement() => new(Snapshot().Complement());
@@ -190,10 +195,5 @@ public sealed class RangeSet : IEquatable<RangeSet>
         return all && !anyBlank;
     }
 
-    /// <summary>Each set, range or text is an operand. Other values are one list together, since PowerShell spreads an array over the arguments.</summary>
-    private RangeSet Join(SetOperation operation, object[]? sets)
-    {
-        object?[] operands = sets is { Length: > 0 } && sets.All(Arguments.StandsAlone) ? sets : new object?[] { sets };
-        return new RangeSet(SetAlgebra.Join(operation, [Snapshot(), .. operands.Select(ReadArgument)]));
-    }
+    private RangeSet Join(SetOperation operation, object?[] operands) => new(SetAlgebra.Join(operation, [Snapshot(), .. operands.Select(ReadArgument)]));
 }

@@ -16,7 +16,9 @@ internal static class ListParser
             return true;
         }
 
-        if (MayBeOneItem(kind, text, state) && TryParseItem(kind, text.Trim(), isOneValue: true, state))
+        if (!TryJudgeGrouping(kind, text.Trim(), state, out bool isOneNumber))
+            return Blame(kind, text.Trim(), 0, state);
+        if ((isOneNumber || MayBeOneItem(kind, text)) && TryParseItem(kind, text.Trim(), isOneValue: true, state))
             return true;
         if (state.Fault is { IsUnsettled: true })
             return Blame(kind, text.Trim(), 0, state);
@@ -31,12 +33,29 @@ internal static class ListParser
         return false;
     }
 
-    private static bool MayBeOneItem(RangeKind kind, ReadOnlySpan<char> text, ParseState state) => kind switch
+    private static bool MayBeOneItem(RangeKind kind, ReadOnlySpan<char> text) =>
+        kind is LabelKind ? PhoneText.Normalize(text.Trim()) is not null : kind.HasSpacedValues && text.IndexOf(',') >= 0;
+
+    /// <summary>
+    /// Judges a cell such as "1 200", which is a list unless its source writes thousands so, as "1 000" shows. A source
+    /// that has been read one way and then shows the other is refused.
+    /// </summary>
+    private static bool TryJudgeGrouping(RangeKind kind, ReadOnlySpan<char> text, ParseState state, out bool isOneNumber)
     {
-        IntegerKind => !state.IsArgument && NumberText.IsClearlyGrouped(text.Trim(), state.Options),
-        LabelKind => PhoneText.Normalize(text.Trim()) is not null,
-        _ => kind.HasSpacedValues && text.IndexOf(',') >= 0,
-    };
+        isOneNumber = false;
+        if (kind is not IntegerKind || state.IsArgument || state.Options.Radix != 10 || NumberText.GroupMark(text, out bool hasZeroLedGroup) is not { } mark)
+            return true;
+        if (mark is not (' ' or ','))
+            return isOneNumber = true;
+        if (mark == ',' && state.Options.Culture is null)
+            return true;
+        if (hasZeroLedGroup && !state.CellsAreGrouped.Observe(true) && !state.IsSurveying)
+            return state.Fail(ErrorId.AmbiguousValue, "has a thousands separator, but cells like it were read as lists before.", "Use -StartProperty for a column of single numbers.");
+        isOneNumber = state.CellsAreGrouped.Answer == true;
+        if (!state.IsSurveying)
+            state.CellsAreGrouped.RelyOn(isOneNumber);
+        return true;
+    }
 
     private static bool TryParseItems(RangeKind kind, ReadOnlySpan<char> text, int offset, bool spacePartsItems, ParseState state)
     {

@@ -68,22 +68,15 @@ internal static class NumberText
         }
     }
 
-    /// <summary>Whether a cell that could be list text is better read as one number: "1 000", or "1,000" where the user named a culture.</summary>
-    public static bool IsClearlyGrouped(ReadOnlySpan<char> text, TextOptions options)
+    /// <summary>The comma or space that parts text into thousands, as in "1 200"; null if it is not written so.</summary>
+    public static char? GroupMark(ReadOnlySpan<char> text, out bool hasZeroLedGroup)
     {
+        hasZeroLedGroup = false;
         int first = Characters.CountDigits(text);
-        if (first is 0 or > 3 || text.Length < first + 4 || text[0] == '0' || (text.Length - first) % 4 != 0)
-            return false;
-        char mark = text[first];
-        bool hasZeroLedGroup = false;
-        for (int at = first; at < text.Length; at += 4)
-        {
-            if (text[at] != mark || !Characters.AreDigits(text.Slice(at + 1, 3)))
-                return false;
-            hasZeroLedGroup |= text[at + 1] == '0';
-        }
-
-        return mark is '\u00A0' or '\u202F' or '\u2009' || (hasZeroLedGroup && (mark == ' ' || (mark == ',' && options.Culture is not null)));
+        if (!AreThousands(text, first) || !IsSpaceOrComma(text[first]))
+            return null;
+        hasZeroLedGroup = text.IndexOf([text[first], '0']) >= 0;
+        return text[first];
     }
 
     /// <summary>If a zero-led group of three starts here and follows unpadded digits, where those start; else -1.</summary>
@@ -165,15 +158,23 @@ internal static class NumberText
             return TryParseDigits(text, 10, out number);
         number = default;
         char mark = text[first];
-        bool isMark = mark is '.' or '\'' or '’' || (state.IsOneValue && mark is ',' or ' ' or '\u00A0' or '\u202F' or '\u2009');
-        if (!isMark || first is 0 or > 3 || text[0] == '0' || (text.Length - first) % 4 != 0)
+        return (mark is '.' or '\'' or '’' || (state.IsOneValue && IsSpaceOrComma(mark))) && AreThousands(text, first)
+            && TryParseDigits(text.ToString().Replace(mark.ToString(), "").AsSpan(), 10, out number);
+    }
+
+    private static bool IsSpaceOrComma(char mark) => mark is ',' or ' ' or '\u00A0' or '\u202F' or '\u2009';
+
+    /// <summary>Whether the first digits are followed by groups of three, each after the same mark.</summary>
+    private static bool AreThousands(ReadOnlySpan<char> text, int first)
+    {
+        if (first is 0 or > 3 || first == text.Length || text[0] == '0' || (text.Length - first) % 4 != 0)
             return false;
         for (int at = first; at < text.Length; at += 4)
         {
-            if (text[at] != mark || !Characters.AreDigits(text.Slice(at + 1, 3)))
+            if (text[at] != text[first] || !Characters.AreDigits(text.Slice(at + 1, 3)))
                 return false;
         }
 
-        return TryParseDigits(text.ToString().Replace(mark.ToString(), "").AsSpan(), 10, out number);
+        return true;
     }
 }

@@ -15,6 +15,9 @@ internal sealed class ParseState(TextOptions options)
 
     public Convention DecimalComma { get; } = new(options.Culture is null ? null : options.Culture.NumberFormat.NumberDecimalSeparator == ",");
 
+    /// <summary>Whether a space or comma in a cell of list text parts thousands.</summary>
+    public Convention CellsAreGrouped { get; } = new(null);
+
     public bool EndExclusive { get; set; } = options.EndExclusive;
 
     /// <summary>The text is one value, so a comma or space in it may group digits.</summary>

@@ -12,7 +12,12 @@ internal static class Quote
 
     public static string Of(string? text) => Of((object?)text);
 
-    public static string Of(object? value) => value is null ? "$null" : Of(Invariant(value).AsSpan());
+    public static string Of(object? value) => value switch
+    {
+        null => "$null",
+        object[] items => Of(string.Join(",", items.Take(Longest).Select(Invariant)).AsSpan()),
+        _ => Of(Invariant(value).AsSpan()),
+    };
 
     public static string List(IEnumerable<string> names) => string.Join(", ", names.Take(30).Select(Of)) + (names.Skip(30).Any() ? ", ..." : "");
 
