@@ -10,7 +10,7 @@ BeforeAll {
     $maml = [xml]::new()
     $maml.Load((Join-Path (Split-Path $env:RANGES_TEST_MODULE) 'en-US/RangeCmdlets.dll-Help.xml'))
     $topics = @{}
-    foreach ($topic in $maml.helpItems.command) { $topics[$topic.details.name] = $topic }
+    foreach ($topic in $maml.helpItems.ChildNodes) { $topics[$topic.details.name] = $topic }
 
     function Get-OwnParameter($Command) {
         $Command.Parameters.Values | Where-Object { $_.Name -notin [Management.Automation.Cmdlet]::CommonParameters } | Sort-Object Name
