@@ -76,6 +76,10 @@ $commands = (Import-Module $manifest -PassThru).ExportedCmdlets
 $pages = $commands.Keys | Sort-Object -Culture en-US | ForEach-Object { Read-Page $_ }
 if ($Record) { Update-ExampleOutput $pages.Examples $manifest }
 
+# PlatyPS would read the old help back in, and with it whatever is out of date.
+$maml = Join-Path $Root 'module/en-US/RangeCmdlets.dll-Help.xml'
+Remove-Item -LiteralPath $maml -ErrorAction Ignore
+
 foreach ($page in $pages) {
     $text = Format-Page (Merge-Help $commands[$page.Name] $page)
 
@@ -87,5 +91,5 @@ foreach ($page in $pages) {
     if ($text -match '\{\{' -or -not $page.Examples) { Write-Warning "docs/cmdlets/$($page.Name).md needs an example, or text in place of {{ }}." }
 }
 
-Export-Maml $pages.Path (Join-Path $Root 'module/en-US/RangeCmdlets.dll-Help.xml')
+Export-Maml $pages.Path $maml
 "Exported the help of $($pages.Count) cmdlets to module/en-US."

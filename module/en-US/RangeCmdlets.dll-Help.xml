@@ -560,22 +560,6 @@ Integer  160          2 1000-1149,2000-2009</maml:para>
         <maml:linkText>about_Ranges</maml:linkText>
         <maml:uri />
       </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>Remove-Range</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>New-RangeSet</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>Join-RangeSet</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>about_Ranges</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
     </command:relatedLinks>
   </command:command>
   <command:command>
@@ -1314,22 +1298,6 @@ Compare-RangeList -Path firewall.txt, approved.txt |
         <maml:linkText>about_Ranges</maml:linkText>
         <maml:uri />
       </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>Compare-RangeSet</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>Find-RangeOverlap</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>Show-Range</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>about_Ranges</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
     </command:relatedLinks>
   </command:command>
   <command:command>
@@ -1847,18 +1815,6 @@ switchport trunk allowed vlan remove 16-20,99</maml:para>
       </command:example>
     </command:examples>
     <command:relatedLinks>
-      <maml:navigationLink>
-        <maml:linkText>Compare-RangeList</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>Join-RangeSet</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>about_Ranges</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
       <maml:navigationLink>
         <maml:linkText>Compare-RangeList</maml:linkText>
         <maml:uri />
@@ -2500,18 +2456,6 @@ switchport trunk allowed vlan add 100-120,200,300-310</maml:para>
         <maml:linkText>about_Ranges</maml:linkText>
         <maml:uri />
       </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>Expand-Range</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>Export-Range</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>about_Ranges</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
     </command:relatedLinks>
   </command:command>
   <command:command>
@@ -3067,18 +3011,6 @@ app-20260302.log</maml:para>
         <maml:linkText>about_Ranges</maml:linkText>
         <maml:uri />
       </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>ConvertTo-RangeString</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>Get-RangeItem</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>about_Ranges</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
     </command:relatedLinks>
   </command:command>
   <command:command>
@@ -3537,18 +3469,6 @@ Import-Range networks.xlsx | ConvertTo-RangeString -Format Cidr</dev:code>
       </command:example>
     </command:examples>
     <command:relatedLinks>
-      <maml:navigationLink>
-        <maml:linkText>Import-Range</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>ConvertTo-RangeString</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>about_Ranges</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
       <maml:navigationLink>
         <maml:linkText>Import-Range</maml:linkText>
         <maml:uri />
@@ -4263,18 +4183,6 @@ Start  End Size Data
       </command:example>
     </command:examples>
     <command:relatedLinks>
-      <maml:navigationLink>
-        <maml:linkText>Request-Range</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>Get-Gapfiller</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>about_Ranges</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
       <maml:navigationLink>
         <maml:linkText>Request-Range</maml:linkText>
         <maml:uri />
@@ -5068,18 +4976,6 @@ ada and cleo: 10:00/10:29</maml:para>
         <maml:linkText>about_Ranges</maml:linkText>
         <maml:uri />
       </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>Compare-RangeList</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>Merge-Range</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>about_Ranges</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
     </command:relatedLinks>
   </command:command>
   <command:command>
@@ -5839,22 +5735,6 @@ Start End IsMissing
         <maml:linkText>about_Ranges</maml:linkText>
         <maml:uri />
       </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>Find-FreeRange</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>Measure-Range</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>Merge-Range</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>about_Ranges</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
     </command:relatedLinks>
   </command:command>
   <command:command>
@@ -6195,22 +6075,6 @@ Each step also has its Time, and the Actor who made it.</maml:para>
       </command:example>
     </command:examples>
     <command:relatedLinks>
-      <maml:navigationLink>
-        <maml:linkText>Request-Range</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>Revoke-Range</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>Get-RangePool</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>about_Ranges</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
       <maml:navigationLink>
         <maml:linkText>Request-Range</maml:linkText>
         <maml:uri />
@@ -6877,22 +6741,6 @@ $bookings | Get-RangeItem -Within 2026-03 -Order Presentation</dev:code>
         <maml:linkText>about_Ranges</maml:linkText>
         <maml:uri />
       </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>Merge-Range</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>Import-Range</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>Expand-Range</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>about_Ranges</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
     </command:relatedLinks>
   </command:command>
   <command:command>
@@ -7089,18 +6937,6 @@ freeze</maml:para>
         <maml:linkText>about_Ranges</maml:linkText>
         <maml:uri />
       </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>Save-RangeObject</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>Remove-RangeObject</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>about_Ranges</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
     </command:relatedLinks>
   </command:command>
   <command:command>
@@ -7265,22 +7101,6 @@ ports has 1 left</maml:para>
       </command:example>
     </command:examples>
     <command:relatedLinks>
-      <maml:navigationLink>
-        <maml:linkText>New-RangePool</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>Get-RangeAllocation</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>Show-Range</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>about_Ranges</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
       <maml:navigationLink>
         <maml:linkText>New-RangePool</maml:linkText>
         <maml:uri />
@@ -7866,22 +7686,6 @@ Start  End Size Value
       </command:example>
     </command:examples>
     <command:relatedLinks>
-      <maml:navigationLink>
-        <maml:linkText>New-RangeMap</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>Set-RangeValue</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>Test-InRange</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>about_Ranges</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
       <maml:navigationLink>
         <maml:linkText>New-RangeMap</maml:linkText>
         <maml:uri />
@@ -8513,18 +8317,6 @@ Start  End Size Data
         <maml:linkText>about_Ranges</maml:linkText>
         <maml:uri />
       </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>Export-Range</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>Get-RangeItem</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>about_Ranges</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
     </command:relatedLinks>
   </command:command>
   <command:command>
@@ -9056,18 +8848,6 @@ IPAddress   77          2 192.0.2.22-192.0.2.39,192.0.2.41-192.0.2.99</maml:para
       </command:example>
     </command:examples>
     <command:relatedLinks>
-      <maml:navigationLink>
-        <maml:linkText>Compare-RangeSet</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>Add-Range</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>about_Ranges</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
       <maml:navigationLink>
         <maml:linkText>Compare-RangeSet</maml:linkText>
         <maml:uri />
@@ -9631,18 +9411,6 @@ research  500          1    3000    3499</maml:para>
       </command:example>
     </command:examples>
     <command:relatedLinks>
-      <maml:navigationLink>
-        <maml:linkText>Get-Gapfiller</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>Show-Range</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>about_Ranges</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
       <maml:navigationLink>
         <maml:linkText>Get-Gapfiller</maml:linkText>
         <maml:uri />
@@ -10351,22 +10119,6 @@ Start,End,Size,Kind
         <maml:linkText>about_Ranges</maml:linkText>
         <maml:uri />
       </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>Get-Gapfiller</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>Find-RangeOverlap</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>New-RangeSet</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>about_Ranges</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
     </command:relatedLinks>
   </command:command>
   <command:command>
@@ -10904,22 +10656,6 @@ In use: 2000-2001,2005</maml:para>
         <maml:linkText>about_Ranges</maml:linkText>
         <maml:uri />
       </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>New-RangeSet</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>Add-Range</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>Test-InRange</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>about_Ranges</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
     </command:relatedLinks>
   </command:command>
   <command:command>
@@ -11080,14 +10816,6 @@ south</maml:para>
       </command:example>
     </command:examples>
     <command:relatedLinks>
-      <maml:navigationLink>
-        <maml:linkText>New-RangeSet</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>about_Ranges</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
       <maml:navigationLink>
         <maml:linkText>New-RangeSet</maml:linkText>
         <maml:uri />
@@ -11417,18 +11145,6 @@ The test is Ignore by default. Weak fails on opposite strands, and Strong passes
         <maml:linkText>about_Ranges</maml:linkText>
         <maml:uri />
       </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>Get-RangeItem</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>Split-Range</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>about_Ranges</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
     </command:relatedLinks>
   </command:command>
   <command:command>
@@ -11629,14 +11345,6 @@ F-G,I-W</maml:para>
         <maml:linkText>about_Ranges</maml:linkText>
         <maml:uri />
       </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>New-RangeSet</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>about_Ranges</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
     </command:relatedLinks>
   </command:command>
   <command:command>
@@ -11649,7 +11357,7 @@ F-G,I-W</maml:para>
       <command:noun>RangeMap</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>Makes an empty map, or fills one from rows or from a dictionary of range to value. Neighbours with equal values merge. Rows that give one key different values are a RangeConflict, unless -OnConflict says which wins. Look keys up with $map[$key] or Get-RangeValue.
+      <maml:para>Makes an empty map, or fills one from rows or from a dictionary of range to value. Neighbours with equal values merge. Rows that overlap are a RangeConflict, unless -OnConflict says which wins. Look keys up with $map[$key] or Get-RangeValue.
 
   New-RangeMap -Default free
   New-RangeMap @{ '1-99' = 'ada'; '100-199' = 'ben' }
@@ -12279,22 +11987,6 @@ A version has no next value, so these ranges exclude their end.</maml:para>
         <maml:linkText>about_Ranges</maml:linkText>
         <maml:uri />
       </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>Get-RangeValue</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>Set-RangeValue</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>Remove-Range</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>about_Ranges</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
     </command:relatedLinks>
   </command:command>
   <command:command>
@@ -12820,7 +12512,7 @@ A version has no next value, so these ranges exclude their end.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Reserved</maml:name>
         <maml:description>
-          <maml:para>Values in the pool that are never handed out, as range text or a set.</maml:para>
+          <maml:para>Values in the pool that no request gets, as range text or a set. Register-Range can still claim them.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
         <dev:type>
@@ -12993,26 +12685,6 @@ InvalidAttribute</maml:para>
       </command:example>
     </command:examples>
     <command:relatedLinks>
-      <maml:navigationLink>
-        <maml:linkText>Request-Range</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>Register-Range</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>Get-RangePool</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>Set-RangePool</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>about_Ranges</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
       <maml:navigationLink>
         <maml:linkText>Request-Range</maml:linkText>
         <maml:uri />
@@ -13556,22 +13228,6 @@ Label    6          2 0100-0104,0110</maml:para>
       </command:example>
     </command:examples>
     <command:relatedLinks>
-      <maml:navigationLink>
-        <maml:linkText>New-IntSpan</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>New-RangeKind</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>Add-Range</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>about_Ranges</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
       <maml:navigationLink>
         <maml:linkText>New-IntSpan</maml:linkText>
         <maml:uri />
@@ -14287,22 +13943,6 @@ RangeConflict</maml:para>
         <maml:linkText>about_Ranges</maml:linkText>
         <maml:uri />
       </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>Request-Range</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>Revoke-Range</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>New-RangePool</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>about_Ranges</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
     </command:relatedLinks>
   </command:command>
   <command:command>
@@ -14861,22 +14501,6 @@ Start  End Size Value
         <maml:linkText>about_Ranges</maml:linkText>
         <maml:uri />
       </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>Add-Range</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>Set-RangeValue</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>Join-RangeSet</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>about_Ranges</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
     </command:relatedLinks>
   </command:command>
   <command:command>
@@ -15070,18 +14694,6 @@ live</maml:para>
       </command:example>
     </command:examples>
     <command:relatedLinks>
-      <maml:navigationLink>
-        <maml:linkText>Get-RangeObject</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>Save-RangeObject</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>about_Ranges</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
       <maml:navigationLink>
         <maml:linkText>Get-RangeObject</maml:linkText>
         <maml:uri />
@@ -15306,22 +14918,6 @@ Released      1 ada</maml:para>
       </command:example>
     </command:examples>
     <command:relatedLinks>
-      <maml:navigationLink>
-        <maml:linkText>New-RangePool</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>Revoke-Range</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>Get-RangeAllocation</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>about_Ranges</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
       <maml:navigationLink>
         <maml:linkText>New-RangePool</maml:linkText>
         <maml:uri />
@@ -15728,26 +15324,6 @@ What if: Performing the operation "Request 100-103" on target "vlans in ./ranges
       </command:example>
     </command:examples>
     <command:relatedLinks>
-      <maml:navigationLink>
-        <maml:linkText>New-RangePool</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>Revoke-Range</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>Register-Range</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>Find-FreeRange</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>about_Ranges</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
       <maml:navigationLink>
         <maml:linkText>New-RangePool</maml:linkText>
         <maml:uri />
@@ -16453,18 +16029,6 @@ $port | Revoke-Range
         <maml:linkText>about_Ranges</maml:linkText>
         <maml:uri />
       </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>Request-Range</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>Get-RangeAllocation</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>about_Ranges</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
     </command:relatedLinks>
   </command:command>
   <command:command>
@@ -16693,18 +16257,6 @@ ben</maml:para>
       </command:example>
     </command:examples>
     <command:relatedLinks>
-      <maml:navigationLink>
-        <maml:linkText>Get-RangeObject</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>Remove-RangeObject</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>about_Ranges</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
       <maml:navigationLink>
         <maml:linkText>Get-RangeObject</maml:linkText>
         <maml:uri />
@@ -17248,18 +16800,6 @@ ben  203.0.113.9</maml:para>
         <maml:linkText>about_Ranges</maml:linkText>
         <maml:uri />
       </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>Test-InRange</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>Get-RangeValue</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>about_Ranges</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
     </command:relatedLinks>
   </command:command>
   <command:command>
@@ -17272,7 +16812,7 @@ ben  203.0.113.9</maml:para>
       <command:noun>RangePool</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>Replaces the settings that are given, and keeps the others. A change that would leave live allocations outside the pool is refused without -Force. Nothing is returned without -PassThru.
+      <maml:para>Replaces the settings that are given, and keeps the others. A change that would leave live allocations outside the pool, or reserve them, is refused without -Force. Nothing is returned without -PassThru.
 
   Set-RangePool uids -Range 2000-3999
   Get-RangePool uids | Set-RangePool -Reuse Never</maml:para>
@@ -17436,7 +16976,7 @@ ben  203.0.113.9</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Force</maml:name>
         <maml:description>
-          <maml:para>Makes the change even if it leaves live allocations outside the pool.</maml:para>
+          <maml:para>Makes the change even if it leaves live allocations outside the pool or reserves them. They stay held.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -17582,22 +17122,6 @@ Never</maml:para>
       </command:example>
     </command:examples>
     <command:relatedLinks>
-      <maml:navigationLink>
-        <maml:linkText>New-RangePool</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>Get-RangePool</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>Remove-RangePool</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>about_Ranges</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
       <maml:navigationLink>
         <maml:linkText>New-RangePool</maml:linkText>
         <maml:uri />
@@ -18204,22 +17728,6 @@ True</maml:para>
       </command:example>
     </command:examples>
     <command:relatedLinks>
-      <maml:navigationLink>
-        <maml:linkText>New-RangeMap</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>Get-RangeValue</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>Remove-Range</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>about_Ranges</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
       <maml:navigationLink>
         <maml:linkText>New-RangeMap</maml:linkText>
         <maml:uri />
@@ -18924,22 +18432,6 @@ True</maml:para>
       </command:example>
     </command:examples>
     <command:relatedLinks>
-      <maml:navigationLink>
-        <maml:linkText>Compare-RangeList</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>Measure-Range</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>Get-RangePool</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>about_Ranges</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
       <maml:navigationLink>
         <maml:linkText>Compare-RangeList</maml:linkText>
         <maml:uri />
@@ -20086,18 +19578,6 @@ Start End Size Data
         <maml:linkText>about_Ranges</maml:linkText>
         <maml:uri />
       </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>Merge-Range</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>Find-FreeRange</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>about_Ranges</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
     </command:relatedLinks>
   </command:command>
   <command:command>
@@ -20654,18 +20134,6 @@ True</maml:para>
       </command:example>
     </command:examples>
     <command:relatedLinks>
-      <maml:navigationLink>
-        <maml:linkText>Select-InRange</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>Get-RangeValue</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>about_Ranges</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
       <maml:navigationLink>
         <maml:linkText>Select-InRange</maml:linkText>
         <maml:uri />
