@@ -27,9 +27,9 @@ internal static class Runtime
 #endif
     }
 
-    /// <summary>All bits if the condition holds, else none, without a branch that the processor could mispredict.</summary>
+    /// <summary>1 if the condition holds, else 0, which compiles to no branch that the processor could mispredict.</summary>
     [MethodImpl(Inline)]
-    public static int Mask(bool condition) => -Unsafe.As<bool, byte>(ref condition);
+    public static int Bit(bool condition) => condition ? 1 : 0;
 
     /// <summary>An array whose content is undefined until written.</summary>
     public static T[] Scratch<T>(int length)
@@ -39,20 +39,6 @@ internal static class Runtime
         return GC.AllocateUninitializedArray<T>(length);
 #else
         return new T[length];
-#endif
-    }
-
-    /// <summary>Writes decimal digits into a span of at least 20 characters, and returns their count.</summary>
-    [MethodImpl(Inline)]
-    public static int WriteDigits(ulong value, Span<char> into)
-    {
-#if NET
-        value.TryFormat(into, out int written, default, null);
-        return written;
-#else
-        string text = value.ToString(System.Globalization.CultureInfo.InvariantCulture);
-        text.AsSpan().CopyTo(into);
-        return text.Length;
 #endif
     }
 }

@@ -35,16 +35,12 @@ internal sealed class AddressKind : RangeKind
     }
 
     [MethodImpl(Runtime.Hot)]
-    internal override bool TryParseItem(ReadOnlySpan<char> item, ParseState state)
+    internal override bool TryAddPlain(ReadOnlySpan<char> start, ReadOnlySpan<char> end, RunList runs)
     {
-        int length = AddressText.ScanV4(item, out uint start);
-        if (length > 0 && length < item.Length && item[length] == '-' && state.Options.RangeSeparator is null
-            && AddressText.ScanV4(item.Slice(length + 1), out uint end) == item.Length - length - 1)
-        {
-            return state.AddRange(new Run(_v4, start), new Run(_v4, end));
-        }
-
-        return base.TryParseItem(item, state);
+        if (AddressText.ScanV4(start, out uint first) != start.Length || AddressText.ScanV4(end, out uint last) != end.Length || last < first)
+            return false;
+        runs.Add(_v4, first, last);
+        return true;
     }
 
     internal override bool TryParseEnd(ReadOnlySpan<char> text, in Run start, ParseState state, out Run value)

@@ -18,6 +18,9 @@ internal interface IKey<TKey>
 
     TKey Minus(TKey other);
 
+    /// <summary>The other key if the bit is 1, else this one, chosen without a branch.</summary>
+    TKey Or(TKey other, int bit);
+
     /// <summary>The low 32 bits that are left after a shift to the right.</summary>
     int BitsFrom(int shift);
 

@@ -41,6 +41,15 @@ internal sealed class IntegerKind : RangeKind
     }
 
     [MethodImpl(Runtime.Hot)]
+    internal override bool TryAddPlain(ReadOnlySpan<char> start, ReadOnlySpan<char> end, RunList runs)
+    {
+        if (!NumberText.TryParsePlain(start, out long first) || !NumberText.TryParsePlain(end, out long last) || last < first)
+            return false;
+        runs.Add(_series, OrdinalOf(first), OrdinalOf(last));
+        return true;
+    }
+
+    [MethodImpl(Runtime.Hot)]
     internal override bool TryConvert(object native, ParseState state, out Run value)
     {
         if (native is int or long)

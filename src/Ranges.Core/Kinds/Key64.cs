@@ -24,6 +24,9 @@ internal readonly struct Key64(ulong value) : IKey<Key64>
     [MethodImpl(Runtime.Inline)]
     public Key64 Minus(Key64 other) => new(_value - other._value);
 
+    [MethodImpl(Runtime.Inline)]
+    public Key64 Or(Key64 other, int bit) => new(_value ^ ((_value ^ other._value) & (ulong)-(long)bit));
+
     public int BitsFrom(int shift) => (int)(_value >> shift);
 
     [MethodImpl(Runtime.Inline)]

@@ -71,6 +71,8 @@ internal readonly struct Ordinal(ulong high, ulong low) : IKey<Ordinal>, IEquata
 
     public Ordinal Minus(Ordinal other) => this - other;
 
+    public Ordinal Or(Ordinal other, int bit) => bit == 0 ? this : other;
+
     public int BitsFrom(int shift) => (int)(shift switch
     {
         0 => Low,

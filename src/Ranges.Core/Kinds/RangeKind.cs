@@ -34,6 +34,12 @@ public abstract class RangeKind
     internal virtual bool TryParseEnd(ReadOnlySpan<char> text, in Run start, ParseState state, out Run value) =>
         TryParse(text, state, out value);
 
+    /// <summary>
+    /// Reads a range whose ends are both in the kind's commonest spelling, as <see cref="TryParse"/> would but at less
+    /// cost. For anything else it returns false and leaves no trace, and the general code takes over.
+    /// </summary>
+    internal virtual bool TryAddPlain(ReadOnlySpan<char> start, ReadOnlySpan<char> end, RunList runs) => false;
+
     /// <summary>Reads a value that is not text.</summary>
     internal virtual bool TryConvert(object native, ParseState state, out Run value)
     {

@@ -13,12 +13,14 @@ internal sealed class RunList
 
     public ref readonly Run this[int index] => ref _runs[index];
 
+    public void Add(in Run run) => Add(run.Series, run.Start, run.End);
+
     [MethodImpl(Runtime.Inline)]
-    public void Add(in Run run)
+    public void Add(Series series, Ordinal start, Ordinal end)
     {
         if (Count == _runs.Length)
             Array.Resize(ref _runs, Count * 2);
-        _runs[Count++] = run;
+        _runs[Count++] = new Run(series, start, end);
     }
 
     /// <summary>Adds a run, or lengthens the last one if the new one starts right after it.</summary>

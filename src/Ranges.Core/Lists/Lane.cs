@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Ranges.Lists;
 
 /// <summary>All that one sweep looks at: the ranges of every list that lie in one group and one series.</summary>
@@ -39,6 +41,7 @@ internal sealed class Lane(object? group, Series series, MemoryBudget budget, IW
         return extent;
     }
 
+    [MethodImpl(Runtime.Inline)]
     public Piece PieceOf<TKey>(in Item<TKey> item, List<Tag>? members = null)
         where TKey : unmanaged, IKey<TKey> => new(new Run(Series, item.Start.Wide, item.End.Wide), item.Tag, members);
 }

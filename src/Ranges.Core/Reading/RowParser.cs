@@ -54,7 +54,7 @@ internal sealed class RowParser(ParseState state, bool endExclusive)
             (Columns, Group, Extra) = (columns, null, null);
         if (columns.Kind is not null && !HasKind(kind, row, columns.Kind))
             return false;
-        bool parsed = columns.Start is not null ? TryParseEnds(kind!, row, columns)
+        bool parsed = columns.Start is not null ? TryParseEnds(kind, row, columns)
             : columns.Text is null ? TryParseList(kind!, new Cell(row.Value), null)
             : TryGet(row, columns.Text, out Cell text) && TryParseList(kind!, text, columns.Text);
         return parsed && ((columns.Group is null && columns.Extra is null && columns.Strand is null) || TryReadCompanions(row, columns));
@@ -96,13 +96,19 @@ internal sealed class RowParser(ParseState state, bool endExclusive)
     }
 
     [MethodImpl(Runtime.Hot)]
-    private bool TryParseEnds(RangeKind kind, Row row, ColumnChoice columns)
+    private bool TryParseEnds(RangeKind? kind, Row row, ColumnChoice columns)
     {
         if (!TryGet(row, columns.Start!, out Cell start))
             return false;
         Column? second = columns.End ?? columns.Size;
         Cell end = default;
         LacksColumn = second is not null && !row.TryGet(second, out end);
+        return (state.AllowsPlain && columns.End is not null && kind is not null && kind.TryAddPlain(start.Text, end.Text, state.Runs)) || TryParseAnyEnds(kind!, start, end, columns);
+    }
+
+    private bool TryParseAnyEnds(RangeKind kind, in Cell start, in Cell end, ColumnChoice columns)
+    {
+        Column? second = columns.End ?? columns.Size;
         if (start.IsBlank)
         {
             FaultColumn = columns.Start;

@@ -2,34 +2,32 @@ using System.Runtime.CompilerServices;
 
 namespace Ranges.Sets;
 
-/// <summary>The three operations from which all set algebra is made, each one pass over sorted leaves.</summary>
+/// <summary>
+/// The three operations from which all set algebra is made, each one pass over sorted leaves. Which side comes next is
+/// as good as random, so the inner loops compute their choices and do not branch on them.
+/// </summary>
 internal static class LeafAlgebra<TKey>
     where TKey : unmanaged, IKey<TKey>
 {
     [MethodImpl(Runtime.Hot)]
     public static List<Leaf<TKey>> Union(List<Leaf<TKey>> left, List<Leaf<TKey>> right)
     {
+        if (left.Count + right.Count == 0)
+            return [];
         var result = new LeafWriter<TKey>();
         Walker a = new(left), b = new(right);
-        Interval<TKey> open = default;
-        bool isOpen = false;
-        while (!a.IsDone || !b.IsDone)
+        Interval<TKey> open = b.Rest.IsEmpty || (!a.Rest.IsEmpty && a.Rest[0].Start.IsBelow(b.Rest[0].Start)) ? a.Rest[0] : b.Rest[0];
+        while (!a.Rest.IsEmpty || !b.Rest.IsEmpty)
         {
-            Interval<TKey> next = b.IsDone || (!a.IsDone && a.Current.Start.IsBelow(b.Current.Start)) ? a.Take() : b.Take();
-            if (!isOpen || (open.End.IsBelow(next.Start) && !open.End.Next().Is(next.Start)))
-            {
-                if (isOpen)
-                    result.Add(open.Start, open.End);
-                (open, isOpen) = (next, true);
-            }
-            else if (open.End.IsBelow(next.End))
-            {
-                open.End = next.End;
-            }
+            // Once one side has ended, the other is merged with itself.
+            var (fromA, fromB, written) = Unite(a.Rest.IsEmpty ? b.Rest : a.Rest, b.Rest.IsEmpty ? a.Rest : b.Rest, ref open, result.Room());
+            (fromA, fromB) = a.Rest.IsEmpty ? (0, Math.Max(fromA, fromB)) : b.Rest.IsEmpty ? (Math.Max(fromA, fromB), 0) : (fromA, fromB);
+            a.Advance(fromA);
+            b.Advance(fromB);
+            result.Keep(written);
         }
 
-        if (isOpen)
-            result.Add(open.Start, open.End);
+        result.Add(open.Start, open.End);
         return result.Finish();
     }
 
@@ -37,12 +35,12 @@ internal static class LeafAlgebra<TKey>
     public static List<Leaf<TKey>> Intersect(List<Leaf<TKey>> left, List<Leaf<TKey>> right)
     {
         var result = new LeafWriter<TKey>();
-        for (Walker a = new(left), b = new(right); !a.IsDone && !b.IsDone;)
+        for (Walker a = new(left), b = new(right); !a.Rest.IsEmpty && !b.Rest.IsEmpty;)
         {
-            TKey start = a.Current.Start.IsBelow(b.Current.Start) ? b.Current.Start : a.Current.Start;
-            TKey end = (a.Current.End.IsBelow(b.Current.End) ? a.Take() : b.Take()).End;
-            if (!end.IsBelow(start))
-                result.Add(start, end);
+            var (fromA, fromB, written) = Share(a.Rest, b.Rest, result.Room());
+            a.Advance(fromA);
+            b.Advance(fromB);
+            result.Keep(written);
         }
 
         return result.Finish();
@@ -53,36 +51,75 @@ internal static class LeafAlgebra<TKey>
     {
         var result = new LeafWriter<TKey>();
         TKey free = default;
-        for (var walker = new Walker(leaves); !walker.IsDone;)
+        foreach (Leaf<TKey> leaf in leaves)
         {
-            Interval<TKey> taken = walker.Take();
-            if (free.IsBelow(taken.Start))
-                result.Add(free, taken.Start.Previous());
-            if (taken.End.Is(last))
-                return result.Finish();
-            free = taken.End.Next();
+            foreach (Interval<TKey> taken in leaf.Span)
+            {
+                if (free.IsBelow(taken.Start))
+                    result.Add(free, taken.Start.Previous());
+                if (taken.End.Is(last))
+                    return result.Finish();
+                free = taken.End.Next();
+            }
         }
 
         result.Add(free, last);
         return result.Finish();
     }
 
-    private struct Walker(List<Leaf<TKey>> leaves)
+    /// <summary>Goes on until any of the three spans ends. The open interval is written at every step, and kept when the next lies apart.</summary>
+    [MethodImpl(Runtime.Hot)]
+    private static (int FromA, int FromB, int Written) Unite(ReadOnlySpan<Interval<TKey>> a, ReadOnlySpan<Interval<TKey>> b, ref Interval<TKey> open, Span<Interval<TKey>> into)
     {
-        private int _leaf;
-        private int _index;
+        TKey start = open.Start, end = open.End;
+        int i = 0, j = 0, k = 0;
+        while ((uint)i < (uint)a.Length && (uint)j < (uint)b.Length && (uint)k < (uint)into.Length)
+        {
+            int isB = Runtime.Bit(b[j].Start.IsBelow(a[i].Start));
+            TKey nextStart = a[i].Start.Or(b[j].Start, isB), nextEnd = a[i].End.Or(b[j].End, isB);
+            int isApart = Runtime.Bit(end.IsBelow(nextStart)) & Runtime.Bit(!end.Next().Is(nextStart));
+            (into[k].Start, into[k].End) = (start, end);
+            start = start.Or(nextStart, isApart);
+            end = end.Or(nextEnd, Runtime.Bit(end.IsBelow(nextEnd)));
+            i += isB ^ 1;
+            j += isB;
+            k += isApart;
+        }
 
-        public readonly bool IsDone => _leaf == leaves.Count;
+        open = new Interval<TKey>(start, end);
+        return (i, j, k);
+    }
 
-        public readonly Interval<TKey> Current => leaves[_leaf].Items[_index];
+    [MethodImpl(Runtime.Hot)]
+    private static (int FromA, int FromB, int Written) Share(ReadOnlySpan<Interval<TKey>> a, ReadOnlySpan<Interval<TKey>> b, Span<Interval<TKey>> into)
+    {
+        int i = 0, j = 0, k = 0;
+        while ((uint)i < (uint)a.Length && (uint)j < (uint)b.Length && (uint)k < (uint)into.Length)
+        {
+            int isB = Runtime.Bit(b[j].End.IsBelow(a[i].End));
+            TKey start = a[i].Start.Or(b[j].Start, Runtime.Bit(a[i].Start.IsBelow(b[j].Start))), end = a[i].End.Or(b[j].End, isB);
+            (into[k].Start, into[k].End) = (start, end);
+            i += isB ^ 1;
+            j += isB;
+            k += Runtime.Bit(!end.IsBelow(start));
+        }
+
+        return (i, j, k);
+    }
+
+    private ref struct Walker(List<Leaf<TKey>> leaves)
+    {
+        private int _next = 1;
+
+        /// <summary>What is left of the present leaf; empty only at the end of all.</summary>
+        public ReadOnlySpan<Interval<TKey>> Rest { get; private set; } = leaves.Count > 0 ? leaves[0].Span : default;
 
         [MethodImpl(Runtime.Inline)]
-        public Interval<TKey> Take()
+        public void Advance(int count)
         {
-            Interval<TKey> current = Current;
-            if (++_index == leaves[_leaf].Count)
-                (_leaf, _index) = (_leaf + 1, 0);
-            return current;
+            Rest = Rest.Slice(count);
+            if (Rest.IsEmpty && _next < leaves.Count)
+                Rest = leaves[_next++].Span;
         }
     }
 }

@@ -13,10 +13,20 @@ internal sealed class LeafWriter<TKey>
     [MethodImpl(Runtime.Inline)]
     public void Add(TKey start, TKey end)
     {
+        Room()[0] = new Interval<TKey>(start, end);
+        _count++;
+    }
+
+    /// <summary>The free part of the open leaf, which is never empty. What is written there counts once it is kept.</summary>
+    [MethodImpl(Runtime.Inline)]
+    public Span<Interval<TKey>> Room()
+    {
         if (_count == _items.Length)
             MakeRoom();
-        _items[_count++] = new Interval<TKey>(start, end);
+        return new Span<Interval<TKey>>(_items, _count, _items.Length - _count);
     }
+
+    public void Keep(int count) => _count += count;
 
     public List<Leaf<TKey>> Finish()
     {

@@ -148,12 +148,21 @@ internal sealed class SeriesSet<TKey>(Series series, List<Leaf<TKey>> leaves) : 
         TKey[] firsts = _firsts;
         if (leaves.Count == 0 || key.IsBelow(firsts[0]))
             return (0, -1);
-        int leaf = 0, index = 0;
-        for (int length = leaves.Count; length > 1; length -= length >> 1)
-            leaf += Runtime.Mask(!key.IsBelow(firsts[leaf + (length >> 1)])) & (length >> 1);
-        Interval<TKey>[] items = leaves[leaf].Items;
-        for (int length = leaves[leaf].Count; length > 1; length -= length >> 1)
-            index += Runtime.Mask(!key.IsBelow(items[index + (length >> 1)].Start)) & (length >> 1);
+        int leaf = 0, index = 0, length = leaves.Count;
+        for (; length > 1; length -= length >> 1)
+            leaf += (Runtime.Bit(key.IsBelow(firsts[leaf + (length >> 1)])) - 1) & (length >> 1);
+
+        // A leaf is seldom in the cache. Three probes that do not wait for each other halve the number of waits.
+        Leaf<TKey> found = leaves[leaf];
+        Interval<TKey>[] items = found.Items;
+        for (length = found.Count; length >= 4; length -= 3 * (length >> 2))
+        {
+            int step = length >> 2;
+            index += step * (3 - Runtime.Bit(key.IsBelow(items[index + step].Start)) - Runtime.Bit(key.IsBelow(items[index + (2 * step)].Start)) - Runtime.Bit(key.IsBelow(items[index + (3 * step)].Start)));
+        }
+
+        for (; length > 1; length -= length >> 1)
+            index += (Runtime.Bit(key.IsBelow(items[index + (length >> 1)].Start)) - 1) & (length >> 1);
         return (leaf, index);
     }
 

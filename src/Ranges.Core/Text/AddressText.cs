@@ -17,13 +17,10 @@ internal static class AddressText
         {
             if (octets > 0 && (at == text.Length || text[at++] != '.'))
                 return -1;
-            int start = at;
-            uint octet = 0;
-            for (; (uint)at < (uint)text.Length && Characters.IsDigit(text[at]); at++)
-                octet = (octet * 10) + text[at] - '0';
-            if ((uint)(at - start - 1) > 2 || octet > 255)
+            int length = Digits.ReadUpToThree(text, at, out uint octet);
+            if (length == 0 || octet > 255)
                 return -1;
-            result = (result << 8) | octet;
+            (result, at) = ((result << 8) | octet, at + length);
         }
 
         address = result;
@@ -73,17 +70,11 @@ internal static class AddressText
     [MethodImpl(Runtime.Hot)]
     public static void WriteV4(uint address, TextBuffer text)
     {
-        Span<char> into = text.Reserve(16);
+        Span<char> into = text.Reserve(Digits.Room);
         int at = 0;
         for (int shift = 24; shift >= 0; shift -= 8)
         {
-            // Each digit is written, and kept by moving on only if it counts: no branch depends on the octet.
-            uint octet = (byte)(address >> shift);
-            into[at] = (char)('0' + (octet / 100));
-            at += (int)((99 - octet) >> 31);
-            into[at] = (char)('0' + (octet / 10 % 10));
-            at += (int)((9 - octet) >> 31);
-            into[at++] = (char)('0' + (octet % 10));
+            at += Digits.WriteShort((byte)(address >> shift), into.Slice(at));
             into[at++] = '.';
         }
 

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Text.RegularExpressions;
 
 namespace Ranges.Text;
@@ -6,16 +7,17 @@ namespace Ranges.Text;
 internal static class ListParser
 {
     /// <summary>Adds the text's ranges to the state's runs, or sets a fault that names the item and its position.</summary>
+    [MethodImpl(Runtime.Hot)]
     public static bool TryParse(RangeKind kind, ReadOnlySpan<char> text, ParseState state)
+    {
+        int dash = text.IndexOf('-');
+        return (state.AllowsPlain && kind.TryAddPlain(dash < 0 ? text : text.Slice(0, dash), text.Slice(dash + 1), state.Runs)) || TryParseAny(kind, text, state);
+    }
+
+    private static bool TryParseAny(RangeKind kind, ReadOnlySpan<char> text, ParseState state)
     {
         if (state.Options.Separator is { } separator)
             return TryParseCustom(kind, text, separator, state);
-        if (kind is IntegerKind && state.Options is { Radix: 10, RangeSeparator: null } && NumberText.TryParsePlain(text, out long number))
-        {
-            state.Runs.Add(IntegerKind.Instance.RunOf(number, number));
-            return true;
-        }
-
         if (!TryJudgeGrouping(kind, text.Trim(), state, out bool isOneNumber))
             return Blame(kind, text.Trim(), 0, state);
         if ((isOneNumber || MayBeOneItem(kind, text)) && TryParseItem(kind, text.Trim(), isOneValue: true, state))

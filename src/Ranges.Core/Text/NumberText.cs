@@ -15,19 +15,8 @@ internal static class NumberText
     [MethodImpl(Runtime.Inline)]
     public static bool TryParsePlain(ReadOnlySpan<char> text, out long number)
     {
-        number = 0;
-        if ((uint)(text.Length - 1) >= 18 || (text[0] == '0' && text.Length > 1))
-            return false;
-        long value = 0;
-        foreach (char c in text)
-        {
-            if (!Characters.IsDigit(c))
-                return false;
-            value = (value * 10) + (c - '0');
-        }
-
-        number = value;
-        return true;
+        number = (uint)(text.Length - 1) < 18 && (text[0] != '0' || text.Length == 1) ? Digits.Read(text) : -1;
+        return number >= 0;
     }
 
     public static bool TryParse(ReadOnlySpan<char> text, int radix, ParseState state, out BigInteger number)

@@ -20,6 +20,9 @@ internal sealed class ParseState(TextOptions options)
 
     public bool EndExclusive { get; set; } = options.EndExclusive;
 
+    /// <summary>Whether no option changes what plain digits and a dash mean.</summary>
+    public bool AllowsPlain { get; } = options is { Radix: 10, Separator: null, RangeSeparator: null, EndExclusive: false };
+
     /// <summary>The text is one value, so a comma or space in it may group digits.</summary>
     public bool IsOneValue { get; set; }
 

@@ -45,14 +45,14 @@ internal sealed class TextBuffer(int capacity = 48)
     {
         if (number < 0)
             Append('-');
-        int written = Runtime.WriteDigits(number < 0 ? unchecked((ulong)-number) : (ulong)number, Reserve(20));
+        int written = Digits.Write(number < 0 ? unchecked((ulong)-number) : (ulong)number, Reserve(Digits.Room));
         Length += written;
     }
 
     public void AppendPadded(ulong number, int width)
     {
-        Span<char> digits = stackalloc char[20];
-        int count = Runtime.WriteDigits(number, digits);
+        Span<char> digits = stackalloc char[Digits.Room];
+        int count = Digits.Write(number, digits);
         for (int padding = count; padding < width; padding++)
             Append('0');
         Append(digits.Slice(0, count));
