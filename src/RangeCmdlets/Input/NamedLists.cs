@@ -17,6 +17,10 @@ internal sealed class NamedLists(ReadSession session, ColumnChoice columns, stri
     /// <summary>Whether a dictionary names lists, and is not itself a row with a start and an end.</summary>
     public static bool AreLists(IDictionary named, ColumnChoice columns) => !ColumnFinder.Recognizes(ObjectModel.Current.NamesOf(named), columns);
 
+    /// <summary>Whether a value is beyond doubt a whole list, and not one item of a list.</summary>
+    public static bool IsWhole(object? list) => ObjectModel.Current.Unwrap(list) is var value
+        && (value is RangeSet or RangeMap || ObjectModel.ItemsOf(value) is not null || Deserialized.Is(list, typeof(RangeSet)) || Deserialized.Is(list, typeof(RangeMap)));
+
     /// <summary>The lists of a dictionary. A plain hashtable has no order, so its names are sorted.</summary>
     public static IEnumerable<(string Name, object? List)> Of(IDictionary named)
     {
@@ -44,8 +48,11 @@ internal sealed class NamedLists(ReadSession session, ColumnChoice columns, stri
             return;
         }
 
-        foreach (object? list in ObjectModel.ItemsOf(value) ?? new[] { lists })
-            ReadUnnamed(list);
+        // Beside a whole list, a row is a list that happened to have only one, as Import-Csv gives it.
+        object?[] several = [.. (ObjectModel.ItemsOf(value) ?? new[] { lists }).Cast<object?>()];
+        bool takesRows = several.Any(IsWhole) || given?.Length == several.Length;
+        foreach (object? list in several)
+            ReadUnnamed(list, takesRows);
     }
 
     public void ReadPiped(object? input)
@@ -53,7 +60,7 @@ internal sealed class NamedLists(ReadSession session, ColumnChoice columns, stri
         if (ObjectModel.Current.Unwrap(input) is IDictionary named && AreLists(named, columns))
             ReadAll(named);
         else
-            ReadUnnamed(input);
+            ReadUnnamed(input, takesRows: false);
     }
 
     /// <summary>Gives a file its place and name before it is read.</summary>
@@ -85,14 +92,11 @@ internal sealed class NamedLists(ReadSession session, ColumnChoice columns, stri
         : given.Length == _lists.Count ? new ListNames(given)
         : throw Options.Invalid($"There are {_lists.Count} lists, but {given.Length} names.", "Give one name for each list. To keep an array of rows as one list, put it in a dictionary.");
 
-    private void ReadUnnamed(object? list)
+    private void ReadUnnamed(object? list, bool takesRows)
     {
         // Rows that were meant as one list must not each become one.
-        if (ObjectModel.Current.Unwrap(list) is { } value and not IDictionary && !ObjectRow.IsPlainValue(value) && ObjectModel.ItemsOf(value) is null
-            && !Deserialized.Is(list, typeof(RangeSet)) && !Deserialized.Is(list, typeof(RangeMap)) && !Deserialized.Is(list, typeof(Range)))
-        {
+        if (!takesRows && ObjectModel.Current.Unwrap(list) is { } value and not IDictionary && !ObjectRow.IsPlainValue(value) && !IsWhole(list) && !Deserialized.Is(list, typeof(Range)))
             throw Options.Invalid("A row was given where a whole list belongs.", "Name the column that says which list each row is in with -ListProperty, or give the lists as @{ Name = $rows }.");
-        }
 
         Read($"List{_lists.Count + 1}", list);
     }

@@ -1,3 +1,5 @@
+using System.Collections;
+using System.Collections.Specialized;
 using System.Management.Automation.Language;
 
 namespace Ranges.Input;
@@ -8,77 +10,94 @@ namespace Ranges.Input;
 /// </summary>
 internal static class TypedText
 {
-    /// <summary>The last statement that was parsed, since a loop calls with the same one again and again.</summary>
-    private static volatile Tuple<string, ExpressionAst[]>? s_last;
-
     /// <param name="argument">The argument as it was bound.</param>
     /// <param name="invocation">The call that it was typed in.</param>
     /// <param name="digitsAreText">Whether even plain digits mean something else than their decimal value.</param>
-    public static object? Restore(object? argument, InvocationInfo invocation, bool digitsAreText)
+    /// <param name="namesLists">Whether a dictionary's values are lists, and not cells of a row that must stay as they are.</param>
+    public static object? Restore(object? argument, InvocationInfo invocation, bool digitsAreText, bool namesLists = false)
     {
         object? value = ObjectModel.Current.Unwrap(argument);
-        if (value is object[] items)
-            return Array.Exists(items, MayBeAltered) ? RestoreList(items, invocation, digitsAreText) ?? argument : argument;
-        if (!IsNumber(value))
-            return argument;
 
-        // A wrapped number prints as its token.
-        if (argument is PSObject wrapper && wrapper.ToString() is var token && token != Quote.Invariant(value) && (token.IndexOf(',') < 0))
+        // A wrapped number prints as its token, even after it has passed through a function's parameter.
+        if (IsNumber(value) && argument is PSObject wrapper && wrapper.ToString() is var token && token != Quote.Invariant(value) && token.IndexOf(',') < 0)
             return Spelling(token, value!, digitsAreText);
-        return digitsAreText && Array.Exists(Typed(invocation), typed => typed is ConstantExpressionAst constant && constant.Value.Equals(value)) ? Quote.Invariant(value) : argument;
+        bool mayBeAltered = value is IDictionary ? namesLists : value is object[] items ? Array.Exists(items, MayBeAltered) : digitsAreText && IsNumber(value);
+        return mayBeAltered ? Restore(argument, TypedArguments.Of(argument, invocation), digitsAreText) : argument;
     }
+
+    /// <summary>The same for an argument whose syntax is known, or is one of a few.</summary>
+    public static object? Restore(object? argument, IEnumerable<ExpressionAst> candidates, bool digitsAreText) => candidates
+        .Select(syntax => Restore(argument, syntax, digitsAreText))
+        .FirstOrDefault(restored => restored != argument) ?? argument;
+
+    /// <summary>The typed spelling of a key of a dictionary that was written out in the call, as in @{ 007 = 'a' }.</summary>
+    public static string KeyOf(object key, object dictionary, InvocationInfo invocation) => !IsNumber(key) ? Quote.Invariant(key) : Quote.Invariant(Restore(
+        key,
+        TypedArguments.Of(dictionary, invocation).Select(Inner).OfType<HashtableAst>().SelectMany(table => table.KeyValuePairs).Select(pair => pair.Item1),
+        digitsAreText: false));
 
     private static bool IsNumber(object? value) => value is int or long or double or decimal or uint or ulong or short or sbyte or byte or ushort or System.Numerics.BigInteger;
 
-    private static bool MayBeAltered(object? item) => IsNumber(item) || (item is string text && text.Contains('['));
+    private static bool MayBeAltered(object? item) => IsNumber(item) || item is object[] || (item is string text && text.Contains('['));
 
     /// <summary>Multipliers and type suffixes, as in 1kb and 5L, are meant as PowerShell reads them.</summary>
     private static object Spelling(string token, object value, bool digitsAreText) =>
         digitsAreText || Characters.IsDigit(token[token.Length - 1]) || (Characters.StartsWith(token.AsSpan(), "0x") && token.Skip(2).All(Uri.IsHexDigit)) ? token : value;
 
-    private static object[]? RestoreList(object[] items, InvocationInfo invocation, bool digitsAreText)
+    /// <summary>Gives the very same object if nothing was altered. Numbers typed plainly stay numbers, for keys that tell them from text.</summary>
+    private static object? Restore(object? argument, ExpressionAst? syntax, bool digitsAreText) => (ObjectModel.Current.Unwrap(argument), Inner(syntax)) switch
     {
-        ArrayLiteralAst[] matches = [.. Typed(invocation).OfType<ArrayLiteralAst>().Where(list => list.Elements.Count == items.Length
-            && list.Elements.Select((element, index) => element is not ConstantExpressionAst constant || constant.Value.Equals(items[index])).All(same => same)
-            && list.Elements.Any(element => element is ConstantExpressionAst))];
-        if (matches.Length == 0)
-            return null;
-        if (matches.Any(match => match.Extent.Text != matches[0].Extent.Text && match.Elements.All(element => element is ConstantExpressionAst)))
-            throw new RangeException(ErrorId.AmbiguousValue, $"PowerShell reads {Quote.Of(matches[0].Extent.Text)} and {Quote.Of(matches[1].Extent.Text)} alike.", "Put quotes round them.");
+        (var value, ConstantExpressionAst constant) when IsNumber(value) && constant.Value.Equals(value) && (digitsAreText || constant.Extent.Text != Quote.Invariant(value)) =>
+            Spelling(constant.Extent.Text, value!, digitsAreText),
+        (object[] items, ArrayLiteralAst list) when list.Elements.Count == items.Length => RestoreList(items, list, digitsAreText) ?? argument,
+        (object[] { Length: 1 } one, ConstantExpressionAst constant) when Restore(one[0], constant, digitsAreText) is var item && item != one[0] => new[] { item },
+        (IDictionary lists, HashtableAst table) => RestoreLists(lists, table, digitsAreText),
+        _ => argument,
+    };
 
-        var restored = new List<object>();
+    /// <summary>Looks through ( ), @( ) and [ordered].</summary>
+    private static ExpressionAst? Inner(ExpressionAst? syntax) => syntax switch
+    {
+        ParenExpressionAst paren => Inner(paren.Pipeline.GetPureExpression()),
+        ArrayExpressionAst { SubExpression.Statements: [PipelineAst only] } => Inner(only.GetPureExpression()),
+        ConvertExpressionAst { Child: HashtableAst table } => table,
+        _ => syntax,
+    };
+
+    private static IDictionary RestoreLists(IDictionary lists, HashtableAst table, bool digitsAreText)
+    {
+        IDictionary restored = lists is Hashtable ? new Hashtable() : new OrderedDictionary();
+        foreach (DictionaryEntry list in lists)
+        {
+            StatementAst? typed = table.KeyValuePairs.FirstOrDefault(pair => pair.Item1 is ConstantExpressionAst name && name.Value.Equals(list.Key))?.Item2;
+            restored.Add(list.Key, Restore(list.Value, (typed as PipelineAst)?.GetPureExpression(), digitsAreText));
+        }
+
+        return restored;
+    }
+
+    private static object? RestoreList(object?[] items, ArrayLiteralAst list, bool digitsAreText)
+    {
+        var restored = new List<object?>();
         for (int i = 0; i < items.Length; i++)
         {
-            ExpressionAst element = matches[0].Elements[i];
-            object item = element is ConstantExpressionAst && IsNumber(items[i]) ? Spelling(element.Extent.Text, items[i], digitsAreText) : items[i];
-            if (i > 0 && restored[restored.Count - 1] is string before && item is string text && WasSplit(before, text, matches[0].Elements[i - 1], element))
-                restored[restored.Count - 1] = before + "," + text;
+            object? item = Restore(items[i], list.Elements[i], digitsAreText);
+            if (i > 0 && WasSplit(restored[restored.Count - 1], item, list.Elements[i - 1], list.Elements[i]))
+                restored[restored.Count - 1] = $"{Quote.Invariant(restored[restored.Count - 1])},{Quote.Invariant(item)}";
             else
                 restored.Add(item);
         }
 
-        // Numbers that were typed plainly stay numbers, for kinds and keys that tell the two apart.
-        return !digitsAreText && restored.Count == items.Length && restored.Select((item, index) => Quote.Invariant(item) == Quote.Invariant(items[index])).All(same => same) ? null : [.. restored];
+        return restored.Count == items.Length && restored.Select((item, index) => item == items[index]).All(same => same) ? null
+            : restored.Count == 1 && items.Length > 1 ? restored[0]
+            : restored.ToArray();
     }
 
-    private static bool WasSplit(string before, string text, ExpressionAst left, ExpressionAst right) =>
-        before.LastIndexOf('[') > before.LastIndexOf(']')
-        || (IsBare(left) && IsBare(right) && right.Extent.StartOffset == left.Extent.EndOffset + 1 && text.Length > 0
-            && NumberText.ContinuesGroupedNumber($"{before},{text}".AsSpan(), before.Length + 1) >= 0);
+    private static bool WasSplit(object? first, object? second, ExpressionAst left, ExpressionAst right) =>
+        (Quote.Invariant(first is string || IsNumber(first) ? first : null), Quote.Invariant(second is string || IsNumber(second) ? second : null)) is ({ Length: > 0 } before, { Length: > 0 } text)
+        && (before.LastIndexOf('[') > before.LastIndexOf(']')
+            || (IsBare(left) && IsBare(right) && right.Extent.StartOffset == left.Extent.EndOffset + 1
+                && NumberText.ContinuesGroupedNumber($"{before},{text}".AsSpan(), before.Length + 1) >= 0));
 
     private static bool IsBare(ExpressionAst element) => element is ConstantExpressionAst and not StringConstantExpressionAst { StringConstantType: not StringConstantType.BareWord };
-
-    /// <summary>The arguments of the call, as syntax.</summary>
-    private static ExpressionAst[] Typed(InvocationInfo invocation)
-    {
-        // Statement came with PowerShell 7.4; before that, only the first line of a call is known.
-        string line = invocation.Line ?? "";
-        string statement = typeof(InvocationInfo).GetProperty("Statement")?.GetValue(invocation) as string ?? line.Substring(Math.Min(Math.Max(invocation.OffsetInLine - 1, 0), line.Length));
-        if (s_last is { } last && last.Item1 == statement)
-            return last.Item2;
-        var command = Parser.ParseInput(statement, out _, out _).Find(node => node is CommandAst, searchNestedScriptBlocks: false) as CommandAst;
-        ExpressionAst[] arguments = [.. command?.CommandElements.Skip(1).Select(element => element is CommandParameterAst named ? named.Argument : element).OfType<ExpressionAst>() ?? []];
-        s_last = Tuple.Create(statement, arguments);
-        return arguments;
-    }
 }

@@ -13,7 +13,10 @@ internal sealed class MapBuilder(RangeMap map, ConflictRule rule, IWorkMonitor? 
     public void Accept(Row row, RowParser parsed)
     {
         object? value = parsed.Columns.Extra is null ? ValueOf(row) : parsed.Extra;
-        foreach (Run run in row.Value is MapEntry { IsMissing: true } ? [] : parsed.AllRuns())
+
+        // The items of one row may repeat each other; that is no conflict.
+        IEnumerable<Run> runs = parsed.Runs.Length > 1 ? SetContent.Of(parsed.AllRuns()).Runs() : parsed.AllRuns();
+        foreach (Run run in row.Value is MapEntry { IsMissing: true } ? [] : runs)
         {
             foreach (Segment stretch in RangeMap.StretchesOf(run.Series.IsCanonical ? [run] : SetContent.Of([run]).CanonicalRuns()))
                 Add(stretch with { Value = value }, row, run.Size);

@@ -21,6 +21,7 @@ public sealed class RangeMap
     internal RangeMap(Comparison<object>? compareKeys, Func<object, object, bool>? equalValues)
     {
         _keyKind = compareKeys is null ? null : compareKeys == KeyText.Alphabetical ? KeyText.KindName : "Key";
+        KeyOrder = compareKeys;
         HasValueComparer = equalValues is not null;
         _tree = new SegmentTree(compareKeys is null ? Cut.CompareMembers : (a, b) => compareKeys(a.Anchor, b.Anchor), equalValues ?? AreEqual);
     }
@@ -45,6 +46,8 @@ public sealed class RangeMap
 
     /// <summary>Whether the keys have no successor, and so no kind.</summary>
     internal bool HasKeys => _keyKind is not null;
+
+    internal Comparison<object>? KeyOrder { get; }
 
     internal bool HasValueComparer { get; }
 
@@ -94,10 +97,15 @@ public sealed class RangeMap
         if (key.IsEmpty)
             return null;
         Run[] runs = key is [{ Series.IsCanonical: true }] ? [key[0]] : [.. SetContent.Of(key.ToArray()).CanonicalRuns()];
-        MapEntry entry = new MapWalker(this).EntryAt(Cut.Before(runs[0]));
-        return runs[runs.Length - 1] is var last && last.Series.Equals(entry.Run.Series) && last.End <= entry.Run.End
+        var walker = new MapWalker(this);
+        MapEntry entry = walker.EntryAt(Cut.Before(runs[0]));
+
+        // Labels such as web[8-12] lie in one entry for each digit count.
+        bool IsInLikeEntry(Run run) => (run == runs[0] ? entry : walker.EntryAt(Cut.Before(run))) is var own && run.End <= own.Run.End
+            && own.IsMissing == entry.IsMissing && (own.Value == entry.Value || _tree.AreEqual(own.Value!, entry.Value!));
+        return runs.All(IsInLikeEntry)
             ? entry
-            : throw new RangeException(ErrorId.AmbiguousValue, $"{Quote.Of(RangeText.Of(last.Series.Kind, runs))} reaches over more than one range or gap of the map.", "Look up single values, or use Get-RangeItem with -Within.");
+            : throw new RangeException(ErrorId.AmbiguousValue, $"{Quote.Of(SetContent.Of(runs))} reaches over more than one range or gap of the map.", "Look up single values, or use Get-RangeItem with -Within.");
     }
 
     internal void Assign(IReadOnlyCollection<Segment> stretches, bool noClobber)

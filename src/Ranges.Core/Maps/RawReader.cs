@@ -32,7 +32,7 @@ internal abstract class RawReader(SourceOptions source) : IRowReader
 
     public abstract void Read(Row row);
 
-    public void Complete()
+    public virtual void Complete()
     {
     }
 

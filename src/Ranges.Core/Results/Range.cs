@@ -80,10 +80,12 @@ public class Range : IRanged, IEquatable<Range>, IComparable
     /// <summary>What this range shares with another, or with all of an array of others; it may be empty.</summary>
     public Range Intersect(object other, StrandTest strandTest = StrandTest.Ignore)
     {
+        IEnumerable<object?> operands = ObjectModel.ItemsOf(ObjectModel.Current.Unwrap(other))?.Cast<object?>() ?? [other];
+        SetContent shared = operands.Aggregate(Members, (rest, operand) => rest.Intersect(Arguments.ReadSet(operand, KindIfAny)));
+        if (shared.RangeCount > 1)
+            throw new RangeException(ErrorId.InvalidRange, $"What they share, {Quote.Of(shared)}, is more than one range.", "Use the Intersect method of a set.");
         List<Range> all = [this, .. Arguments.ReadRanges(other, KindIfAny)];
-        return all.All(range => range.Agrees(all.ToArray(), strandTest))
-            ? Spanning(SetAlgebra.Join(SetOperation.Intersect, all.ConvertAll(range => range.Members)), all)
-            : Empty;
+        return all.All(range => range.Agrees(all.ToArray(), strandTest)) ? Spanning(shared, all) : Empty;
     }
 
     /// <summary>The smallest range that holds this one and the others.</summary>

@@ -4,7 +4,7 @@ using Ranges.Reading;
 namespace Ranges.Sets;
 
 /// <summary>The members of an object set, found by text or by identity, and held strongly or weakly.</summary>
-internal sealed class MemberTable(Func<object, object?>? keyOf, bool caseSensitive, bool isWeak)
+internal sealed class MemberTable(Func<object, object>? keyOf, bool caseSensitive, bool isWeak)
 {
     private readonly Dictionary<Key, Slot> _slots = [];
     private long _added;
@@ -14,9 +14,18 @@ internal sealed class MemberTable(Func<object, object?>? keyOf, bool caseSensiti
 
     public bool? IsCaseSensitive => keyOf is null ? caseSensitive : null;
 
+    public int Count
+    {
+        get
+        {
+            lock (_slots)
+                return IsWeak ? _slots.Values.Count(slot => slot.Member is not null) : _slots.Count;
+        }
+    }
+
     public MemberTable CreateEmpty() => new(keyOf, caseSensitive, IsWeak);
 
-    public string Describe(object member) => Quote.Invariant(keyOf is null ? member : keyOf(member));
+    public string Describe(object member) => KeyOf(member).Text ?? Quote.Invariant(member);
 
     public object[] Members()
     {
@@ -89,11 +98,21 @@ internal sealed class MemberTable(Func<object, object?>? keyOf, bool caseSensiti
 
     private static bool IsLiteral(object value) => value is string or ValueType or Uri or Version or System.Net.IPAddress or Range;
 
+    /// <summary>Null for an object whose text is only the name of its type, and so the same for all.</summary>
+    private static string? TextOf(object? value)
+    {
+        value = ObjectModel.Current.Unwrap(value);
+        if (ObjectModel.ItemsOf(value) is not { } items)
+            return Quote.Invariant(value) is var text && (value is string || text != value?.GetType().ToString()) ? text : null;
+        string?[] parts = [.. items.Cast<object?>().Select(TextOf)];
+        return parts.Contains(null) ? null : string.Join(", ", parts.Select(part => part!.Replace("\\", "\\\\").Replace(",", "\\,")));
+    }
+
     private Key KeyOf(object item)
     {
         object value = ObjectModel.Current.Unwrap(keyOf is null ? item : keyOf(item)) ?? "";
-        return IsLiteral(value) || keyOf is not null
-            ? new Key(Quote.Invariant(value), null, caseSensitive)
+        return (IsLiteral(value) || keyOf is not null) && TextOf(value) is { } text
+            ? new Key(text, null, caseSensitive)
             : new Key(null, value, caseSensitive);
     }
 

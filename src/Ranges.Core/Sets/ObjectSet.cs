@@ -1,4 +1,3 @@
-using System.Collections;
 using Ranges.Reading;
 using Ranges.Sets;
 
@@ -14,7 +13,7 @@ public sealed class ObjectSet : IEquatable<ObjectSet>
 
     internal ObjectSet(MemberTable table) => _table = table;
 
-    public int Size => _table.Members().Length;
+    public int Size => _table.Count;
 
     public int Count => Size;
 
@@ -25,8 +24,8 @@ public sealed class ObjectSet : IEquatable<ObjectSet>
     /// <summary>Text in ordinal order, then objects in the order they were added.</summary>
     public object[] Members => _table.Members();
 
-    /// <summary>Null where members count by a property.</summary>
-    internal bool? IsCaseSensitive => _table.IsCaseSensitive;
+    /// <summary>Whether letter case tells text apart; null where members count by a property.</summary>
+    public bool? IsCaseSensitive => _table.IsCaseSensitive;
 
     public static ObjectSet operator +(ObjectSet left, object right) => left.Union(right);
 
@@ -62,11 +61,10 @@ public sealed class ObjectSet : IEquatable<ObjectSet>
 
     public ObjectSet Union(params object[] sets) => Like(new object[] { this, sets });
 
-    public ObjectSet Intersect(params object[] sets)
-    {
-        ObjectSet[] others = sets is { Length: > 0 } && sets.All(set => Unwrap(set) is ObjectSet) ? [.. sets.Select(Like)] : [Like(sets)];
-        return Like(Members.Where(member => others.All(other => other.Find(member) is not null)));
-    }
+    /// <summary>An array is one list of members, unless all its items are sets.</summary>
+    public ObjectSet Intersect(object set) => IntersectAll(OperandsOf(set));
+
+    public ObjectSet Intersect(object first, object second, params object[] more) => IntersectAll(OperandsOf(first, second, more));
 
     public ObjectSet Except(params object[] sets)
     {
@@ -76,11 +74,16 @@ public sealed class ObjectSet : IEquatable<ObjectSet>
     }
 
     /// <summary>The members that are in some of the sets, this one included, but not in all.</summary>
-    public ObjectSet SymmetricDifference(params object[] sets) => Union(sets).Except(Intersect(sets));
+    public ObjectSet SymmetricDifference(object set) => Union(set).Except(Intersect(set));
+
+    public ObjectSet SymmetricDifference(object first, object second, params object[] more) => Union(first, second, more).Except(Intersect(first, second, more));
+
+    /// <summary>The members of another set that this one lacks.</summary>
+    public ObjectSet Complement(object within) => Like(within).Except(this);
 
     public bool IsSubsetOf(object other) => Except(other).IsEmpty;
 
-    public bool IsSupersetOf(object other) => Contains(other);
+    public bool IsSupersetOf(object other) => Flatten(other).All(item => Find(item) is not null);
 
     public SetRelation Relation(object other) => SetAlgebra.Relate(!IsSubsetOf(other), !IsSupersetOf(other), Overlaps(other));
 
@@ -102,14 +105,36 @@ public sealed class ObjectSet : IEquatable<ObjectSet>
         null => [],
         ObjectSet set => set.Members,
         RangeSet set => MembersOf(set.Snapshot()),
-        Array or ArrayList or IEnumerable<object> and not IDictionary => ((IEnumerable)Unwrap(items)!).Cast<object?>().SelectMany(Flatten),
+        var value when ObjectModel.ItemsOf(value) is { } several => several.Cast<object?>().SelectMany(Flatten),
+        _ when WasSerialised(items, typeof(ObjectSet)) && ObjectModel.Current.TryGetProperty(items!, nameof(Members), out object? members) => Flatten(members),
+        _ when WasSerialised(items, typeof(RangeSet)) => MembersOf(Arguments.ReadSet(items, null)),
         _ => [items!],
     };
+
+    private static bool WasSerialised(object? item, Type type) => item is not null && ObjectModel.Current.TypeNameOf(item) == "Deserialized." + type.FullName;
+
+    private static object[] OperandsOf(object set) =>
+        ObjectModel.ItemsOf(Unwrap(set))?.Cast<object>().ToArray() is { Length: > 0 } items && items.All(IsSet) ? items : [set];
+
+    /// <summary>Single members side by side are one list together.</summary>
+    private static object[] OperandsOf(object first, object second, object[] more)
+    {
+        object[] all = [first, second, .. more ?? []];
+        return all.Any(operand => IsSet(operand) || ObjectModel.ItemsOf(Unwrap(operand)) is not null) ? all : [all];
+    }
+
+    private static bool IsSet(object? item) => Unwrap(item) is ObjectSet or RangeSet || WasSerialised(item, typeof(ObjectSet)) || WasSerialised(item, typeof(RangeSet));
 
     private static IEnumerable<object> MembersOf(SetContent set)
     {
         RangeText.RefuseBeyondMemberLimit(set.Size, "Keep it as a range set.");
         return set.Runs().SelectMany(run => run.Members());
+    }
+
+    private ObjectSet IntersectAll(object[] operands)
+    {
+        ObjectSet[] others = [.. operands.Select(Like)];
+        return Like(Members.Where(member => others.All(other => other.Find(member) is not null)).ToArray());
     }
 
     private ObjectSet Like(object? items)

@@ -67,8 +67,7 @@ public abstract class ChangeSetCommand : RangeInputCommand
         }
     }
 
-    private static bool IsTarget(object? value) =>
-        ObjectModel.Current.Unwrap(value) is RangeSet or RangeMap || Deserialized.Is(value, typeof(RangeSet)) || Deserialized.Is(value, typeof(RangeMap));
+    private static bool IsTarget(object? value) => Deserialized.IsOrWas(value, typeof(RangeSet)) || Deserialized.IsOrWas(value, typeof(RangeMap));
 
     /// <summary>Import-Csv f | Add-Range $set: with no other set in the call, the one positional argument is it.</summary>
     private void AimAtRange()

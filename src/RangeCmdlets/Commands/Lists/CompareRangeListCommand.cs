@@ -49,7 +49,7 @@ public sealed class CompareRangeListCommand : SweepCommand
         }
 
         if (IsBound(nameof(List)))
-            _lists.ReadAll(Typed(List));
+            _lists.ReadAll(TypedText.Restore(List, MyInvocation, digitsAreText: Radix != 10 || Session.Kind is MacAddressKind, namesLists: true));
         else if (!HasOtherInput)
             throw Options.Invalid("There are no lists to compare.", "Give them in -List or -Path, or pipe in rows with -ListProperty.");
         BeginInput(_lists.ByColumn(), null);

@@ -51,15 +51,18 @@ public sealed class FindRangeOverlapCommand : SweepCommand
     [Parameter]
     public SwitchParameter Unique { get; set; }
 
-    private bool HasSecondList => IsBound(nameof(With)) || WithPath is not null || WithLiteralPath is not null;
+    /// <summary>$rows | Find-RangeOverlap 1-5: with the first list from elsewhere, the one argument is the second.</summary>
+    private bool IsShifted => HasOtherInput && IsPositional(nameof(Range)) && !IsBound(nameof(With));
+
+    private bool HasSecondList => IsShifted || IsBound(nameof(With)) || WithPath is not null || WithLiteralPath is not null;
 
     private protected override void Begin()
     {
         if (WithGroupBy is not null && GroupBy is null)
             throw Options.Invalid("-WithGroupBy has no groups to match.", "Give -GroupBy too.");
         BeginOutput();
-        Session.Offer(With);
-        BeginInput(new ListSink(Lists, 0, KeptData.Rows), Given(nameof(Range), Range));
+        Session.Offer(IsShifted ? Range : With);
+        BeginInput(new ListSink(Lists, 0, KeptData.Rows), IsShifted ? null : Given(nameof(Range), Range));
     }
 
     private protected override void Finish()
@@ -68,8 +71,8 @@ public sealed class FindRangeOverlapCommand : SweepCommand
         ColumnChoice columns = Options.Columns("-With", WithProperty, WithStartProperty, WithEndProperty, WithSizeProperty) is { NamesRange: true } own ? own : Columns;
         columns = columns with { Group = Options.Column(WithGroupBy, "-WithGroupBy") ?? Columns.Group };
         var second = new ListSink(Lists, 1, Unique ? KeptData.None : KeptData.Rows);
-        if (IsBound(nameof(With)))
-            Session.Open(new SourceOptions("-With") { IsArgument = true, Columns = columns }, second).ReadAll(Typed(With));
+        if (IsShifted || IsBound(nameof(With)))
+            Session.Open(new SourceOptions("-With") { IsArgument = true, Columns = columns }, second).ReadAll(Typed(IsShifted ? Range : With));
         foreach (InputFile file in Paths.Resolve(SessionState, WithPath, WithLiteralPath))
             ReadFile(file, Session.Open(new SourceOptions(file.Name) { Columns = columns }, second));
         EndInput();

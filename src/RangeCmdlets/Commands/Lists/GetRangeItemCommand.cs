@@ -21,6 +21,7 @@ public sealed class GetRangeItemCommand : RowsCommand
     private protected override void Begin()
     {
         BeginOutput();
+        Range = Live(Range);
         Session.Offer(Range);
         _within = ReadBounds(nameof(Within), Within);
         BeginInput(new RangeSink(Clip), TakeKeyedMap(Range) ? null : Given(nameof(Range), Range));
@@ -28,8 +29,9 @@ public sealed class GetRangeItemCommand : RowsCommand
 
     private protected override void Take(IRowReader reader, object? input)
     {
+        input = Live(input);
         if (!TakeKeyedMap(input))
-            base.Take(reader, Deserialized.Is(input, typeof(RangeMap)) ? Deserialized.Revive(input, Session.Kind) : input);
+            base.Take(reader, input);
     }
 
     private protected override void Finish()
@@ -39,6 +41,9 @@ public sealed class GetRangeItemCommand : RowsCommand
             Output.Write(range);
         Output.Commit();
     }
+
+    /// <summary>The reader would see only the ranges of a serialised map, not its values.</summary>
+    private object? Live(object? input) => Deserialized.Is(input, typeof(RangeMap)) ? Deserialized.Revive(input, Session.Kind) : input;
 
     /// <summary>Keys with no successor can be neither clipped nor sorted anew, so their entries pass as they are.</summary>
     private bool TakeKeyedMap(object? input)

@@ -39,31 +39,53 @@ public sealed class NewRangeMapCommand : RangeInputCommand
 
     private protected override void Begin()
     {
-        Comparison<object>? keyOrder = Comparer is not null ? Comparers.ForKeys(Comparer) : HasTextKeys ? KeyText.Alphabetical : null;
-        if (keyOrder is not null && (OnConflict == ConflictRule.Narrowest || ChosenKind() is not null))
-            throw Options.Invalid("Keys with no successor have no kind and no size.", "Leave out -Kind and -OnConflict Narrowest, or -Comparer.");
-        _map = new RangeMap(keyOrder, ValueComparer is null ? null : Comparers.ForValues(ValueComparer)) { Default = ObjectModel.Current.Unwrap(Default) };
-        _builder = new MapBuilder(_map, OnConflict, this);
-        (string, object?)? argument = Given(nameof(Range), Range) is var (name, value) ? (name, AsRows(value)) : null;
-        BeginInput(source => keyOrder is null ? Session.Open(source, _builder) : new KeyReader(source, _map.Tree.Compare, (segment, row) => _builder.Add(segment, row)), argument);
+        SerialisedDepth.Raise();
+        if (!HasPipedInput)
+            Start(Range);
+    }
+
+    private protected override void Process()
+    {
+        if (_map is null)
+            Start(InputObject);
+        base.Process();
     }
 
     private protected override void Take(IRowReader reader, object? input) => base.Take(reader, AsRows(input));
 
     private protected override void Finish()
     {
+        if (_map is null)
+            Start(null);
         EndInput();
         _builder!.Finish();
         _map!.KindIfAny = Session.Kind;
         WriteObject(_map);
     }
 
+    /// <summary>Waits for the first input, since the copy of a map has that map's comparers unless it is given others.</summary>
+    private void Start(object? first)
+    {
+        RangeMap? model = MapOf(first);
+        Comparison<object>? keyOrder = Comparer is not null ? Comparers.ForKeys(Comparer, SessionState) : HasTextKeys ? KeyText.Alphabetical : model?.KeyOrder;
+        if (keyOrder is not null && (OnConflict == ConflictRule.Narrowest || ChosenKind() is not null))
+            throw Options.Invalid("Keys with no successor have no kind and no size.", "Leave out -Kind and -OnConflict Narrowest, or -Comparer.");
+        Func<object, object, bool>? equal = ValueComparer is not null ? Comparers.ForValues(new KeptScript(ValueComparer, "-ValueComparer", SessionState))
+            : model is { HasValueComparer: true } ? model.Tree.AreEqual : null;
+        _map = new RangeMap(keyOrder, equal) { Default = ObjectModel.Current.Unwrap(Default) };
+        _builder = new MapBuilder(_map, OnConflict, this);
+        (string, object?)? argument = Given(nameof(Range), Range) is var (name, value) ? (name, AsRows(value)) : null;
+        BeginInput(source => keyOrder is null ? Session.Open(source, _builder) : new KeyReader(source, _map.Tree.Compare, (segment, row) => _builder.Add(segment, row)), argument);
+    }
+
+    private RangeMap? MapOf(object? input) => Deserialized.IsOrWas(input, typeof(RangeMap)) ? (RangeMap?)Deserialized.Revive(input, Session.Kind) : null;
+
     /// <summary>A map stands for its entries, and so does a dictionary of range to value.</summary>
     private object? AsRows(object? input)
     {
         if (ObjectModel.Current.Unwrap(input) is IDictionary pairs && !Columns.NamesRange && ValueProperty is null && !ColumnFinder.Recognizes(ObjectModel.Current.NamesOf(pairs), Columns))
-            return Allocating.FieldTable.Pairs(pairs).Select(pair => new Hashtable { ["Range"] = pair.Name, ["Value"] = pair.Value }).ToArray();
-        if ((ObjectModel.Current.Unwrap(input) is not RangeMap && !Deserialized.Is(input, typeof(RangeMap))) || Deserialized.Revive(input, Session.Kind) is not RangeMap map)
+            return pairs.Keys.Cast<object>().Select(key => new Hashtable { ["Range"] = key is IRanged or RangeSet ? key : TypedText.KeyOf(key, input!, MyInvocation), ["Value"] = pairs[key] }).ToArray();
+        if (MapOf(input) is not { } map)
             return input;
         _map!.Default ??= map.Default;
         Session.Offer(map);

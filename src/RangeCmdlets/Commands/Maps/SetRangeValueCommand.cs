@@ -11,6 +11,8 @@ public sealed class SetRangeValueCommand : FileCommand
     private readonly List<Segment> _changes = [];
     private RangeMap? _map;
     private bool _mapIsPiped;
+    private (string, object?)? _range;
+    private string? _firstBlank;
 
     [Parameter(Position = 0)]
     public object? Map { get; set; }
@@ -38,9 +40,17 @@ public sealed class SetRangeValueCommand : FileCommand
 
     private protected override void Begin()
     {
-        if (IsBound(nameof(Value)) == ValueProperty is not null)
+        // $map | Set-RangeValue 1-5 gold: with the map piped in, each positional argument stands one place early.
+        _mapIsPiped = HasPipedInput && (!IsBound(nameof(Map)) || (IsPositional(nameof(Map)) && !Deserialized.IsOrWas(Map, typeof(RangeMap))));
+        bool isShifted = _mapIsPiped && IsBound(nameof(Map)), hasValue = IsBound(nameof(Value));
+        _range = Given(nameof(Range), Range);
+        if (isShifted && (hasValue ? _range is not null : !IsPositional(nameof(Range))))
+            _mapIsPiped = false;
+        else if (isShifted)
+            (_range, Value, hasValue) = (("-Range", Typed(Map)), hasValue ? Value : Range, true);
+        if (hasValue == ValueProperty is not null)
             throw Options.Invalid("It is not clear which value to set.", "Give -Map, -Range and -Value ($null erases), or rows with -ValueProperty.");
-        if (!(_mapIsPiped = HasPipedInput && !IsBound(nameof(Map))))
+        if (!_mapIsPiped)
             Aim(Map);
     }
 
@@ -59,6 +69,10 @@ public sealed class SetRangeValueCommand : FileCommand
         if (_map is null)
             return;
         EndInput();
+        if (_firstBlank is not null && _changes.TrueForAll(change => change.Value is null))
+            throw new RangeException(ErrorId.ColumnNotFound, $"{_firstBlank} here and in every other row.", "Check that it is the right column. To erase, use Remove-Range or -Value $null.");
+        if (_firstBlank is not null)
+            WriteWarning($"{_firstBlank}, so its range was erased. So were those of any later rows like it.");
         _map.Assign(_changes, NoClobber);
         if (PassThru)
             WriteObject(_map);
@@ -69,16 +83,23 @@ public sealed class SetRangeValueCommand : FileCommand
         _map = Deserialized.Revive(map, Session.Kind) as RangeMap ?? throw Options.Invalid($"-Map: {Quote.Of(map)} is not a map.", "Make one with New-RangeMap.");
         if (_map != ObjectModel.Current.Unwrap(map) && !PassThru)
             throw Options.Invalid("A map that came back from a file, a job or remoting cannot be changed in place.", "Keep the result of -PassThru, or make a live map first with New-RangeMap.");
-        if (!IsBound(nameof(Range)) && !HasOtherInput)
+        if (_range is null && !HasOtherInput)
             throw Options.Invalid("There are no ranges to set.", "Give them in -Range, through the pipeline or with -Path.");
         Session.Offer(_map);
         BeginInput(
             source => _map.HasKeys
-                ? new KeyReader(source, _map.Tree.Compare, (stretch, _) => Note([stretch], stretch.Value))
-                : Session.Open(source, new CallbackSink((_, parsed) => Note(RangeMap.StretchesOf(SetContent.Of(parsed.AllRuns()).CanonicalRuns()), parsed.Extra))),
-            Given(nameof(Range), Range));
+                ? new KeyReader(source, _map.Tree.Compare, (stretch, row) => Note([stretch], row, stretch.Value))
+                : Session.Open(source, new CallbackSink((row, parsed) => Note(RangeMap.StretchesOf(SetContent.Of(parsed.AllRuns()).CanonicalRuns()), row, parsed.Extra))),
+            _range);
     }
 
-    private void Note(IEnumerable<Segment> stretches, object? own) =>
-        _changes.AddRange(stretches.Select(stretch => stretch with { Value = ValueProperty is null ? ObjectModel.Current.Unwrap(Value) : own }));
+    private void Note(IEnumerable<Segment> stretches, Row row, object? own)
+    {
+        foreach (Segment stretch in stretches)
+        {
+            _changes.Add(stretch with { Value = ValueProperty is null ? ObjectModel.Current.Unwrap(Value) : own });
+            if (ValueProperty is not null && own is null)
+                _firstBlank ??= $"{row.Place}: {Quote.Of(Columns.Extra!.Name)} is blank";
+        }
+    }
 }

@@ -8,18 +8,19 @@ public sealed class JoinRangeSetCommand : FileCommand
 {
     private readonly List<SetSink> _sets = [];
     private SetSink? _pipedRows;
+    private object?[] _operands = [];
 
     [Parameter(Position = 0, ValueFromRemainingArguments = true)]
     [Alias("Set")]
-    [AllowNull]
-    public object?[]? Range { get; set; }
+    public object? Range { get; set; }
 
     [Parameter]
     public SetOperation Operation { get; set; }
 
     private protected override void Begin()
     {
-        Array.ForEach(Range ?? [], Session.Offer);
+        _operands = IsBound(nameof(Range)) ? Operands() : [];
+        Array.ForEach(_operands, Session.Offer);
         BeginInput(source => Session.Open(source, new CallbackSink((row, parsed) => _pipedRows!.Accept(row, parsed))), null);
     }
 
@@ -27,7 +28,7 @@ public sealed class JoinRangeSetCommand : FileCommand
     private protected override void Take(IRowReader reader, object? input)
     {
         object? value = ObjectModel.Current.Unwrap(input);
-        if (value is not FileInfo && (value is RangeSet || Deserialized.Is(input, typeof(RangeSet)) || (Range is null && !HasFiles)))
+        if (value is not FileInfo && (value is RangeSet || Deserialized.Is(input, typeof(RangeSet)) || (_operands.Length == 0 && !HasFiles)))
         {
             Open($"Input, item {_sets.Count + 1}", isArgument: false).ReadAll(input);
             return;
@@ -46,10 +47,24 @@ public sealed class JoinRangeSetCommand : FileCommand
         if (HasPipedInput && _sets.Count == 0)
             _sets.Add(new SetSink(Session));
         int number = 0;
-        foreach (object? operand in IsBound(nameof(Range)) ? (object?[]?)ObjectModel.Current.Unwrap(Typed(Range)) ?? [null] : [])
-            Open($"-Range, set {++number}", isArgument: true).ReadAll(Typed(operand));
+        foreach (object? operand in _operands)
+            Open($"-Range, set {++number}", isArgument: true).ReadAll(operand);
         EndInput();
         WriteObject(new RangeSet(SetAlgebra.Join(Operation, _sets.ConvertAll(set => set.Content))));
+    }
+
+    /// <summary>
+    /// Each argument is a set. The items of a lone array are sets too, unless the other sets come from elsewhere and
+    /// the items are only values or rows: $set | Join-RangeSet 80,443 has two sets, not three.
+    /// </summary>
+    private object?[] Operands()
+    {
+        // PowerShell gathers several arguments in a List, and passes a lone array as it is.
+        if (Range is List<object> arguments && TypedArguments.ByPosition(MyInvocation) is var typed && (typed?.Length ?? arguments.Count) == arguments.Count)
+            return [.. arguments.Select((argument, index) => TypedText.Restore(argument, typed is null ? [] : [typed[index]], digitsAreText: Radix != 10))];
+        object? restored = Typed(Range);
+        object?[]? items = ObjectModel.ItemsOf(ObjectModel.Current.Unwrap(restored))?.Cast<object?>().ToArray();
+        return items is null || (HasOtherInput && !items.Any(NamedLists.IsWhole)) ? [restored] : items;
     }
 
     private RangeReader Open(string name, bool isArgument)

@@ -11,7 +11,7 @@ public sealed class NewRangeKindCommand : RangesCommand
     public string Name { get; set; } = "Custom";
 
     [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true, ParameterSetName = "List")]
-    public string[] Value { get; set; } = [];
+    public object[] Value { get; set; } = [];
 
     [Parameter(Mandatory = true, ParameterSetName = "Script")]
     public ScriptBlock? ToOrdinal { get; set; }
@@ -25,7 +25,8 @@ public sealed class NewRangeKindCommand : RangesCommand
     [Parameter(ParameterSetName = "Script")]
     public long Maximum { get; set; } = long.MaxValue;
 
-    private protected override void Process() => _values.AddRange(Value);
+    private protected override void Process() =>
+        _values.AddRange(ObjectSet.Flatten(MyInvocation.ExpectingInput ? Value : TypedText.Restore(Value, MyInvocation, digitsAreText: false)).Select(Quote.Invariant));
 
     private protected override void Finish()
     {
@@ -36,5 +37,5 @@ public sealed class NewRangeKindCommand : RangesCommand
             : new ScriptKind(Name, Calling(ToOrdinal, "-ToOrdinal"), Calling(FromOrdinal!, "-FromOrdinal"), Minimum, Maximum));
     }
 
-    private static Func<object, object?> Calling(ScriptBlock script, string name) => value => Scripts.Evaluate(script, name, value);
+    private Func<object, object?> Calling(ScriptBlock script, string name) => new KeptScript(script, name, SessionState).Evaluate;
 }
