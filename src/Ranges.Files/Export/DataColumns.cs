@@ -18,15 +18,18 @@ internal static class DataColumns
         };
     }
 
-    /// <summary>Whether a column would only say again what the range's own columns do.</summary>
+    /// <summary>
+    /// Whether a column would only say again what the range's own columns do. One row may decide this for a whole file,
+    /// so a Size beside an End, or a Group beside an equal cell, is not trusted: it may agree here by chance.
+    /// </summary>
     public static bool Repeats(string name, object? value, Range range) => name.ToUpperInvariant() switch
     {
         "START" => IsSame(value, range.Run.Series.TextAt(range.Run.Start)),
-        "END" => IsSame(value, range.Run.Series.TextAt(range.Run.End)),
-        "SIZE" => IsSame(value, range.Size),
+        "END" => IsSame(value, range.Run.Series.TextAt(range.Run.End)) || (value is null or "" && Has(range, "Start")),
+        "SIZE" => IsSame(value, range.Size) && (Has(range, "Kind") || (Has(range, "Start") && !Has(range, "End"))),
         "KIND" => IsSame(value, range.Kind),
         "TEXT" or "RANGE" => IsSame(value, range.Text),
-        "GROUP" => IsSame(value, range.Group),
+        "GROUP" => range.Group is not null && IsSame(value, range.Group) && Of(range.RawData).Count(column => IsSame(column.Value, value)) == 1,
         _ => false,
     };
 
@@ -42,6 +45,8 @@ internal static class DataColumns
         System.Collections.IDictionary pairs when depth < 3 => string.Join("; ", Of(pairs).Select(pair => $"{pair.Name}={Quote.Invariant(ToCell(pair.Value, depth + 1))}")),
         var other => Quote.Invariant(other),
     };
+
+    private static bool Has(Range range, string name) => Of(range.RawData).Any(column => column.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
 
     private static bool IsSame(object? a, object? b) => Quote.Invariant(a) == Quote.Invariant(b);
 }

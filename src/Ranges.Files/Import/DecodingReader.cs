@@ -7,13 +7,14 @@ namespace Ranges.Files.Import;
 internal sealed class DecodingReader : TextReader
 {
     private const int BlockSize = 1 << 16;
+    private const int LongestSample = 1 << 21;
 
     private readonly Stream _stream;
     private readonly ImportJob _job;
     private readonly Decoder _decoder;
     private readonly WesternFallback _western = new();
     private readonly byte[] _bytes = new byte[BlockSize];
-    private readonly char[] _chars = new char[BlockSize + 16];
+    private char[] _chars = new char[BlockSize + 16];
     private int _at;
     private int _count;
     private bool _holdsReturn;
@@ -28,7 +29,8 @@ internal sealed class DecodingReader : TextReader
         Encoding? encoding = marked ?? job.Options.Encoding ?? FromZeros(_bytes.AsSpan(0, Math.Min(count, 512)));
         _decoder = (encoding is null or UTF8Encoding ? Encoding.GetEncoding("utf-8", EncoderFallback.ReplacementFallback, _western) : encoding).GetDecoder();
         Decode(markLength, count - markLength);
-        (Sample, SampleIsAll) = (new string(_chars, 0, _count), _isAtEnd);
+        Sample = ReadSample();
+        SampleIsAll = _isAtEnd;
         if (Characters.Count(Sample.AsSpan(), '\0') > Math.Max(Sample.Length / 4, 1))
             throw job.Invalid("it is not a text file.", "Check that it is the right file, or name its encoding with -Encoding.");
     }
@@ -96,6 +98,22 @@ internal sealed class DecodingReader : TextReader
     }
 
     private static UnicodeEncoding Utf16(bool bigEndian) => new(bigEndian, byteOrderMark: false, throwOnInvalidBytes: true);
+
+    /// <summary>The first block, or more where comments or long lines leave too few rows in it.</summary>
+    private string ReadSample()
+    {
+        string sample = new(_chars, 0, _count);
+        while (!_isAtEnd && sample.Length < LongestSample && !Lines.HasContent(sample.AsSpan(), count: 3))
+        {
+            Decode(0, ReadBlock());
+            sample += new string(_chars, 0, _count);
+        }
+
+        if (sample.Length > _chars.Length)
+            _chars = new char[sample.Length];
+        sample.CopyTo(0, _chars, 0, _count = sample.Length);
+        return sample;
+    }
 
     [MethodImpl(Runtime.Inline)]
     private bool HasMore()

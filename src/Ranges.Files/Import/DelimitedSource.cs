@@ -47,18 +47,19 @@ internal sealed class DelimitedSource : TableRow
     {
         var rows = new List<SampleRow>();
         using CsvDataReader csv = Open(new StringReader(text.Substring(offset)), delimiter, CsvStyle.Lax, 1 << 13);
-        for (int number = offset > 0 ? 2 : 1; rows.Count < SampleRow.MostRows && csv.Read(); number++)
+        for (int number = offset > 0 ? 2 : 1, content = 0; content < SampleRow.MostRows && csv.Read(); number++)
         {
             ReadOnlySpan<char> record = FileRuntime.Record(csv);
             string line = WithoutLineEnd(record).ToString();
             rows.Add(new SampleRow(SampleRow.Tidy(HasSpaceBeforeQuote(line.AsSpan(), delimiter) ? SplitSpaced(line, delimiter) : Fields(csv)), line, number, offset));
             offset += record.Length;
+            content += rows[rows.Count - 1].IsNoise ? 0 : 1;
         }
 
         return rows;
     }
 
-    public override Row Keep() => RowOf(Fields(_csv));
+    public override Row Keep() => RowOf(Fields(_csv), Line.ToString());
 
     [MethodImpl(Runtime.Hot)]
     public override void Pack(TextBuffer into)
@@ -67,7 +68,7 @@ internal sealed class DelimitedSource : TableRow
         if (line.IndexOf('"') < 0)
             RowLayout.PackLine(Number, line, into);
         else
-            RowOf(Fields(_csv)).Pack(into);
+            RowOf(Fields(_csv), Line.ToString()).Pack(into);
     }
 
     [MethodImpl(Runtime.Hot)]
@@ -120,8 +121,8 @@ internal sealed class DelimitedSource : TableRow
         return csv.Read() ? Fields(csv) : [];
     }
 
-    private CellRow RowOf(string[] fields) =>
-        new(Layout, [.. fields.Take(Names.Count).Select(field => SpreadsheetText.Unprotect(field.AsSpan().Trim()).ToString())], Line.ToString(), Number);
+    private CellRow RowOf(string[] fields, string line) =>
+        new(Layout, [.. fields.Take(Names.Count).Select(field => SpreadsheetText.Unprotect(field.AsSpan().Trim()).ToString())], line, Number);
 
     [MethodImpl(Runtime.Hot)]
     private void ReadRows()
@@ -140,6 +141,8 @@ internal sealed class DelimitedSource : TableRow
                 continue;
             char first = line[0] == '"' && line.Length > 1 ? line[1] : line[0];
             bool mayBeHeader = (first | 0x20) == headerStart && Characters.Is(FileRuntime.Field(_csv, 0).Trim(), header);
+            if (Lines.MayBeTotal(first))
+                job.WarnIfTotal(FileRuntime.Field(_csv, 0), Number);
             if (_csv.RowFieldCount == width && !mayBeHeader && !Lines.MayBeNoise(first) && !HasSpaceBeforeQuote(line, _delimiter))
                 job.Read(this);
             else
@@ -151,7 +154,11 @@ internal sealed class DelimitedSource : TableRow
     {
         ImportJob job = Layout.Job;
         FileLimits.CheckColumns(_csv.RowFieldCount, Place);
-        string[] fields = HasSpaceBeforeQuote(line.AsSpan(), _delimiter) ? SplitSpaced(line, _delimiter) : Fields(_csv);
+
+        // A byte-order mark is left where files were joined.
+        bool hasMark = line[0] == '\uFEFF';
+        line = hasMark ? line.Substring(1) : line;
+        string[] fields = hasMark || HasSpaceBeforeQuote(line.AsSpan(), _delimiter) ? SplitSpaced(line, _delimiter) : Fields(_csv);
         if (Lines.IsComment(line.AsSpan()))
         {
             if (line.Contains('\n'))
@@ -164,14 +171,14 @@ internal sealed class DelimitedSource : TableRow
         string[] cells = SampleRow.Tidy(fields);
         if (cells.Length == 0 || Lines.IsNoise(line.AsSpan()) || _head.IsRepeatedBy(fields))
             return;
-        if (cells.Length > Names.Count && _head.IsHeader)
+        if (cells.Length > Names.Count && (_head.IsHeader || _head.Implied is not null))
         {
             throw job.Invalid(
-                $"{Quote.Of(line)} has {cells.Length} cells, but the header names {Names.Count}.",
-                $"Put quotes round any cell with {Quote.Of(_delimiter)} in it, or name the extra column in the header.",
+                $"{Quote.Of(line)} has {cells.Length} cells, but {(_head.IsHeader ? "the header names" : "the first rows have")} {Names.Count}.",
+                $"Put quotes round any cell with {Quote.Of(_delimiter)} in it, or name every column in a header.",
                 Number);
         }
 
-        job.Read(RowOf(fields));
+        job.Read(RowOf(fields, line));
     }
 }

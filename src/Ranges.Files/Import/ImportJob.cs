@@ -4,6 +4,7 @@ namespace Ranges.Files.Import;
 internal sealed class ImportJob(string name, ImportOptions options, IRowReader reader, IWorkMonitor? monitor, Func<double> fractionRead)
 {
     private int _rows;
+    private bool _sawTotal;
 
     /// <summary>The file as errors call it.</summary>
     public string Name { get; } = Quote.Printable(name);
@@ -21,6 +22,15 @@ internal sealed class ImportJob(string name, ImportOptions options, IRowReader r
         if ((++_rows & 0x3FFF) == 0)
             Pulse();
         reader.Read(row);
+    }
+
+    /// <summary>A row of sums reads as a range like any other. It is kept, since Total may as well be someone's name.</summary>
+    public void WarnIfTotal(ReadOnlySpan<char> firstCell, long row)
+    {
+        if (_sawTotal || !Lines.IsTotal(firstCell))
+            return;
+        _sawTotal = true;
+        monitor?.Warn($"{PlaceOf(row)} starts with {Quote.Of(firstCell.Trim())}, and was read like any other row. If it holds sums, remove it or put # before it.");
     }
 
     public void Pulse() => monitor?.Pulse($"Reading {Name}", fractionRead());

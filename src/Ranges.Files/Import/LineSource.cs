@@ -12,7 +12,8 @@ internal static class LineSource
         var row = new ListRow(job, kind);
         while (text.TryReadLine(row.Line, ++row.Number))
         {
-            if (row.Line.Length > 0 && (!Lines.MayBeNoise(row.Line.Array[0]) || !Lines.IsNoise(row.Line.Span)))
+            // Below a line that names the kind, #a01 is a member that was exported, and a comment has a space after its #.
+            if (row.Line.Length > 0 && (!Lines.MayBeNoise(row.Line.Array[0]) || !Lines.IsNoise(row.Line.Span) || (kind is not null && row.Line.Span is ['#', > ' ' and not '#', ..])))
                 job.Read(row);
         }
     }
@@ -25,7 +26,8 @@ internal static class LineSource
         {
             if (number < head.First.Number || line.Trim().TrimStart('\uFEFF') == header)
                 continue;
-            string[] cells = splitter.Split(line) ?? throw job.Invalid($"{Quote.Of(line)} lacks a cell, and does not line up with the header.", "Fill in the cell, or line the row up.", number);
+            string[] cells = splitter.Split(line) ?? throw job.Invalid($"{Quote.Of(line)} does not have one cell for each column, and does not line up with the header.", "Line the row up, or put two spaces between its cells and fill in each.", number);
+            job.WarnIfTotal(cells[0].AsSpan(), number);
             if (!head.IsRepeatedBy(cells))
                 job.Read(new CellRow(layout, [.. cells], line, number));
         }
@@ -91,16 +93,8 @@ internal static class LineSource
         [MethodImpl(Runtime.Hot)]
         protected override bool TryGetStored(Column column, out Cell cell)
         {
-            cell = new Cell(column.Index == 0 ? WithoutComment(Line.Span) : kind.AsSpan());
+            cell = new Cell(column.Index == 0 ? Lines.WithoutComment(Line.Span) : kind.AsSpan());
             return true;
-        }
-
-        /// <summary>Drops a comment at the end of a line, and the byte-order mark of a file that was joined on.</summary>
-        [MethodImpl(Runtime.Inline)]
-        private static ReadOnlySpan<char> WithoutComment(ReadOnlySpan<char> line)
-        {
-            int at = line.IndexOf('#');
-            return at > 0 && char.IsWhiteSpace(line[at - 1]) && Lines.IsComment(line.Slice(at)) ? line.Slice(0, at) : line[0] == '\uFEFF' ? line.Slice(1) : line;
         }
 
         private static RowLayout LayoutFor(ImportJob job, string? kind)
@@ -109,7 +103,7 @@ internal static class LineSource
             return new RowLayout(job, names)
             {
                 Implied = new ColumnChoice { Text = Column.At(names, 0), Kind = kind is null ? null : Column.At(names, 1) },
-                Resplit = line => [WithoutComment(line.AsSpan()).Trim().ToString(), kind],
+                Resplit = line => [Lines.WithoutComment(line.AsSpan()).Trim().ToString(), kind],
             };
         }
     }

@@ -41,7 +41,7 @@ internal sealed class RowLayout(ImportJob job, IReadOnlyList<string> names) : IR
 
     public static void PackCell(object? cell, TextBuffer into)
     {
-        into.Append(cell switch { null => '0', long => 'l', double => 'd', bool => 'b', DateTime => 'D', TimeSpan => 'T', _ => 's' });
+        into.Append(cell switch { null => '0', long => 'l', int => 'i', double => 'd', bool => 'b', DateTime => 'D', TimeSpan => 'T', _ => 's' });
         PackText(cell switch
         {
             double number => Quote.Invariant(BitConverter.DoubleToInt64Bits(number)),
@@ -65,8 +65,8 @@ internal sealed class RowLayout(ImportJob job, IReadOnlyList<string> names) : IR
             char type = rest[0];
             rest = rest.Slice(1);
             string text = TakeText(ref rest);
-            long bits = type is 'l' or 'd' or 'D' or 'T' ? long.Parse(text, System.Globalization.CultureInfo.InvariantCulture) : 0;
-            cells.Add(type switch { '0' => null, 'l' => bits, 'd' => BitConverter.Int64BitsToDouble(bits), 'b' => bool.Parse(text), 'D' => new DateTime(bits), 'T' => new TimeSpan(bits), _ => (object)text });
+            long bits = type is 'l' or 'i' or 'd' or 'D' or 'T' ? long.Parse(text, System.Globalization.CultureInfo.InvariantCulture) : 0;
+            cells.Add(type switch { '0' => null, 'l' => bits, 'i' => (int)bits, 'd' => BitConverter.Int64BitsToDouble(bits), 'b' => bool.Parse(text), 'D' => new DateTime(bits), 'T' => new TimeSpan(bits), _ => (object)text });
         }
 
         return Create([.. cells], line, number);

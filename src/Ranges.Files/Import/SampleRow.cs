@@ -7,9 +7,10 @@ namespace Ranges.Files.Import;
 /// <param name="Offset">Where it starts in the text.</param>
 internal sealed record SampleRow(string[] Cells, string Line, int Number, int Offset = 0)
 {
+    /// <summary>Rows in a sample, apart from noise.</summary>
     public const int MostRows = 100;
 
-    public bool IsNoise => Cells.Length == 0 || Lines.IsNoise(Line.AsSpan());
+    public bool IsNoise { get; } = Cells.Length == 0 || Lines.IsNoise(Line.AsSpan());
 
     public static string[] Tidy(IEnumerable<string> cells)
     {

@@ -8,13 +8,15 @@ internal sealed class TableHead
         (First, IsHeader) = (first, isHeader);
         var names = new List<string>();
         var taken = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
+        var repeats = new Dictionary<string, int>(StringComparer.OrdinalIgnoreCase);
         for (int i = 0; i < Math.Max(first.Cells.Length, width); i++)
         {
             // A repeated name keeps its spelling apart from underscores, so that it still counts as a second candidate.
             string name = isHeader && first.CellAt(i).Length > 0 ? first.Cells[i] : $"Column{i + 1}";
-            while (!taken.Add(name))
-                name += "_";
-            names.Add(name);
+            string unique = name;
+            while (!taken.Add(unique))
+                unique = name + new string('_', repeats[name] = repeats.TryGetValue(name, out int count) ? count + 1 : 1);
+            names.Add(unique);
         }
 
         Names = names;
@@ -24,6 +26,9 @@ internal sealed class TableHead
     public SampleRow First { get; }
 
     public bool IsHeader { get; }
+
+    /// <summary>The number of the first row that may hold data.</summary>
+    public int FirstData => First.Number + (IsHeader ? 1 : 0);
 
     public IReadOnlyList<string> Names { get; }
 

@@ -25,7 +25,7 @@ internal static class WorkbookSource
         }
 
         var finder = new HeadFinder(job);
-        TableHead head = finder.FindNamedHeader(sample) is { } header ? finder.At(header, sample)
+        TableHead head = finder.FindNamedHeader(sample) is var (header, _) ? finder.At(header, sample)
             : sample.Exists(row => !row.IsNoise) ? finder.Infer(sample, mayImplyEnds: true)
             : throw job.Invalid($"the first {SampleRow.MostRows} rows of {Quote.Of(sheet)} are empty.", "Move the table up.");
         var layout = new RowLayout(job, head.Names) { Implied = head.Implied };
