@@ -7,7 +7,7 @@ internal sealed class Leaf<TKey>(Interval<TKey>[] items, int count, object? owne
     public const int Capacity = 256;
 
     /// <summary>Arrays grow by this many intervals, which keeps a set near 16 bytes a range.</summary>
-    private const int Slack = 8;
+    private const int Slack = 16;
 
     private Ordinal _spread;
     private volatile bool _isMeasured;
@@ -19,6 +19,8 @@ internal sealed class Leaf<TKey>(Interval<TKey>[] items, int count, object? owne
     public object? Owner { get; } = owner;
 
     public ReadOnlySpan<Interval<TKey>> Span => new(Items, 0, Count);
+
+    public Interval<TKey> Last => Items[Count - 1];
 
     /// <summary>The number of members less the number of intervals, which unlike the size always fits an ordinal.</summary>
     public Ordinal Spread
@@ -44,7 +46,7 @@ internal sealed class Leaf<TKey>(Interval<TKey>[] items, int count, object? owne
     public void Splice(int from, int to, ReadOnlySpan<Interval<TKey>> replacement)
     {
         int count = Count - (to - from) + replacement.Length;
-        Interval<TKey>[] target = count > Items.Length || count + (4 * Slack) < Items.Length ? new Interval<TKey>[count + Slack] : Items;
+        Interval<TKey>[] target = count > Items.Length || count + (2 * Slack) < Items.Length ? new Interval<TKey>[count + Slack] : Items;
         if (target != Items)
             Span.Slice(0, from).CopyTo(target);
         Span.Slice(to).CopyTo(target.AsSpan(from + replacement.Length));

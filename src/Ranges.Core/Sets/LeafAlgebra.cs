@@ -9,8 +9,61 @@ namespace Ranges.Sets;
 internal static class LeafAlgebra<TKey>
     where TKey : unmanaged, IKey<TKey>
 {
+    /// <summary>From this many leaves on each side, the work is shared between two threads.</summary>
+    private const int ManyLeaves = 128;
+
+    public static List<Leaf<TKey>> Union(List<Leaf<TKey>> left, List<Leaf<TKey>> right) =>
+        Math.Min(left.Count, right.Count) < ManyLeaves ? UnionAlone(left, right) : UnionByHalves(left, right);
+
+    public static List<Leaf<TKey>> Intersect(List<Leaf<TKey>> left, List<Leaf<TKey>> right) =>
+        Math.Min(left.Count, right.Count) < ManyLeaves ? IntersectAlone(left, right) : IntersectByHalves(left, right);
+
     [MethodImpl(Runtime.Hot)]
-    public static List<Leaf<TKey>> Union(List<Leaf<TKey>> left, List<Leaf<TKey>> right)
+    public static List<Leaf<TKey>> Complement(List<Leaf<TKey>> leaves, TKey last)
+    {
+        var result = new LeafWriter<TKey>();
+        TKey free = default;
+        foreach (Leaf<TKey> leaf in leaves)
+        {
+            foreach (Interval<TKey> taken in leaf.Span)
+            {
+                if (free.IsBelow(taken.Start))
+                    result.Add(free, taken.Start.Previous());
+                if (taken.End.Is(last))
+                    return result.Finish();
+                free = taken.End.Next();
+            }
+        }
+
+        result.Add(free, last);
+        return result.Finish();
+    }
+
+    private static List<Leaf<TKey>> From(List<Leaf<TKey>> leaves, int index) => leaves.GetRange(index, leaves.Count - index);
+
+    /// <summary>The index of the first leaf that ends at or after a key.</summary>
+    private static int Reaching(List<Leaf<TKey>> leaves, TKey key) => leaves.FindIndex(leaf => !leaf.Last.End.IsBelow(key)) is >= 0 and int index ? index : leaves.Count;
+
+    private static List<Leaf<TKey>> UnionByHalves(List<Leaf<TKey>> left, List<Leaf<TKey>> right)
+    {
+        int half = left.Count / 2, cut = Reaching(right, left[half].Items[0].Start);
+        Task<List<Leaf<TKey>>> upper = Task.Run(() => UnionAlone(From(left, half), From(right, cut)));
+        List<Leaf<TKey>> low = UnionAlone(left.GetRange(0, half), right.GetRange(0, cut)), high = upper.GetAwaiter().GetResult();
+
+        // The leaves in which the halves may meet, and one more on each side for intervals that only touch, are merged again.
+        int from = Math.Max(Reaching(low, high[0].Items[0].Start) - 1, 0), to = Math.Min(Reaching(high, low[low.Count - 1].Last.End) + 2, high.Count);
+        return [.. low.GetRange(0, from), .. UnionAlone(From(low, from), high.GetRange(0, to)), .. From(high, to)];
+    }
+
+    private static List<Leaf<TKey>> IntersectByHalves(List<Leaf<TKey>> left, List<Leaf<TKey>> right)
+    {
+        int half = left.Count / 2;
+        Task<List<Leaf<TKey>>> upper = Task.Run(() => IntersectAlone(From(left, half), From(right, Reaching(right, left[half].Items[0].Start))));
+        return [.. IntersectAlone(left.GetRange(0, half), right), .. upper.GetAwaiter().GetResult()];
+    }
+
+    [MethodImpl(Runtime.Hot)]
+    private static List<Leaf<TKey>> UnionAlone(List<Leaf<TKey>> left, List<Leaf<TKey>> right)
     {
         if (left.Count + right.Count == 0)
             return [];
@@ -32,7 +85,7 @@ internal static class LeafAlgebra<TKey>
     }
 
     [MethodImpl(Runtime.Hot)]
-    public static List<Leaf<TKey>> Intersect(List<Leaf<TKey>> left, List<Leaf<TKey>> right)
+    private static List<Leaf<TKey>> IntersectAlone(List<Leaf<TKey>> left, List<Leaf<TKey>> right)
     {
         var result = new LeafWriter<TKey>();
         for (Walker a = new(left), b = new(right); !a.Rest.IsEmpty && !b.Rest.IsEmpty;)
@@ -43,27 +96,6 @@ internal static class LeafAlgebra<TKey>
             result.Keep(written);
         }
 
-        return result.Finish();
-    }
-
-    [MethodImpl(Runtime.Hot)]
-    public static List<Leaf<TKey>> Complement(List<Leaf<TKey>> leaves, TKey last)
-    {
-        var result = new LeafWriter<TKey>();
-        TKey free = default;
-        foreach (Leaf<TKey> leaf in leaves)
-        {
-            foreach (Interval<TKey> taken in leaf.Span)
-            {
-                if (free.IsBelow(taken.Start))
-                    result.Add(free, taken.Start.Previous());
-                if (taken.End.Is(last))
-                    return result.Finish();
-                free = taken.End.Next();
-            }
-        }
-
-        result.Add(free, last);
         return result.Finish();
     }
 

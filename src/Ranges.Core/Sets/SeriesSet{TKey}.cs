@@ -4,13 +4,13 @@ using System.Runtime.CompilerServices;
 namespace Ranges.Sets;
 
 /// <summary>
-/// Sorted intervals that neither overlap nor touch, in short leaves under one index of their first keys. A lookup is
-/// two binary searches, and a change moves at most one leaf's worth of intervals.
+/// Sorted intervals that neither overlap nor touch, in short leaves under one index. A lookup costs
+/// O(log n), and a change moves at most one leaf's worth of intervals.
 /// </summary>
 internal sealed class SeriesSet<TKey>(Series series, List<Leaf<TKey>> leaves) : SeriesSet(series)
     where TKey : unmanaged, IKey<TKey>
 {
-    private TKey[] _firsts = FirstKeys(leaves);
+    private readonly LeafIndex<TKey> _index = new(leaves);
     private int _count = CountIntervals(leaves);
     private object _owner = new();
 
@@ -27,20 +27,20 @@ internal sealed class SeriesSet<TKey>(Series series, List<Leaf<TKey>> leaves) : 
 
     public override Run First => RunOf(leaves[0].Items[0]);
 
-    public override Run Last => RunOf(leaves[leaves.Count - 1].Span[leaves[leaves.Count - 1].Count - 1]);
+    public override Run Last => RunOf(leaves[leaves.Count - 1].Last);
 
     [MethodImpl(Runtime.Hot)]
     public override bool Contains(Ordinal start, Ordinal end)
     {
-        var (leaf, index) = Floor(KeyOf(start));
-        return index >= 0 && !leaves[leaf].Items[index].End.IsBelow(KeyOf(end));
+        var (leaf, index) = _index.Floor(KeyOf(start));
+        return index >= 0 && !_index.At(leaf, index).End.IsBelow(KeyOf(end));
     }
 
     public override void Add(Ordinal start, Ordinal end)
     {
         var merged = new Interval<TKey>(KeyOf(start), KeyOf(end));
         var from = FirstReaching(start == default ? merged.Start : merged.Start.Previous());
-        var to = Floor(end == Series.Last ? merged.End : merged.End.Next());
+        var to = _index.Floor(end == Series.Last ? merged.End : merged.End.Next());
         if (from.CompareTo(to) <= 0)
         {
             if (At(from).Start.IsBelow(merged.Start))
@@ -59,7 +59,7 @@ internal sealed class SeriesSet<TKey>(Series series, List<Leaf<TKey>> leaves) : 
     public override void Remove(Ordinal start, Ordinal end)
     {
         TKey first = KeyOf(start), last = KeyOf(end);
-        var (from, to) = (FirstReaching(first), Floor(last));
+        var (from, to) = (FirstReaching(first), _index.Floor(last));
         if (from.CompareTo(to) > 0)
             return;
         Span<Interval<TKey>> rest = stackalloc Interval<TKey>[2];
@@ -82,7 +82,7 @@ internal sealed class SeriesSet<TKey>(Series series, List<Leaf<TKey>> leaves) : 
 
     public override BigInteger CountBelow(Ordinal ordinal)
     {
-        var (leaf, index) = Floor(KeyOf(ordinal));
+        var (leaf, index) = _index.Floor(KeyOf(ordinal));
         if (index < 0)
             return 0;
         Ordinal below = leaves.Take(leaf).Aggregate(default(Ordinal), (sum, earlier) => sum + earlier.Spread + (ulong)earlier.Count);
@@ -121,14 +121,6 @@ internal sealed class SeriesSet<TKey>(Series series, List<Leaf<TKey>> leaves) : 
     [MethodImpl(Runtime.Inline)]
     private static TKey KeyOf(Ordinal ordinal) => default(TKey).From(ordinal);
 
-    private static TKey[] FirstKeys(List<Leaf<TKey>> leaves)
-    {
-        var firsts = new TKey[leaves.Count];
-        for (int i = 0; i < firsts.Length; i++)
-            firsts[i] = leaves[i].Items[0].Start;
-        return firsts;
-    }
-
     private static int CountIntervals(List<Leaf<TKey>> leaves)
     {
         int count = 0;
@@ -141,35 +133,10 @@ internal sealed class SeriesSet<TKey>(Series series, List<Leaf<TKey>> leaves) : 
 
     private Interval<TKey> At((int Leaf, int Index) place) => leaves[place.Leaf].Items[place.Index];
 
-    /// <summary>The last interval that starts at or before a key; (0, -1) if none does.</summary>
-    [MethodImpl(Runtime.Hot)]
-    private (int Leaf, int Index) Floor(TKey key)
-    {
-        TKey[] firsts = _firsts;
-        if (leaves.Count == 0 || key.IsBelow(firsts[0]))
-            return (0, -1);
-        int leaf = 0, index = 0, length = leaves.Count;
-        for (; length > 1; length -= length >> 1)
-            leaf += (Runtime.Bit(key.IsBelow(firsts[leaf + (length >> 1)])) - 1) & (length >> 1);
-
-        // A leaf is seldom in the cache. Three probes that do not wait for each other halve the number of waits.
-        Leaf<TKey> found = leaves[leaf];
-        Interval<TKey>[] items = found.Items;
-        for (length = found.Count; length >= 4; length -= 3 * (length >> 2))
-        {
-            int step = length >> 2;
-            index += step * (3 - Runtime.Bit(key.IsBelow(items[index + step].Start)) - Runtime.Bit(key.IsBelow(items[index + (2 * step)].Start)) - Runtime.Bit(key.IsBelow(items[index + (3 * step)].Start)));
-        }
-
-        for (; length > 1; length -= length >> 1)
-            index += (Runtime.Bit(key.IsBelow(items[index + (length >> 1)].Start)) - 1) & (length >> 1);
-        return (leaf, index);
-    }
-
     /// <summary>The first interval that ends at or after a key; one leaf past the last if none does.</summary>
     private (int Leaf, int Index) FirstReaching(TKey key)
     {
-        var (leaf, index) = Floor(key);
+        var (leaf, index) = _index.Floor(key);
         if (index < 0 || At((leaf, index)).End.IsBelow(key))
             index++;
         return leaf < leaves.Count && index == leaves[leaf].Count ? (leaf + 1, 0) : (leaf, index);
@@ -179,7 +146,7 @@ internal sealed class SeriesSet<TKey>(Series series, List<Leaf<TKey>> leaves) : 
     private void Splice((int Leaf, int Index) from, (int Leaf, int Index) through, ReadOnlySpan<Interval<TKey>> replacement)
     {
         if (leaves.Count == 0)
-            InsertLeaf(0, new Leaf<TKey>([], 0, _owner));
+            InsertLeaf(0, new Leaf<TKey>(new Interval<TKey>[1], 0, _owner));
         int end = through.Index + 1;
         if (through.Leaf > from.Leaf)
         {
@@ -202,20 +169,18 @@ internal sealed class SeriesSet<TKey>(Series series, List<Leaf<TKey>> leaves) : 
             return;
         }
 
-        _firsts[at] = leaf.Items[0].Start;
         if (leaf.Count > Leaf<TKey>.Capacity)
         {
             InsertLeaf(at + 1, Leaf<TKey>.CopyOf(leaf.Span.Slice(leaf.Count / 2), _owner));
-            _firsts[at + 1] = leaves[at + 1].Items[0].Start;
             leaf.Splice(leaf.Count / 2, leaf.Count, default);
         }
+
+        _index.Update(at, leaf);
     }
 
     private void InsertLeaf(int at, Leaf<TKey> leaf)
     {
-        if (leaves.Count == _firsts.Length)
-            Array.Resize(ref _firsts, (leaves.Count * 2) + 1);
-        Array.Copy(_firsts, at, _firsts, at + 1, leaves.Count - at);
+        _index.Insert(at, leaf);
         leaves.Insert(at, leaf);
     }
 
@@ -223,7 +188,7 @@ internal sealed class SeriesSet<TKey>(Series series, List<Leaf<TKey>> leaves) : 
     {
         for (int i = at; i < at + count; i++)
             _count -= leaves[i].Count;
-        Array.Copy(_firsts, at + count, _firsts, at, leaves.Count - at - count);
+        _index.Remove(at, count);
         leaves.RemoveRange(at, count);
     }
 }

@@ -70,6 +70,26 @@ public class SetModelTests
         }, count: 6);
     }
 
+    [Theory]
+    [InlineData(0)]
+    [InlineData(40_000)]
+    [InlineData(1_000_000)]
+    public void Large_sets_that_two_threads_share_give_what_sorting_gives(int longest)
+    {
+        var random = new Random(longest);
+        for (int round = 0; round < 6; round++)
+        {
+            // Odd and even numbers touch at every seam, and a long range reaches over many leaves.
+            SetContent a = Scatter(0, round % 2), b = Scatter(round / 2 * 150_001, 1);
+            Assert.True(SetContent.Of(a.CanonicalRuns().Concat(b.CanonicalRuns())).SetEquals(a.Union(b)));
+            Assert.True(SetContent.Of(a.CanonicalRuns().SelectMany(b.Clip)).SetEquals(a.Intersect(b)));
+            Assert.True(a.Union(b).SetEquals(b.Union(a)) && a.Intersect(b).SetEquals(b.Intersect(a)));
+        }
+
+        SetContent Scatter(long first, int parity) => SetContent.Of(Enumerable.Range(0, 90_000).Where(_ => random.Next(10) > 0)
+            .Select(index => first + parity + (2L * index) + (index > 45_000 ? longest : 0) is var start ? IntegerKind.Instance.RunOf(start, start + (index == 45_000 ? longest : 0)) : default));
+    }
+
     [Fact]
     public void Concurrent_changes_are_all_kept_and_readers_see_whole_sets()
     {
