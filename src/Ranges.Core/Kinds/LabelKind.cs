@@ -102,10 +102,11 @@ internal sealed class LabelKind : RangeKind
         static bool IsDialled(Run name) => ((LabelSeries)name.Series).IsDialled;
     }
 
-    /// <summary>For web01-20, web[01-20].</summary>
+    /// <summary>For web01-20, web[01-20]. A name with several dashes between digits, such as a SID, is plainly one name.</summary>
     private static string? SuggestBrackets(string name)
     {
-        if (LabelName.Numbers(name) is not [var from, var to] || from.Start + from.Length + 1 != to.Start || name[to.Start - 1] != '-')
+        var numbers = LabelName.Numbers(name);
+        if (numbers.Zip(numbers.Skip(1), (a, b) => (a, b)).Where(pair => pair.a.Start + pair.a.Length + 1 == pair.b.Start && name[pair.b.Start - 1] == '-').ToList() is not [var (from, to)])
             return null;
         string low = name.Substring(from.Start, from.Length), high = name.Substring(to.Start, to.Length);
         bool couldBeRange = low.Length == high.Length ? string.CompareOrdinal(low, high) < 0 : low.Length < high.Length && high[0] != '0';

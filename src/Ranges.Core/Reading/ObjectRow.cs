@@ -48,6 +48,10 @@ internal sealed class ObjectRow(string origin) : Row
         if (property is null && _value is Range { Data: { } data })
             found |= model.TryGetProperty(data, column.Name, out property);
         cell = new Cell(model.Unwrap(property));
+
+        // Import-Csv leaves on what Export-Range put round a cell to protect it from spreadsheets.
+        if (cell.Native is null)
+            cell = new Cell(SpreadsheetText.Unprotect(cell.Text));
         return found;
     }
 

@@ -21,7 +21,7 @@ internal static class RangeFactory
             return runs.FirstOrDefault();
 
         Run run = runs.FirstOrDefault();
-        BigInteger count = Amount.Read(value, name, minimum: 0, run.Series);
+        BigInteger count = Amount.Read(value, name, minimum: 0, run.Series, session.Options.Text.Radix);
         if (start is not null)
         {
             return count == (runs.Count == 0 ? 0 : run.Size)

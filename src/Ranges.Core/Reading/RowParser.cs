@@ -174,7 +174,9 @@ internal sealed class RowParser(ParseState state, bool endExclusive)
         Series series = first.Series.Widest;
         if (count.Sign < 0 || first.Start.Big + count - 1 > series.Last.Big)
         {
-            state.Fault ??= new Fault(ErrorId.InvalidRange, count.Sign < 0 ? "is not a size." : "reaches beyond the end of the kind.", "A size is the number of members, 0 or more.");
+            state.Fault ??= count.Sign < 0
+                ? new Fault(ErrorId.InvalidRange, "is not a size.", "A size is the number of members, 0 or more.")
+                : new Fault(ErrorId.LimitExceeded, "is a size that reaches beyond the end of the kind.", "Use a smaller size.");
             return ListParser.Blame(kind, size.ToString().AsSpan(), 0, state);
         }
 

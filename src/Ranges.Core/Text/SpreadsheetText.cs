@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace Ranges.Files;
+namespace Ranges.Text;
 
 /// <summary>
 /// Keeps text in a CSV file as text when a spreadsheet opens it, and takes the protection off again on reading. What
@@ -9,7 +9,7 @@ namespace Ranges.Files;
 internal static class SpreadsheetText
 {
     /// <summary>Spreadsheets show longer numbers in exponent form, and save them so.</summary>
-    public const int SafeDigits = 11;
+    private const int SafeDigits = 11;
 
     /// <summary>The text as it is to be written, or null if it is safe as it is.</summary>
     [MethodImpl(Runtime.Inline)]
