@@ -87,12 +87,16 @@ internal sealed class AddressKind : RangeKind
         if (!AddressText.TryParsePrefix(text.Slice(slash + 1), series.AddressBits, out int prefix))
             return false;
 
+        // 1/10 may be a date or a fraction. Only a network that its octets spell out can be told from those.
+        bool isDoubtful = state.IsInferring && series == _v4 && Characters.Count(host, '.') < 3;
+        if (isDoubtful && prefix > 8 * (Characters.Count(host, '.') + 1))
+            return false;
+
         Ordinal hostMask = Ordinal.Mask(series.AddressBits - prefix);
         value = new Run(series, address - (address & hostMask), address | hostMask);
         if (value.Start != address)
         {
-            // 1/10 may be a date or a fraction; only a network's own address can be told from those.
-            if (state.IsInferring && series == _v4 && Characters.Count(host, '.') < 3)
+            if (isDoubtful)
                 return false;
             state.WarnOnce("HostBits", $"{Quote.Of(text)} is not the first address of its network, and was read as {series.TextAt(value.Start)}/{prefix}.");
         }

@@ -78,7 +78,7 @@ internal sealed class LabelKind : RangeKind
         ? "A bracket is not closed. Put quotes round a name with commas in it, or PowerShell splits it there."
         : "Write names like web01, web01-web20 or web[01-03,07].lab. A name holds no spaces, commas or brackets.";
 
-    internal override bool Resembles(string text) => text.Contains("[") && char.IsLetter(text[0]);
+    internal override bool Resembles(string text) => char.IsLetter(text[0]) && (text.Contains("[") || LooksLikeLabel(text));
 
     internal override ISeriesLayout CreateLayout() => new LabelLayout();
 

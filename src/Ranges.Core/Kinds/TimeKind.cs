@@ -60,6 +60,8 @@ internal sealed class TimeKind : RangeKind
 
     internal override bool TryJoin(in Run first, in Run last, ParseState state)
     {
+        if (first.Start == last.Start && state.EndExclusive && !state.IsSurveying)
+            return state.Fail(ErrorId.AmbiguousValue, "may be no time at all, or the whole day.", "Write the whole day as 00:00-24:00.");
         if (first.Start <= last.Start)
             return state.AddRange(first, last);
         state.Runs.Add(new Run(_series, first.Start, _series.Last));

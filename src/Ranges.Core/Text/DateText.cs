@@ -31,6 +31,10 @@ internal static class DateText
             return false;
         }
 
+        // Without ISO's T or seconds, "09:00-12:00" is more likely a morning than nine o'clock in a zone twelve hours behind.
+        if (text[clock - 1] == ' ' && -offset > time && timeText.Length <= 5 && text.Slice(clock + timeText.Length).IndexOf(':') >= 0 && !state.IsSurveying)
+            return state.Fail(ErrorId.AmbiguousValue, "may end in a second time of day, or in an offset from UTC.", "Repeat the date for a range, as in 2026-01-30T09:00/2026-01-30T12:00; write a T before a time with an offset.");
+
         long ticks = day.First.Ticks + time.Ticks;
         if (Math.Max(ticks, ticks - offset.Ticks) > DateTime.MaxValue.Ticks || ticks < offset.Ticks)
             return false;

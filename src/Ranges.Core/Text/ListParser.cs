@@ -66,7 +66,7 @@ internal static class ListParser
         {
             ReadOnlySpan<char> item = items.Current;
             int position = offset > 0 || item.Length < text.Trim().Length ? offset + items.Start + 1 : 0;
-            if (kind is IntegerKind && !state.IsSurveying && FindAmbiguity(text, items.Start, item, state) is { } ambiguity)
+            if (!state.IsSurveying && (kind is IntegerKind ? FindAmbiguity(text, items.Start, item, state) : kind is AddressKind ? FindLooseMask(text, items.Start, item) : null) is { } ambiguity)
             {
                 state.Fault = ambiguity;
                 return false;
@@ -133,6 +133,17 @@ internal static class ListParser
         }
 
         return null;
+    }
+
+    /// <summary>Finds "10.0.0.0 255.255.255.0" and "10.0.0.0 0.0.0.255", as routers write networks, which would read as two addresses.</summary>
+    private static Fault? FindLooseMask(ReadOnlySpan<char> text, int start, ReadOnlySpan<char> item)
+    {
+        if (AddressText.ScanV4(item, out uint mask) != item.Length || text.Slice(0, start).TrimEnd(" \t".AsSpan()) is not [.., >= '0' and <= '9'])
+            return null;
+        uint hosts = mask >> 24 == 0xFF ? ~mask : mask;
+        return hosts >> 24 == 0 && (hosts & (hosts + 1)) == 0
+            ? new Fault(ErrorId.AmbiguousValue, "may be a mask, or another address.", "Write a network as 10.0.0.0/255.255.255.0, and part addresses with commas.") { Text = item.ToString(), Position = start + 1 }
+            : null;
     }
 
     private static bool TryParseCustom(RangeKind kind, ReadOnlySpan<char> text, Regex separator, ParseState state)

@@ -54,6 +54,29 @@ public class SpellingTests
     [InlineData("09:60")]
     public void Text_is_no_time(string text) => Assert.Equal("InvalidRange", Assert.Throws<RangeException>(() => Arguments.ReadSet(text, TimeKind.WithStep(1))).ErrorId);
 
+    [Theory]
+    [InlineData("AmbiguousValue", "2026-01-30 09:00-12:00")]
+    [InlineData("AmbiguousValue", "10.0.0.0 255.255.255.0")]
+    [InlineData("AmbiguousValue", "10.0.0.0 0.0.0.255")]
+    [InlineData("AmbiguousValue", "5 -7")]
+    [InlineData("InvalidRange", "1/10")]
+    public void List_text_with_a_likelier_second_meaning_is_refused(string id, string text) => Assert.Equal(id, Assert.Throws<RangeException>(() => new RangeSet(text)).ErrorId);
+
+    [Theory]
+    [InlineData("2026-01-30T08:00:00", "2026-01-30T03:00-05:00")]
+    [InlineData("2026-01-30T08:00:00", "2026-01-30 03:00:00-05:00")]
+    [InlineData("10.0.0.0,255.255.255.0", "10.0.0.0, 255.255.255.0")]
+    [InlineData("10.0.0.0-10.255.255.255", "010/8")]
+    public void Its_plain_neighbours_are_read(string expected, string text) => Assert.Equal(expected, new RangeSet(text).ToString());
+
+    [Fact]
+    public void A_shift_that_ends_when_it_starts_is_neither_empty_nor_a_day()
+    {
+        var state = new Ranges.Text.ParseState(new Ranges.Text.TextOptions { EndExclusive = true });
+        Assert.False(TimeKind.WithStep(1).TryParseItem("09:00-09:00", state));
+        Assert.Equal(ErrorId.AmbiguousValue, state.Fault!.Id);
+    }
+
     private static string Read(string[] cells) =>
         Arguments.ReadSet(cells.Select(cell => new Dictionary<string, object> { ["Start"] = cell, ["End"] = cell }).ToArray(), null).ToString();
 }
