@@ -10,7 +10,7 @@ internal sealed class KeyProbeReader(SourceOptions source, Action<Row, object?> 
         object? key;
         try
         {
-            key = row.IsValue && Choice.Text?.Compute is null ? row.Value : CellOf(row, ColumnFinder.Bind(row, Choice) is var columns ? columns.Text ?? columns.Start : null);
+            key = row.IsValue && Choice.Text?.Compute is null ? row.Value : CellOf(row, KeyColumnOf(row));
         }
         catch (RangeException error)
         {
@@ -20,4 +20,8 @@ internal sealed class KeyProbeReader(SourceOptions source, Action<Row, object?> 
 
         accept(row, key);
     }
+
+    private Column? KeyColumnOf(Row row) => ColumnFinder.Bind(row, Choice) is { End: null, Size: null } columns
+        ? columns.Text ?? columns.Start
+        : throw ColumnFinder.Missing(row, "it is a range, but this map looks up single keys.", "Name the column of the key with -Property.");
 }

@@ -3,7 +3,7 @@ using Ranges.Reading;
 namespace Ranges.Maps;
 
 /// <summary>Reads ranges of keys that have no successor, each with its row's value.</summary>
-internal sealed class KeyReader(SourceOptions source, Comparison<Cut> compare, Action<Segment, Row> accept) : RawReader(source)
+internal sealed class KeyReader(SourceOptions source, Comparison<Cut> compare, Action<Segment, Row> accept, ReadSession? session = null) : RawReader(source)
 {
     private Column? _blankColumn;
     private bool _sawKeys;
@@ -26,6 +26,18 @@ internal sealed class KeyReader(SourceOptions source, Comparison<Cut> compare, A
     }
 
     public override void Read(Row row)
+    {
+        try
+        {
+            ReadKeys(row);
+        }
+        catch (RangeException error) when (session is { Options.SkipInvalid: true } && error.Id is ErrorId.InvalidRange or ErrorId.ReversedRange)
+        {
+            session.NoteSkipped(error.Message.Replace(Environment.NewLine, " "));
+        }
+    }
+
+    private void ReadKeys(Row row)
     {
         ColumnChoice columns = ColumnFinder.Bind(row, Choice);
         object? text = columns.NamesRange ? CellOf(row, columns.Text) : row.Value;

@@ -15,11 +15,11 @@ internal sealed class MapBuilder(RangeMap map, ConflictRule rule, IWorkMonitor? 
         object? value = parsed.Columns.Extra is null ? ValueOf(row) : parsed.Extra;
 
         // The items of one row may repeat each other; that is no conflict.
-        IEnumerable<Run> runs = parsed.Runs.Length > 1 ? SetContent.Of(parsed.AllRuns()).Runs() : parsed.AllRuns();
-        foreach (Run run in row.Value is MapEntry { IsMissing: true } ? [] : runs)
+        Run[] runs = IsGap(row, parsed.Columns) ? [] : [.. parsed.Runs.Length > 1 ? SetContent.Of(parsed.AllRuns()).Runs() : parsed.AllRuns()];
+        foreach (Run run in runs)
         {
             foreach (Segment stretch in RangeMap.StretchesOf(run.Series.IsCanonical ? [run] : SetContent.Of([run]).CanonicalRuns()))
-                Add(stretch with { Value = value }, row, run.Size);
+                Add(stretch with { Value = value }, row, WidthOf(run, runs));
         }
     }
 
@@ -57,6 +57,17 @@ internal sealed class MapBuilder(RangeMap map, ConflictRule rule, IWorkMonitor? 
 
         map.Tree = tree;
     }
+
+    /// <summary>A gap of another map, live or exported, shows that map's default but has no value.</summary>
+    private static bool IsGap(Row row, ColumnChoice columns) => row.Value is MapEntry entry ? entry.IsMissing
+        : columns is { Kind: not null, Extra.Name: nameof(MapEntry.Value) } && row.Source is { } source
+            && ObjectModel.Current.TryGetProperty(source, nameof(Range.IsMissing), out object? flag) && Characters.Is(Quote.Invariant(flag).AsSpan(), bool.TrueString);
+
+    /// <summary>A range that crosses midnight is held as two runs, but is as wide as both.</summary>
+    private static BigInteger WidthOf(Run run, Run[] row) =>
+        run.Series.Kind is TimeKind && row is [var first, .., var last] && first.Start == default && last.End == run.Series.Last && (run == first || run == last)
+            ? first.Size + last.Size
+            : run.Size;
 
     private static SegmentTree Collect(SegmentTree tree, Segment added)
     {

@@ -1,3 +1,5 @@
+using Ranges.Sets;
+
 namespace Ranges.Maps;
 
 /// <summary>Reads a map, as it was when the walker was made, as entries: ranges and the gaps between them.</summary>
@@ -5,7 +7,7 @@ internal readonly struct MapWalker(RangeMap map)
 {
     private readonly SegmentTree _tree = map.Tree;
 
-    public IEnumerable<MapEntry> Assigned() => _tree.Walk(null).Select(EntryOf);
+    public IEnumerable<MapEntry> Assigned() => map.JoinsLabels ? JoinedLabels() : _tree.Walk(null).Select(EntryOf);
 
     public MapEntry EntryAt(Cut key)
     {
@@ -32,6 +34,12 @@ internal readonly struct MapWalker(RangeMap map)
         foreach (MapEntry between in last is null ? [] : GapsBetween(last, null, descending))
             yield return between;
     }
+
+    /// <summary>The tree holds web[8-12] or web[1-3].dc2 in several series. Users see each as the one range that a set would show.</summary>
+    private IEnumerable<MapEntry> JoinedLabels() => _tree.Walk(null)
+        .GroupBy(segment => segment.Value, segment => Cut.Between(segment.Start, segment.End))
+        .SelectMany(runs => SetContent.Of(runs).Runs().Select(run => new MapEntry(run, runs.Key, isGap: false)))
+        .OrderBy(entry => entry.Run);
 
     private MapEntry EntryOf(Segment segment) => map.HasKeys
         ? new MapEntry(map.Kind, segment.Start.Anchor, segment.End.Anchor, segment.Value, isGap: false)

@@ -29,7 +29,7 @@ public sealed class RangeMap
     /// <summary>For keys with no successor, "Text" in alphabetical order and "Key" in that of a comparer.</summary>
     public string Kind => _keyKind ?? (KindIfAny ?? IntegerKind.Instance).Name;
 
-    public int RangeCount => _tree.Count;
+    public int RangeCount => JoinsLabels ? GetEntries().Count() : _tree.Count;
 
     /// <summary>The value of every key that has none of its own.</summary>
     public object? Default { get; internal set; }
@@ -46,6 +46,8 @@ public sealed class RangeMap
 
     /// <summary>Whether the keys have no successor, and so no kind.</summary>
     internal bool HasKeys => _keyKind is not null;
+
+    internal bool JoinsLabels => KindIfAny is LabelKind && !HasValueComparer;
 
     internal Comparison<object>? KeyOrder { get; }
 

@@ -26,7 +26,8 @@ public sealed class ColumnSet
     {
         get
         {
-            int index = list is int number ? number : Enumerable.Range(0, Count).Where(i => Characters.Is(Names.Names[i].AsSpan(), Quote.Invariant(list))).DefaultIfEmpty(Count).First();
+            int index = list is not string && Amount.TryRead(list, out var number) && number > int.MinValue && number < int.MaxValue ? (int)number
+                : Enumerable.Range(0, Count).Where(i => Characters.Is(Names.Names[i].AsSpan(), Quote.Invariant(list))).DefaultIfEmpty(Count).First();
             return _values.ElementAtOrDefault(index < 0 ? Count + index : index);
         }
     }

@@ -35,6 +35,7 @@ Describe 'Compare-RangeList' {
 
     It 'describes each row:<Call>' -ForEach @(
         @{ Call = { Compare-RangeList $people | ForEach-Object { $_.Columns['harry'], $_.Columns[2] } }; Expected = '0-8,0-5,0-8,0-5,0-8,6-7,9-11,8-11' }
+        @{ Call = { Expand-Range 0-1 | ForEach-Object { (Compare-RangeList '1-5', '1-9')[0].Columns[$_] } }; Expected = '1-5,1-9' }
         @{ Call = { $row = (Compare-RangeList $people)[2]; $row.tom, $row.harry, $row.Size, $row.Missing[0], $row.Columns['harry'].IsMissing }; Expected = 'True,False,2,harry,True' }
         @{ Call = { $row = Compare-RangeList @{ Size = '1'; Kind = '' }; $row.InSize, $row.InKind, $row.Kind, $row.Count }; Expected = 'True,False,Integer,1' }
         @{ Call = { ($rows | Compare-RangeList -ListProperty Team)[1].Columns['b'].Data.Site }; Expected = 'x' }

@@ -16,6 +16,8 @@ Describe 'Maps whose keys have no successor' {
         @{ Call = { $words.GetEntries('c', $true) }; Expected = 'banana..cherry,apple..banana,..apple' }
         @{ Call = { 'From,To,Desk', 'a,m,1', 'm,z,2' | ConvertFrom-Csv | New-RangeMap -Kind Text -ValueProperty Desk }; Expected = 'a..m=1; m..z=2' }
         @{ Call = { (@{ Name = 'cedar' } | Get-RangeValue $words -Property Name -As Desk).Desk }; Expected = '2' }
+        @{ Call = { (New-RangeMap @{ 'Acme Inc...Zenith' = 1 } -Kind Text | Get-RangeItem).Start }; Expected = 'Acme Inc.' }
+        @{ Call = { 'From,To,Value', 'a,c,1', 'z,b,2' | ConvertFrom-Csv | New-RangeMap -Kind Text -SkipInvalid -WarningVariable warnings 3> $null; $warnings.Count }; Expected = 'a..c=1,1' }
     ) {
         & $Call | Get-Text | Should -BeExactly $Expected
     }
@@ -36,6 +38,7 @@ Describe 'Maps whose keys have no successor' {
         @{ Call = { Set-RangeValue $words 'a-c', 'x-z' 1 }; Id = 'AmbiguousValue'; Message = '*' }
         @{ Call = { Set-RangeValue $words a..b 1 -NoClobber }; Id = 'RangeConflict'; Message = '*' }
         @{ Call = { $words | New-RangeSet }; Id = 'KindMismatch'; Message = '*' }
+        @{ Call = { Get-RangeValue $words @{ Start = 'b'; End = 'z' } }; Id = 'ColumnNotFound'; Message = '*single keys*' }
         @{ Call = { 'From,To,Desk', ',,1' | ConvertFrom-Csv | New-RangeMap -Kind Text }; Id = 'ColumnNotFound'; Message = '*' }
         @{ Call = { New-RangeMap @{ 'one..two' = 1 } -Comparer ([version]) }; Id = 'InvalidRange'; Message = '*one*' }
         @{ Call = { (New-RangeMap @{ '3..5' = 1 } -Comparer ([int])).GetValue(2.6) }; Id = 'InvalidRange'; Message = '*' }

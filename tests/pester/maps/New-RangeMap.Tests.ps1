@@ -8,6 +8,10 @@ Describe 'New-RangeMap' {
         @{ Call = { (@() | New-RangeMap -Kind Date).Kind }; Expected = 'Date' }
         @{ Call = { New-RangeMap @{ '1-5' = 'a'; 9 = 'b' } }; Expected = '1-5=a; 9=b' }
         @{ Call = { New-RangeMap @{ 007 = 'a' } -Kind Label }; Expected = '007=a' }
+        @{ Call = { New-RangeMap @{ 'web[8-12]' = 'a'; 'web13' = 'b' } }; Expected = 'web[8-12]=a; web13=b' }
+        @{ Call = { $map = New-RangeMap @{ 'web[1-3].dc2' = 'a' }; $map, $map.RangeCount }; Expected = 'web[1-3].dc2=a,1' }
+        @{ Call = { (New-RangeMap @{ 1 = 'a' } -Default 'none').GetEntries($null) | New-RangeMap }; Expected = '1=a' }
+        @{ Call = { (New-RangeMap @{ 1 = 'a' } -Default 'none').GetEntries($null) | ConvertTo-Csv | ConvertFrom-Csv | New-RangeMap }; Expected = '1=a' }
         @{ Call = { $rows[0] | New-RangeMap -ValueProperty Owner }; Expected = '1-10=ann' }
         @{ Call = { $rows[0] | New-RangeMap -ValueProperty { $_.Owner.Length } }; Expected = '1-10=3' }
         @{ Call = { ($rows[0] | New-RangeMap)[3].Owner }; Expected = 'ann' }
@@ -26,6 +30,7 @@ Describe 'New-RangeMap' {
         @{ Call = { $rows | New-RangeMap -ValueProperty Owner -OnConflict Collect | Get-RangeItem | ForEach-Object { "$_=$($_.Value -join '+')" } }; Expected = '1-3=ann,4=ann+bob,5=ann+bob+cy,6-10=ann+cy,11-20=cy' }
         @{ Call = { (New-RangeMap @{ '1-5,3-8' = 'a' } -OnConflict Collect)[4] }; Expected = 'a' }
         @{ Call = { New-RangeMap @{ '10.0.0.0/8' = 'corp'; '10.1.0.0/16' = 'lab' } -OnConflict Narrowest | ForEach-Object { $_['10.1.2.3'], $_['10.2.0.0'] } }; Expected = 'lab,corp' }
+        @{ Call = { (New-RangeMap @{ '23:00/01:00' = 'night'; '00:00/01:30' = 'backup' } -OnConflict Narrowest)['00:30'] }; Expected = 'backup' }
     ) {
         & $Call | Get-Text | Should -BeExactly $Expected
     }

@@ -93,7 +93,7 @@ public abstract class ChangeSetCommand : RangeInputCommand
         if (target is RangeMap { HasKeys: true } map)
         {
             _keys = [];
-            BeginInput(source => new KeyReader(source, map.Tree.Compare, (stretch, _) => _keys.Add(stretch with { Value = null })), argument);
+            BeginInput(source => new KeyReader(source, map.Tree.Compare, (stretch, _) => _keys.Add(stretch with { Value = null }), Session), argument);
             return;
         }
 

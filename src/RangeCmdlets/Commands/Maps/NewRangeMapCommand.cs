@@ -75,7 +75,7 @@ public sealed class NewRangeMapCommand : RangeInputCommand
         _map = new RangeMap(keyOrder, equal) { Default = ObjectModel.Current.Unwrap(Default) };
         _builder = new MapBuilder(_map, OnConflict, this);
         (string, object?)? argument = Given(nameof(Range), Range) is var (name, value) ? (name, AsRows(value)) : null;
-        BeginInput(source => keyOrder is null ? Session.Open(source, _builder) : new KeyReader(source, _map.Tree.Compare, (segment, row) => _builder.Add(segment, row)), argument);
+        BeginInput(source => keyOrder is null ? Session.Open(source, _builder) : new KeyReader(source, _map.Tree.Compare, (segment, row) => _builder.Add(segment, row), Session), argument);
     }
 
     private RangeMap? MapOf(object? input) => Deserialized.IsOrWas(input, typeof(RangeMap)) ? (RangeMap?)Deserialized.Revive(input, Session.Kind) : null;

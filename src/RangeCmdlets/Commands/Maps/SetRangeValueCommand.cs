@@ -88,7 +88,7 @@ public sealed class SetRangeValueCommand : FileCommand
         Session.Offer(_map);
         BeginInput(
             source => _map.HasKeys
-                ? new KeyReader(source, _map.Tree.Compare, (stretch, row) => Note([stretch], row, stretch.Value))
+                ? new KeyReader(source, _map.Tree.Compare, (stretch, row) => Note([stretch], row, stretch.Value), Session)
                 : Session.Open(source, new CallbackSink((row, parsed) => Note(RangeMap.StretchesOf(SetContent.Of(parsed.AllRuns()).CanonicalRuns()), row, parsed.Extra))),
             _range);
     }
