@@ -10,6 +10,9 @@ internal static class FileLimits
 
     public const int JsonDepth = 64;
 
+    /// <summary>Unpacked bytes in a part of a workbook other than a worksheet.</summary>
+    public const int WorkbookPart = 1 << 30;
+
     public static RangeException LineTooLong(string place) =>
         new(ErrorId.LimitExceeded, $"{place}: the row is longer than {Quote.Count(LineLength)} characters.", "Check that it is the right file, and that no quote is left open.");
 

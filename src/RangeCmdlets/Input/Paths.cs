@@ -11,11 +11,13 @@ internal static class Paths
         {
             if (!WildcardPattern.ContainsWildcardCharacters(pattern))
             {
-                files.Add(new InputFile(Full(session, pattern), pattern));
+                // Tab completion escapes brackets, which leaves no wildcard but the escapes.
+                string path = File.Exists(Full(session, pattern)) ? pattern : WildcardPattern.Unescape(pattern);
+                files.Add(new InputFile(Full(session, path), path));
                 continue;
             }
 
-            List<string> matches = Guard(pattern, () => session.Path.GetResolvedProviderPathFromPSPath(pattern, out ProviderInfo provider).Where(_ => IsFileSystem(provider)).Where(File.Exists).ToList());
+            List<string> matches = Guard(pattern, () => session.Path.GetResolvedProviderPathFromPSPath(pattern, out ProviderInfo provider).Where(_ => IsFileSystem(provider)).Where(IsInput).ToList());
             if (matches.Count == 0)
                 throw new RangeException(ErrorId.NotFound, $"No file matches {Quote.Of(pattern)}.", "Check the path, or use -LiteralPath if it has brackets in it.");
             matches.Sort(StringComparer.OrdinalIgnoreCase);
@@ -32,6 +34,10 @@ internal static class Paths
         session.Path.GetUnresolvedProviderPathFromPSPath(path, out ProviderInfo provider, out _) is var full && IsFileSystem(provider)
             ? full
             : throw new RangeException(ErrorId.InvalidFile, $"{Quote.Of(path)} is not in the file system.", "Give the path of a file."));
+
+    /// <summary>A file, other than the one that -OutFile is being written to, which Windows does not hide.</summary>
+    private static bool IsInput(string path) =>
+        File.Exists(path) && !(Path.GetFileName(path).StartsWith(".ranges-", StringComparison.Ordinal) && path.EndsWith(".tmp", StringComparison.Ordinal));
 
     private static bool IsFileSystem(ProviderInfo provider) => provider.Name == "FileSystem";
 

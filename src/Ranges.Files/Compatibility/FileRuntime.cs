@@ -1,3 +1,4 @@
+using System.IO.Compression;
 using System.Runtime.CompilerServices;
 using Sylvan.Data.Csv;
 
@@ -31,11 +32,22 @@ internal static class FileRuntime
 
     public static string FollowLinks(string path) => new FileInfo(path).LinkTarget is null ? path : File.ResolveLinkTarget(path, returnFinalTarget: true)!.FullName;
 
+    /// <summary>Creates the file that is to replace another, and that is at no time open to more users than that.</summary>
+    public static FileStream CreateReplacement(string path, string replaced)
+    {
+        var options = new FileStreamOptions { Mode = FileMode.CreateNew, Access = FileAccess.ReadWrite, Share = FileShare.None, BufferSize = 0 };
+        if (!OperatingSystem.IsWindows() && File.Exists(replaced))
+            options.UnixCreateMode = UnixFileMode.UserRead | UnixFileMode.UserWrite;
+        return new FileStream(path, options);
+    }
+
     public static void CopyPermissions(string from, string to)
     {
         if (!OperatingSystem.IsWindows())
             File.SetUnixFileMode(to, File.GetUnixFileMode(from));
     }
+
+    public static uint? ChecksumOf(ZipArchiveEntry entry) => entry.Crc32;
 #else
     public static ReadOnlySpan<char> Field(CsvDataReader csv, int index) => csv.GetString(index).AsSpan();
 
@@ -51,6 +63,12 @@ internal static class FileRuntime
         new(path, FileMode.CreateNew, FileAccess.ReadWrite, FileShare.None, 1, FileOptions.DeleteOnClose);
 
     public static string FollowLinks(string path) => path;
+
+    public static FileStream CreateReplacement(string path, string replaced) => new(path, FileMode.CreateNew, FileAccess.ReadWrite, FileShare.None, 1);
+
+    /// <summary>.NET Framework has the checksum only in a private field, if at all.</summary>
+    public static uint? ChecksumOf(ZipArchiveEntry entry) =>
+        typeof(ZipArchiveEntry).GetField("_crc32", System.Reflection.BindingFlags.Instance | System.Reflection.BindingFlags.NonPublic)?.GetValue(entry) as uint?;
 
     /// <summary>File.Replace keeps the permissions on Windows.</summary>
     public static void CopyPermissions(string from, string to)

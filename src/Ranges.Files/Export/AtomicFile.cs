@@ -22,10 +22,8 @@ internal sealed class AtomicFile : IDisposable
             throw noClobber ? Exists() : new RangeException(ErrorId.WriteFailed, $"{Quote.Of(path)} is read-only.", "Allow writing to it, or name another file.");
 
         _temporary = Path.Combine(Path.GetDirectoryName(_path)!, $".ranges-{Guid.NewGuid():N}.tmp");
-        _file = Guard(() => new FileStream(_temporary, FileMode.CreateNew, FileAccess.ReadWrite, FileShare.None, 1));
+        _file = Guard(() => FileRuntime.CreateReplacement(_temporary, _path));
         _content = FileFormats.IsGzipName(path) ? new GZipStream(_file, CompressionMode.Compress, leaveOpen: true) : _file;
-        if (File.Exists(_path))
-            Write(_ => FileRuntime.CopyPermissions(_path, _temporary));
     }
 
     public static void WriteText(string path, string text)
@@ -49,18 +47,23 @@ internal sealed class AtomicFile : IDisposable
         _file.Flush(flushToDisk: true);
         _file.Dispose();
         if (!File.Exists(_path))
+        {
             File.Move(_temporary, _path);
-        else if (_noClobber)
+            return;
+        }
+
+        if (_noClobber)
             throw Exists();
-        else
-            File.Replace(_temporary, _path, null);
+        FileRuntime.CopyPermissions(_path, _temporary);
+        File.Replace(_temporary, _path, null);
     });
 
     /// <summary>Without a commit, leaves the destination as it was.</summary>
     public void Dispose()
     {
         _file.Dispose();
-        File.Delete(_temporary);
+        if (File.Exists(_temporary))
+            File.Delete(_temporary);
     }
 
     private RangeException Exists() => new(ErrorId.FileExists, $"{Quote.Of(_path)} already exists.", "Leave out -NoClobber to replace it.");

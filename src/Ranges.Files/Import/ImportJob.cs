@@ -15,6 +15,9 @@ internal sealed class ImportJob(string name, ImportOptions options, IRowReader r
 
     public IWorkMonitor? Monitor => monitor;
 
+    /// <summary>While this is set, an exception is the user's wish to stop, and no fault of the file.</summary>
+    public bool IsPulsing { get; private set; }
+
     public string PlaceOf(long row) => $"{Name}, row {row}";
 
     public void Read(Row row)
@@ -33,7 +36,12 @@ internal sealed class ImportJob(string name, ImportOptions options, IRowReader r
         monitor?.Warn($"{PlaceOf(row)} starts with {Quote.Of(firstCell.Trim())}, and was read like any other row. If it holds sums, remove it or put # before it.");
     }
 
-    public void Pulse() => monitor?.Pulse($"Reading {Name}", fractionRead());
+    public void Pulse()
+    {
+        IsPulsing = true;
+        monitor?.Pulse($"Reading {Name}", fractionRead());
+        IsPulsing = false;
+    }
 
     public RangeException Invalid(string problem, string advice, long row = 0, Exception? inner = null) =>
         new(ErrorId.InvalidFile, $"{(row > 0 ? PlaceOf(row) : Name)}: {problem}", advice, inner);

@@ -10,24 +10,29 @@ internal sealed class JsonSource(ImportJob job)
 {
     private static readonly JsonDocumentOptions s_options = new() { MaxDepth = FileLimits.JsonDepth, AllowTrailingCommas = true };
 
-    private readonly LayoutCache _layouts = new(job, json => Parse(json).Cells);
+    private readonly LayoutCache _layouts = new(job, json => Parse(json, job.Reader.Choice).Cells);
     private readonly TextBuffer _element = new();
+    private string[]? _firstNames;
     private long _number;
     private int _depth;
     private bool _inList;
     private bool _inString;
     private bool _isEscaped;
+    private bool _inComment;
+    private int _lists;
 
     public static bool Starts(ReadOnlySpan<char> text) => text is ['{', ..] || (text is ['[', ..] && text.Slice(1).TrimStart() is [('{' or '"' or ']'), ..]);
 
-    public static void Read(DecodingReader text, ImportJob job)
+    public static void Read(DecodingReader text, bool isLines, ImportJob job)
     {
         var source = new JsonSource(job);
 
         // A fence is what a chat or a README puts round its examples.
         if (text.Sample.StartsWith("```", StringComparison.Ordinal))
             text.Skip(text.Sample.IndexOf('\n') + 1);
-        bool mayBeList = job.Options.Format != FileFormat.JsonLines;
+
+        // In JSON Lines an array is one row, unless it holds objects and so the file is misnamed.
+        bool mayBeList = !isLines || (text.Sample.AsSpan().TrimStart() is ['[', .. var rest] && rest.TrimStart() is ['{', ..]);
         char[] block = new char[1 << 14];
         for (int count; (count = text.Read(block, 0, block.Length)) > 0;)
         {
@@ -40,13 +45,17 @@ internal sealed class JsonSource(ImportJob job)
         source.EndElement();
     }
 
-    private static (string[] Names, object?[] Cells) Parse(string json)
+    private static (string[] Names, object?[] Cells) Parse(string json, ColumnChoice choice)
     {
         using var document = JsonDocument.Parse(json, s_options);
         JsonElement root = document.RootElement;
-        return root.ValueKind == JsonValueKind.Object
-            ? ([.. root.EnumerateObject().Select(property => property.Name)], [.. root.EnumerateObject().Select(property => ValueOf(property.Value))])
-            : (["Range"], [ValueOf(root)]);
+        return root.ValueKind switch
+        {
+            JsonValueKind.Object => ([.. root.EnumerateObject().Select(property => property.Name)], [.. root.EnumerateObject().Select(property => ValueOf(property.Value))]),
+            JsonValueKind.Array when (choice.Text ?? choice.Start)?.Number is not null =>
+                ([.. Enumerable.Range(1, root.GetArrayLength()).Select(number => $"Column{number}")], [.. root.EnumerateArray().Select(ValueOf)]),
+            _ => (["Range"], [ValueOf(root)]),
+        };
     }
 
     private static object? ValueOf(JsonElement element) => element.ValueKind switch
@@ -65,6 +74,14 @@ internal sealed class JsonSource(ImportJob job)
 
     private void Take(char c, bool mayBeList)
     {
+        if (_inComment || (!_inString && (c == '#' || (c == '/' && _element.Span is [.., '/']))))
+        {
+            _element.Length -= !_inComment && c == '/' ? 1 : 0;
+            _inComment = c != '\n';
+            if (_inComment)
+                return;
+        }
+
         if (_inString)
         {
             (_inString, _isEscaped) = (_isEscaped || c != '"', !_isEscaped && c == '\\');
@@ -72,6 +89,7 @@ internal sealed class JsonSource(ImportJob job)
         else if (_depth == 0 && (char.IsWhiteSpace(c) || c is '\uFEFF' or '`' || (_inList ? c is ',' or ']' : c == '[' && mayBeList && _element.Length == 0)))
         {
             EndElement();
+            _lists += c == '[' ? 1 : 0;
             _inList = c == '[' || (_inList && c != ']');
             return;
         }
@@ -102,25 +120,54 @@ internal sealed class JsonSource(ImportJob job)
         (string[] Names, object?[] Cells) row;
         try
         {
-            row = Parse(json);
+            row = Parse(json, job.Reader.Choice);
         }
         catch (Exception error) when (error is JsonException or InvalidOperationException)
         {
-            throw job.Invalid($"{Quote.Of(json)} is not valid JSON: {error.Message}", "Correct it, or name the format with -Format.", _number + 1, error);
+            throw job.Invalid($"{Quote.Of(json)} is not valid JSON: {error.Message.Split([" LineNumber:"], StringSplitOptions.None)[0]}", "Correct it, or name the format with -Format.", _number + 1, error);
         }
 
-        // Web services wrap their rows: { "count": 2, "value": [ {...}, {...} ] }.
-        if (mayBeWrapper && !ColumnFinder.Recognizes(row.Names, job.Reader.Choice) && row.Cells.Count(cell => cell is object[] and [System.Collections.IDictionary, ..]) == 1)
+        if (mayBeWrapper && json[0] == '{' && !ColumnFinder.Recognizes(row.Names, job.Reader.Choice) && FindWrapped(row.Cells) is >= 0 and int wrapped)
         {
             using var wrapper = JsonDocument.Parse(json, s_options);
-            foreach (JsonElement inner in wrapper.RootElement.EnumerateObject().ElementAt(Array.FindIndex(row.Cells, cell => cell is object[] and [System.Collections.IDictionary, ..])).Value.EnumerateArray())
+            foreach (JsonElement inner in wrapper.RootElement.EnumerateObject().ElementAt(wrapped).Value.EnumerateArray())
                 ReadElement(inner.GetRawText(), mayBeWrapper: false);
             return;
         }
 
         FileLimits.CheckColumns(row.Names.Length, job.PlaceOf(++_number));
-        if (json[0] == '[' && !job.Reader.Choice.NamesRange && row.Cells[0] is object[] { Length: 2 })
-            throw new RangeException(ErrorId.AmbiguousValue, $"{job.PlaceOf(_number)}: {Quote.Of(json)} may be two values, or a start and an end.", "Give -StartProperty { $_.Range[0] } -EndProperty { $_.Range[1] }, or -Property Range for two values.");
-        job.Read(new CellRow(_layouts.For(row.Names), row.Cells, json, _number));
+        bool isOneOfArrays = json[0] == '[' ? !job.Reader.Choice.NamesRange && row.Cells[0] is object[] { Length: > 1 } : _lists > 1 && json[0] != '{';
+        if (isOneOfArrays)
+        {
+            throw new RangeException(
+                ErrorId.AmbiguousValue,
+                $"{job.PlaceOf(_number)}: each of its arrays may be a list of values, or a row with a start and an end.",
+                $"Give {(_lists > 1 ? "-Format JsonLines, with " : "")}-StartProperty 1 -EndProperty 2 for rows, or -Property Range for lists.");
+        }
+
+        RowLayout layout = _layouts.For(json[0] == '{' ? Complete(row.Names) : row.Names);
+        Array.Resize(ref row.Cells, layout.Names.Count);
+        job.Read(new CellRow(layout, row.Cells, json, _number));
+    }
+
+    /// <summary>Many programs leave out what is null, so an object with only some of the first one's names has the rest as blanks.</summary>
+    private string[] Complete(string[] names)
+    {
+        _firstNames ??= names;
+        if (names.Length < _firstNames.Length && !names.Except(_firstNames).Any())
+            return [.. names, .. _firstNames.Except(names)];
+
+        // The reader would take any lone name for the only column of a table.
+        return names is [var only] && _firstNames.Length > 1 && !job.Reader.Choice.NamesRange && !ColumnFinder.Recognizes(names, job.Reader.Choice)
+            ? throw new RangeException(ErrorId.ColumnNotFound, $"{job.PlaceOf(_number)}: its only column, {Quote.Of(only)}, is not among those of the first row.", "Give every row the same columns.")
+            : names;
+    }
+
+    /// <summary>Web services wrap their rows: { "count": 2, "value": [ {...}, {...} ] }. The index of the only such array, or -1.</summary>
+    private static int FindWrapped(object?[] cells)
+    {
+        List<int> arrays = [.. Enumerable.Range(0, cells.Length).Where(index => cells[index] is object[])];
+        List<int> tables = arrays.FindAll(index => cells[index] is object[] and [System.Collections.IDictionary, ..]);
+        return tables is [var table] ? table : arrays is [var only] && cells[only] is object[] { Length: 0 } && cells.Length == 1 ? only : -1;
     }
 }

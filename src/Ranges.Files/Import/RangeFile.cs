@@ -59,6 +59,8 @@ internal static class RangeFile
 
     private static FileStream Open(string path, string name)
     {
+        if (Directory.Exists(path))
+            throw new RangeException(ErrorId.InvalidFile, $"{Quote.Of(name)} is a folder.", "Name a file, or the files in it with a wildcard.");
         try
         {
             // A file that is open in a spreadsheet can be read only by sharing it for writing too.
@@ -89,7 +91,7 @@ internal static class RangeFile
         else if (job.Options.Parser is not null)
             LineSource.ReadParsed(text, job);
         else if (named is FileFormat.Json or FileFormat.JsonLines || (job.Options.Format == FileFormat.Auto && JsonSource.Starts(start)))
-            JsonSource.Read(text, job);
+            JsonSource.Read(text, isLines: named == FileFormat.JsonLines, job);
         else
             ReadLines(text, named, job);
     }
