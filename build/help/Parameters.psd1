@@ -117,7 +117,8 @@
     }
 
     JoinRangeSetCommand     = @{
-        Range = 'The sets, with spaces or commas between them. Each may be a set, quoted range text or a list of rows.'
+        Range = 'The sets, one for each argument: a set, range text or a list of rows. The items of a lone array are sets too,
+            but beside piped input or `-Path` an array of plain values, such as `80,443`, is one set.'
         Path  = 'Files to read, each as one set. They come after any other sets. Wildcards are allowed.'
     }
 

@@ -4210,6 +4210,7 @@ Start  End Size Data
       <maml:para>Looks for overlaps within one list, or between it and a second list. Each result has the shared stretch, and the two ranges as Left and Right, with their source rows in Data. Ranges that only touch do not overlap. The second list has the columns of the first, unless it is given its own. Files may be larger than memory.
 
   $rows | Find-RangeOverlap
+  $rows | Find-RangeOverlap $reserved
   Find-RangeOverlap $requested -With $reserved
   Find-RangeOverlap -Path a.csv -WithPath b.csv</maml:para>
     </maml:description>
@@ -8293,7 +8294,9 @@ Import-Range subuid -StartProperty 2 -SizeProperty 3</dev:code>
       <command:example>
         <maml:title>--- Example 3: Read lines in a format of their own ---</maml:title>
         <dev:code>Set-Content rules.conf 'allow ports 8000-8099', 'log all', 'allow ports 22'
-Import-Range rules.conf -Parser { if ($_ -match 'ports (.+)') { $Matches[1] } }</dev:code>
+Import-Range rules.conf -Parser {
+    if ($_ -match 'ports (.+)') { $Matches[1] }
+}</dev:code>
         <dev:remarks>
           <maml:para>Output:
 Start  End Size Data
@@ -8341,9 +8344,9 @@ Start  End Size Data
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="Set">
           <maml:name>Range</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object[]</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object[]</maml:name>
+            <maml:name>System.Object</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -8723,11 +8726,11 @@ Start  End Size Data
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="Set">
         <maml:name>Range</maml:name>
         <maml:description>
-          <maml:para>The sets, with spaces or commas between them. Each may be a set, quoted range text or a list of rows.</maml:para>
+          <maml:para>The sets, one for each argument: a set, range text or a list of rows. The items of a lone array are sets too, but beside piped input or -Path an array of plain values, such as 80,443, is one set.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
         <dev:type>
-          <maml:name>System.Object[]</maml:name>
+          <maml:name>System.Object</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -11168,9 +11171,9 @@ The test is Ignore by default. Weak fails on opposite strands, and Strong passes
         <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
           <maml:name>Value</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Object[]</command:parameterValue>
           <dev:type>
-            <maml:name>System.String[]</maml:name>
+            <maml:name>System.Object[]</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -11282,16 +11285,16 @@ The test is Ignore by default. Weak fails on opposite strands, and Strong passes
         <maml:description>
           <maml:para>All the values of the kind, in order.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
         <dev:type>
-          <maml:name>System.String[]</maml:name>
+          <maml:name>System.Object[]</maml:name>
         </dev:type>
       </command:parameter>
     </command:parameters>
     <command:inputTypes>
       <command:inputType>
         <dev:type>
-          <maml:name>System.String[]</maml:name>
+          <maml:name>System.Object[]</maml:name>
         </dev:type>
         <maml:description>
           <maml:para>The values of the kind, in order.</maml:para>
@@ -11610,7 +11613,7 @@ F-G,I-W</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Comparer</maml:name>
         <maml:description>
-          <maml:para>Orders keys that have no next value: a type such as ([version]), an IComparer, or a script block that takes two keys and returns a number below, at or above zero. -Kind Text does this for words. Ranges of such keys exclude their end.</maml:para>
+          <maml:para>Orders keys that have no next value: a type such as ([version]), an IComparer, or a script block that gets two keys as $a and $b, and returns a number below, at or above zero. -Kind Text does this for words. Ranges of such keys exclude their end.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
         <dev:type>
@@ -11874,7 +11877,7 @@ F-G,I-W</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>ValueComparer</maml:name>
         <maml:description>
-          <maml:para>A script block that takes two values and says whether they are equal, such as { param($a, $b) $a.Id -eq $b.Id }.</maml:para>
+          <maml:para>A script block that gets two values as $a and $b, and says whether they are equal, such as { $a.Id -eq $b.Id }.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.ScriptBlock</command:parameterValue>
         <dev:type>
@@ -11956,14 +11959,14 @@ New-RangeMap $sites -OnConflict Narrowest | Get-RangeItem</dev:code>
       </command:example>
       <command:example>
         <maml:title>--- Example 3: Use versions as keys ---</maml:title>
-        <dev:code>$rows = ConvertFrom-Csv 'From,To,Status', '1.0,2.10,old', '2.10,4.0,current'
+        <dev:code>$rows = ConvertFrom-Csv 'From,To,Status', '1.0,2.10,old', '2.10,4.0,new'
 $support = $rows | New-RangeMap -ValueProperty Status -Comparer ([version])
 $support['2.9']
 $support['2.10']</dev:code>
         <dev:remarks>
           <maml:para>Output:
 old
-current
+new
 
 A version has no next value, so these ranges exclude their end.</maml:para>
           <maml:para />
@@ -16245,7 +16248,7 @@ Get-RangeObject blocked | ConvertTo-RangeString -Format Cidr</dev:code>
       <command:example>
         <maml:title>--- Example 2: Save a map with nested values ---</maml:title>
         <dev:code>$owners = New-RangeMap
-Set-RangeValue $owners 1000-1999 @{ Team = 'finance'; Leads = 'ada', 'ben' }
+Set-RangeValue $owners 1000-1999 @{ Team = 'lab'; Leads = 'ada', 'ben' }
 Save-RangeObject owners $owners
 (Get-RangeObject owners)[1500].Leads</dev:code>
         <dev:remarks>
@@ -17153,7 +17156,7 @@ Never</maml:para>
       <maml:para>Overwrites what the range held, and splits entries that reach beyond it. An error leaves the map as it was. Nothing is returned without -PassThru.
 
   Set-RangeValue $map 10-19 ada
-  $map | Set-RangeValue -Range 10-19 -Value ada
+  $map | Set-RangeValue 10-19 ada
   $rows | Set-RangeValue -Map $map -ValueProperty Owner</maml:para>
     </maml:description>
     <command:syntax>
@@ -17659,7 +17662,7 @@ Never</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>ValueProperty</maml:name>
         <maml:description>
-          <maml:para>The column that holds each row's value, in place of -Value.</maml:para>
+          <maml:para>The column that holds each row's value, in place of -Value. A blank one erases its range, with a warning.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
         <dev:type>
