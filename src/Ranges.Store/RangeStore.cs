@@ -1,6 +1,7 @@
 using System.Data.Common;
 using System.Diagnostics;
 using System.Net;
+using Ranges.Allocating;
 using Ranges.Store.Database;
 
 namespace Ranges.Store;
@@ -19,6 +20,8 @@ internal sealed class RangeStore(Dialect dialect, TimeSpan timeout, IWorkMonitor
     /// <param name="monitor">Takes progress, and may cancel.</param>
     public static RangeStore At(string? location, Func<string, string> fullPath, NetworkCredential? credential, TimeSpan timeout, IWorkMonitor? monitor)
     {
+        if (location?.Trim().Length == 0)
+            throw new RangeException(ErrorId.InvalidArgument, "-Store is blank.", "Give a path or a PostgreSQL address, or leave -Store out.");
         location = (location ?? Environment.GetEnvironmentVariable("RANGES_STORE"))?.Trim();
         if (Characters.StartsWith(location.AsSpan(), "postgresql://") || Characters.StartsWith(location.AsSpan(), "postgres://"))
             return new RangeStore(PostgresDialect.Create(location!, credential), timeout, monitor);
@@ -28,6 +31,12 @@ internal sealed class RangeStore(Dialect dialect, TimeSpan timeout, IWorkMonitor
             throw new RangeException(ErrorId.StoreUnavailable, "The store is neither a file nor a PostgreSQL address.", "Give a path, or postgresql://host/database.");
         return new RangeStore(location is { Length: > 0 } ? new SqliteDialect(fullPath(location), makesFolder: false) : new SqliteDialect(DefaultPath, makesFolder: true), timeout, monitor);
     }
+
+    /// <summary>The store that an object came from, with the credential and options that it was opened with.</summary>
+    public static RangeStore Of(IStoreOrigin origin, TimeSpan timeout, IWorkMonitor? monitor) => new((Dialect)origin, timeout, monitor);
+
+    /// <summary>The same store, for use after the cmdlet that opened it has ended.</summary>
+    public RangeStore Unmonitored() => new(dialect, timeout, null);
 
     /// <summary>Runs work in one transaction. It may be started again if the store was busy, so it must change nothing else.</summary>
     /// <param name="access">What it may do.</param>
@@ -58,7 +67,7 @@ internal sealed class RangeStore(Dialect dialect, TimeSpan timeout, IWorkMonitor
                 if (!dialect.IsPassing(error, attempt))
                     throw explained;
                 if (waited.Elapsed >= timeout)
-                    throw new RangeException(ErrorId.StoreUnavailable, $"The store {Quote.Of(Name)} was still busy after {timeout.TotalSeconds} s, and nothing was changed.", "Try again, or raise -TimeoutSec.");
+                    throw new RangeException(ErrorId.StoreUnavailable, $"The store {Quote.Of(Name)} was still busy after {Quote.Invariant(timeout.TotalSeconds)} s, and nothing was changed.", "Try again, or raise -TimeoutSec.");
                 monitor?.Pulse("Waiting for the store");
                 Thread.Sleep(20);
             }

@@ -7,9 +7,9 @@ internal sealed class SavedObjects(Transaction transaction)
 {
     public List<SavedObject> List() => transaction.Query(
         "SELECT name, version, time, actor FROM saved ORDER BY name_key",
-        row => new SavedObject(row.GetString(0), row.GetInt64(1), Transaction.LocalTime(row.GetString(2)), row.GetString(3), transaction.StoreName));
+        row => new SavedObject(row.GetString(0), row.GetInt64(1), Stored.LocalTimeOf(row.GetString(2)), row.GetString(3), transaction.Origin));
 
-    public string Content(string name) => transaction.Query("SELECT content FROM saved WHERE name_key = @p0", row => row.GetString(0), Schema.KeyOf(name))[0];
+    public string Content(string name) => transaction.Query("SELECT content FROM saved WHERE name_key = @p0", row => row.GetString(0), Stored.KeyOf(name))[0];
 
     /// <summary>Returns the new version. Versions come from the store's counter, so a name that is removed and saved again never repeats one.</summary>
     /// <param name="name">The object's name.</param>
@@ -18,8 +18,8 @@ internal sealed class SavedObjects(Transaction transaction)
     /// <param name="force">Whether to save over any version.</param>
     public long Save(string name, string content, long? knownVersion, bool force)
     {
-        Schema.CheckName(name, "the name of an object");
-        if (!force && List().Find(saved => Schema.KeyOf(saved.Name) == Schema.KeyOf(name)) is { } stored && stored.Version != knownVersion)
+        Stored.CheckName(name, "the name of an object");
+        if (!force && List().Find(saved => Stored.KeyOf(saved.Name) == Stored.KeyOf(name)) is { } stored && stored.Version != knownVersion)
         {
             throw new RangeException(
                 ErrorId.RangeConflict,
@@ -28,10 +28,10 @@ internal sealed class SavedObjects(Transaction transaction)
         }
 
         Remove(name);
-        long version = transaction.TakeIds(1);
-        transaction.Insert("saved", "name_key,name,version,time,actor,content", [[Schema.KeyOf(name), name, version, transaction.Time, Transaction.Actor, content]]);
+        long version = transaction.Number("UPDATE store SET last_saved = last_saved + 1 RETURNING last_saved");
+        transaction.Insert("saved", "name_key,name,version,time,actor,content", [[Stored.KeyOf(name), name, version, transaction.Time, Transaction.Actor, content]]);
         return version;
     }
 
-    public bool Remove(string name) => transaction.Execute("DELETE FROM saved WHERE name_key = @p0", Schema.KeyOf(name)) > 0;
+    public bool Remove(string name) => transaction.Execute("DELETE FROM saved WHERE name_key = @p0", Stored.KeyOf(name)) > 0;
 }

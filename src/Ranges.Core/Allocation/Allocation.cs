@@ -1,4 +1,6 @@
 using System.Collections;
+using Ranges.Allocating;
+using Ranges.Sets;
 
 namespace Ranges;
 
@@ -7,7 +9,7 @@ public sealed class Allocation : IExported
 {
     private readonly Run _run;
 
-    internal Allocation(long id, in Run run, string pool, string store) => (Id, _run, Pool, Store) = (id, run, pool, store);
+    internal Allocation(long id, in Run run, string pool, IStoreOrigin origin) => (Id, _run, Pool, Origin) = (id, run, pool, origin);
 
     /// <summary>Never used twice in a store. What is left of a block after part was released keeps it.</summary>
     public long Id { get; }
@@ -43,8 +45,9 @@ public sealed class Allocation : IExported
 
     Run IRanged.Run => _run;
 
-    /// <summary>Where it is kept, with no password.</summary>
-    internal string Store { get; }
+    internal Run Run => _run;
+
+    internal IStoreOrigin Origin { get; }
 
     IEnumerable<(string Name, object? Value)> IExported.Fields() =>
     [
@@ -54,8 +57,12 @@ public sealed class Allocation : IExported
 
     public override string ToString() => _run.ToString();
 
+    /// <summary>What is left of this allocation without some of its values.</summary>
+    internal IEnumerable<Allocation> Without(IEnumerable<Run> parts) =>
+        SetContent.Of(_run).Except(SetContent.Of(parts)).CanonicalRuns().Select(rest => With(rest));
+
     /// <summary>A part of this allocation, or an event in its history.</summary>
-    internal Allocation With(in Run run, string? action = null, DateTime? time = null, string? actor = null) => new(Id, run, Pool, Store)
+    internal Allocation With(in Run run, string? action = null, DateTime? time = null, string? actor = null) => new(Id, run, Pool, Origin)
     {
         Owner = Owner,
         Key = Key,

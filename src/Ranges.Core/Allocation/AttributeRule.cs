@@ -8,6 +8,9 @@ namespace Ranges.Allocating;
 /// <summary>One declared field of a pool's allocations: its type, and what its values must satisfy. Rules are data, never code.</summary>
 internal sealed class AttributeRule
 {
+    /// <summary>Names and values are indexed, and an index entry has a limit.</summary>
+    private const int LongestName = 100, LongestText = 400;
+
     private static readonly string[] s_types = ["string", "int", "real", "bool", "date"];
     private static readonly string[] s_options = ["Type", "Required", "Default", "Values", "Pattern", "Min", "Max", "MaxLength"];
 
@@ -23,10 +26,12 @@ internal sealed class AttributeRule
     public AttributeRule(string name, object? declaration)
     {
         Name = name;
+        if (name.Trim().Length == 0 || name.Length > LongestName || name.Any(char.IsControl))
+            throw Invalid("this cannot be a name.", $"Use 1 to {LongestName} printable characters.");
         var options = FieldTable.Of(declaration is IDictionary given ? FieldTable.Pairs(given).Where(option => option.Value is not null) : [("Type", declaration ?? "string")]);
         if (options.Keys.Cast<string>().FirstOrDefault(option => !s_options.Contains(option, StringComparer.OrdinalIgnoreCase)) is { } unknown)
             throw Invalid($"there is no option {Quote.Of(unknown)}.", $"The options are {string.Join(", ", s_options)}.");
-        if (options["Type"] is { } type && !s_types.Contains(_type = Quote.Invariant(type).ToLowerInvariant()))
+        if (options["Type"] is { } type && !s_types.Contains(_type = TypeNameOf(type)))
             throw Invalid($"there is no type {Quote.Of(type)}.", $"The types are {string.Join(", ", s_types)}.");
         if ((_type != "string" && (options["Pattern"] ?? options["MaxLength"]) is not null) || (_type is "string" or "bool" && (options["Min"] ?? options["Max"]) is not null))
             throw Invalid($"an option does not fit the type {_type}.", "Pattern and MaxLength are for string; Min and Max for int, real and date.");
@@ -37,6 +42,8 @@ internal sealed class AttributeRule
         _max = options["Max"] is { } max ? (IComparable)Convert(max) : null;
         _pattern = options["Pattern"] is { } pattern ? Compile(Quote.Invariant(pattern)) : null;
         _values = options["Values"] is { } values ? [.. (ObjectModel.ItemsOf(values) ?? new[] { values }).Cast<object?>().Select(value => Convert(ObjectModel.Current.Unwrap(value)))] : null;
+        if (_values is [] || _maxLength < 1)
+            throw Invalid("no value could satisfy it.", "List at least one of Values, and give a MaxLength of 1 or more.");
         if (_max is not null && _min?.CompareTo(_max) > 0)
             throw Invalid("Min is above Max.", "Swap them.");
         Default = options["Default"] is { } fallback ? Check(fallback) : null;
@@ -77,12 +84,25 @@ internal sealed class AttributeRule
             value = Array.Find(_values, allowed => SearchText(allowed) == SearchText(value)) ?? throw Invalid($"{Quote.Of(value)} is not allowed.", $"Give one of {Quote.List(_values.Select(Quote.Invariant))}.");
         if (_min?.CompareTo(value) > 0 || _max?.CompareTo(value) < 0)
             throw Invalid($"{Quote.Of(value)} is out of bounds.", $"Give {(_min?.CompareTo(value) > 0 ? $"at least {Quote.Invariant(_min)}" : $"at most {Quote.Invariant(_max)}")}.");
+        if (value is string { Length: > LongestText })
+            throw Invalid($"{Quote.Of(value)} is longer than {LongestText} characters.", "Put long text in -Data.");
         if (value is string text && text.Length > _maxLength)
             throw Invalid($"{Quote.Of(text)} is too long.", $"Give at most {_maxLength} characters.");
         return _pattern is null || Matches((string)value) ? value : throw Invalid($"{Quote.Of(value)} does not match the pattern.", $"The pattern is {Quote.Of(_pattern)}.");
     }
 
     public RangeException Invalid(string problem, string advice) => new(ErrorId.InvalidAttribute, $"Attribute {Quote.Of(Name)}: {problem}", advice);
+
+    /// <summary>[int] is what a PowerShell user writes first, so it stands for 'int'.</summary>
+    private static string TypeNameOf(object type) => (type is Type real ? Type.GetTypeCode(real) : TypeCode.Empty) switch
+    {
+        TypeCode.String => "string",
+        TypeCode.Int32 or TypeCode.Int64 => "int",
+        TypeCode.Double => "real",
+        TypeCode.Boolean => "bool",
+        TypeCode.DateTime => "date",
+        _ => Quote.Invariant(type).ToLowerInvariant(),
+    };
 
     private Regex Compile(string pattern)
     {

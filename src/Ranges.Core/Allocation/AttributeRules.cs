@@ -12,16 +12,23 @@ internal sealed class AttributeRules(IDictionary? declarations)
 
     public AttributeRule? Find(string name) => _rules.Find(rule => rule.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
 
-    /// <summary>The checked values of a request, with defaults filled in; null if there are none.</summary>
-    public FieldTable? Check(IDictionary? given)
+    /// <summary>The checked values of a request, in the order of the fields. A blank value counts as left out.</summary>
+    public FieldTable CheckGiven(IDictionary? given)
     {
         var values = FieldTable.Of(FieldTable.Pairs(given));
         if (values.Keys.Cast<string>().FirstOrDefault(name => Find(name) is null) is { } unknown)
             throw Undeclared(unknown);
-        var all = FieldTable.Of(_rules.Select(rule => (rule.Name, Value: values[rule.Name] is { } value and not "" ? rule.Check(value) : rule.Default)).Where(field => field.Value is not null));
-        return _rules.Find(rule => rule.IsRequired && !all.Contains(rule.Name)) is { } missing
-            ? throw missing.Invalid("it is required.", $"Give it, as in -Attribute @{{ {Quote.Printable(missing.Name)} = ... }}.")
-            : all.Count == 0 ? null : all;
+        return FieldTable.Of(_rules.Where(rule => values[rule.Name] is not (null or "")).Select(rule => (rule.Name, (object?)rule.Check(values[rule.Name]!))));
+    }
+
+    /// <summary>The checked values of a request, with defaults filled in; null if there are none.</summary>
+    public FieldTable? Check(IDictionary? given)
+    {
+        FieldTable values = CheckGiven(given);
+        var all = FieldTable.Of(_rules.Select(rule => (rule.Name, Value: values[rule.Name] ?? rule.Default)).Where(field => field.Value is not null));
+        if (_rules.Find(rule => rule.IsRequired && !all.Contains(rule.Name)) is { } missing)
+            throw missing.Invalid("it is required.", $"Give it, as in -Attribute @{{ {Quote.Printable(missing.Name)} = ... }}.");
+        return all.Count == 0 ? null : all;
     }
 
     public RangeException Undeclared(string name) => new(

@@ -16,6 +16,10 @@ internal sealed record BlockRequest(int Count, BigInteger Size, BigInteger Align
     public static SetContent EdgesOf(IEnumerable<Run> networks) =>
         SetContent.Of(networks.SelectMany(network => new Run[] { new(network.Series, network.Start), new(network.Series, network.End) }));
 
+    /// <summary>The first of the largest gaps.</summary>
+    public static Run? Largest(IEnumerable<Run> gaps) =>
+        gaps.Aggregate((Run?)null, (best, gap) => best is { } other && other.End - other.Start >= gap.End - gap.Start ? best : gap);
+
     /// <summary>The size of a block in the narrowest of some series that could hold one.</summary>
     public BigInteger SmallestSize(IEnumerable<Series> series) => PrefixLength is not { } prefix
         ? Size
@@ -39,13 +43,14 @@ internal sealed record BlockRequest(int Count, BigInteger Size, BigInteger Align
     }
 
     /// <summary>The error for a shortfall, which says what is left.</summary>
-    public RangeException Exhausted(string where, int found, SetContent free, string advice)
+    public RangeException Exhausted(string where, int found, IReadOnlyList<Run> gaps, string advice)
     {
         string block = PrefixLength is { } prefix ? $"/{prefix} block" : Size.IsOne ? "value" : "block";
         string wanted = $"{Quote.Count(Count)} {block}{(Count == 1 ? "" : "s")}{(PrefixLength is null && !Size.IsOne ? $" of {Quote.Count(Size)}" : "")}"
             + (Align.IsOne ? "" : $" aligned to {Quote.Count(Align)}") + (Strategy == AllocationStrategy.AfterHighest ? " above the highest in use" : "");
-        string left = Measurement.Largest(free) is { } largest
-            ? $"{Quote.Count(free.Size)} {(free.Size.IsOne ? "value is" : "values are")} left, and the largest free block is {Quote.Of(largest)} ({Quote.Count(largest.Size)})."
+        BigInteger free = gaps.Aggregate(BigInteger.Zero, (sum, gap) => sum + gap.Size);
+        string left = Largest(gaps) is { } largest
+            ? $"{Quote.Count(free)} {(free.IsOne ? "value is" : "values are")} left, and the largest free block is {Quote.Of(largest)} ({Quote.Count(largest.Size)})."
             : "0 values are left.";
         return new RangeException(ErrorId.PoolExhausted, $"{where} has no room for {wanted}{(found > 0 ? $", only for {Quote.Count(found)}" : "")}. {left}", advice);
     }

@@ -1,5 +1,6 @@
 using System.Collections;
 using System.Numerics;
+using Ranges.Allocating;
 using Ranges.Sets;
 
 namespace Ranges;
@@ -7,9 +8,9 @@ namespace Ranges;
 /// <summary>A pool as it was when it was read. Changing its sets does not change the store.</summary>
 public sealed class Pool
 {
-    internal Pool(string name, string store, SetContent range, SetContent reserved, SetContent held, SetContent free)
+    internal Pool(string name, IStoreOrigin origin, SetContent range, SetContent reserved, SetContent held, SetContent free)
     {
-        (Name, Store, Held, Available) = (name, store, held, free);
+        (Name, Origin, Held, Available) = (name, origin, held, free);
         Range = new RangeSet(range);
         Reserved = new RangeSet(reserved);
         BigInteger used = held.Intersect(range).Size;
@@ -17,7 +18,7 @@ public sealed class Pool
         Used = Amount.Box(used);
         Free = Amount.Box(free.Size);
         PercentUsed = Measurement.Percent(used, used + free.Size);
-        LargestFree = Measurement.Largest(free) is { } largest ? new Range(largest, Lists.Tag.Gap) : null;
+        LargestFree = BlockRequest.Largest(free.CanonicalRuns()) is { } largest ? new Range(largest, Lists.Tag.Gap) : null;
     }
 
     public string Name { get; }
@@ -40,19 +41,22 @@ public sealed class Pool
     /// <summary>Of what is used or free; reserved and retired values do not count.</summary>
     public double PercentUsed { get; }
 
+    /// <summary>The largest block that one request could get.</summary>
     public Range? LargestFree { get; }
 
     /// <summary>The declared fields, in the form that New-RangePool takes.</summary>
     public IDictionary? Attribute { get; internal init; }
 
     /// <summary>Where the pool is kept, with no password.</summary>
-    public string Store { get; }
+    public string Store => Origin.Name;
+
+    internal IStoreOrigin Origin { get; }
 
     internal SetContent Held { get; }
 
     internal SetContent Available { get; }
 
-    /// <summary>Who held what when the pool was read. It asks the store, so it is called only when needed.</summary>
+    /// <summary>Who holds what now. It asks the store, so it is called only when needed.</summary>
     internal Func<IReadOnlyList<Allocation>> ReadAllocations { get; init; } = () => [];
 
     public override string ToString() => Name;

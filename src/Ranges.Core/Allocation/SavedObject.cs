@@ -1,9 +1,12 @@
+using Ranges.Allocating;
+
 namespace Ranges;
 
 /// <summary>The name and version of an object in a store, without its content.</summary>
 public sealed class SavedObject
 {
-    internal SavedObject(string name, long version, DateTime time, string actor, string store) => (Name, Version, Time, Actor, Store) = (name, version, time, actor, store);
+    internal SavedObject(string name, long version, DateTime time, string actor, IStoreOrigin origin) =>
+        (Name, Version, Time, Actor, Origin) = (name, version, time, actor, origin);
 
     public string Name { get; }
 
@@ -14,7 +17,9 @@ public sealed class SavedObject
 
     public string Actor { get; }
 
-    public string Store { get; }
+    public string Store => Origin.Name;
+
+    internal IStoreOrigin Origin { get; }
 
     public override string ToString() => Name;
 }

@@ -1,12 +1,18 @@
 using System.Data.Common;
+using Ranges.Allocating;
 
 namespace Ranges.Store.Database;
 
 /// <summary>All that differs between the engines. Every other statement is the same for both.</summary>
-internal abstract class Dialect
+internal abstract class Dialect : IStoreOrigin
 {
-    /// <summary>The store as messages and results name it, with no password.</summary>
     public abstract string Name { get; }
+
+    /// <summary>The column type of a numeric primary key.</summary>
+    public abstract string IdType { get; }
+
+    /// <summary>What ends the definition of a table whose rows are best kept in the order of its primary key.</summary>
+    public virtual string Clustered => "";
 
     /// <summary>The column type of text that sorts by its bytes.</summary>
     public abstract string KeyType { get; }
@@ -29,7 +35,7 @@ internal abstract class Dialect
     public abstract DateTime UtcNow(Transaction transaction);
 
     /// <summary>Inserts rows of numbers, text and nulls in the engine's fastest way.</summary>
-    public abstract void Insert(Transaction transaction, string table, string[] columns, IReadOnlyList<object?[]> rows);
+    public abstract void Insert(DbConnection connection, string table, string[] columns, IReadOnlyList<object?[]> rows);
 
     /// <summary>Whether a failure before the commit may pass if the transaction is tried again.</summary>
     public abstract bool IsPassing(Exception error, int attempt);

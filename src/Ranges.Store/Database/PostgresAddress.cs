@@ -6,6 +6,10 @@ namespace Ranges.Store.Database;
 /// <summary>Reads a postgresql:// address as libpq does, with the PG variables behind it. No error repeats any of it.</summary>
 internal static class PostgresAddress
 {
+    private const string Example = "Write it as postgresql://user@host:5432/database?sslmode=verify-full.";
+
+    private static readonly string[] s_shown = ["user", "host", "dbname"];
+
     /// <summary>Each libpq option that is passed on: its name, its variable, and Npgsql's name.</summary>
     private static readonly (string Option, string? Variable, string Keyword)[] s_options =
     [
@@ -21,10 +25,23 @@ internal static class PostgresAddress
         Dictionary<string, string> given = Split(address.Substring(address.IndexOf("://", StringComparison.Ordinal) + 3));
         if (given.Keys.Any(name => !s_options.Any(known => known.Option == name)))
             throw Invalid("has an option that is not known.", $"The options are {string.Join(", ", s_options.Select(known => known.Option))}.");
+
+        // A misplaced option may be a password, which would then be shown as part of a name.
+        if (s_shown.Any(name => given[name].IndexOfAny(['=', '?']) >= 0))
+            throw Invalid("has an option in the wrong place.", Example);
         if (credential is not null)
             (given["user"], given["password"]) = (credential.UserName, credential.Password);
 
-        var settings = new NpgsqlConnectionStringBuilder { Host = "localhost", Username = Environment.UserName, ApplicationName = "Ranges", CommandTimeout = 0, KeepAlive = 15 };
+        // An ambient transaction must not take over a commit that has been reported as durable.
+        var settings = new NpgsqlConnectionStringBuilder
+        {
+            Host = "localhost",
+            Username = Environment.UserName,
+            ApplicationName = "Ranges",
+            CommandTimeout = 0,
+            KeepAlive = 15,
+            Enlist = false,
+        };
         foreach (var (option, variable, keyword) in s_options)
         {
             string? value = given.TryGetValue(option, out string? own) && own.Length > 0 ? own : variable is null ? null : Environment.GetEnvironmentVariable(variable);
@@ -35,10 +52,13 @@ internal static class PostgresAddress
             }
             catch (Exception error) when (error is ArgumentException or FormatException or OverflowException)
             {
-                throw Invalid($"or {variable} has a value for {option} that cannot be used.", "Write it as postgresql://user@host:5432/database?sslmode=verify-full.");
+                throw Invalid($"or {variable} has a value for {option} that cannot be used.", Example);
             }
         }
 
+        // libpq checks the server against a root certificate whenever one is named; Npgsql would ignore it.
+        if (settings is { SslMode: SslMode.Require, RootCertificate: not null })
+            settings.SslMode = SslMode.VerifyCA;
         settings.Database ??= settings.Username;
         return settings;
     }
@@ -57,7 +77,7 @@ internal static class PostgresAddress
         var parts = new Dictionary<string, string>();
 
         // A password may hold any mark, so the user ends at the last @ that is not in the value of an option.
-        int options = System.Text.RegularExpressions.Regex.Match(rest, @"\?[a-z_]+=") is { Success: true } match ? match.Index : rest.Length;
+        int options = System.Text.RegularExpressions.Regex.Match(rest, @"\?[A-Za-z_]+=") is { Success: true } match ? match.Index : rest.Length;
         int at = rest.Substring(0, options).LastIndexOf('@');
         Take(rest.Substring(0, Math.Max(at, 0)), ':', "user", "password");
         string[] place = rest.Substring(at + 1, options - at - 1).Split(['/'], 2);

@@ -13,19 +13,21 @@ internal sealed class PostgresDialect : Dialect
 
     private readonly NpgsqlConnectionStringBuilder _settings;
 
-    private PostgresDialect(NpgsqlConnectionStringBuilder settings) => _settings = settings;
+    private PostgresDialect(NpgsqlConnectionStringBuilder settings) => (_settings, Name) = (settings, PostgresAddress.Describe(settings));
 
-    public override string Name => PostgresAddress.Describe(_settings);
+    public override string Name { get; }
+
+    public override string IdType => "BIGINT";
 
     public override string KeyType => "TEXT COLLATE \"C\"";
 
     /// <summary>Each line gets its own stretch of one number axis, so the constraint needs no extension.</summary>
     public override string Guards => """
         ALTER TABLE holding ADD CONSTRAINT holding_no_overlap
-        EXCLUDE USING gist (numrange(line * 1e39 + low::numeric, line * 1e39 + high::numeric, '[]') WITH &&);
+        EXCLUDE USING gist (numrange(line * 1e39 + substr(low, 3)::numeric, line * 1e39 + substr(high, 3)::numeric, '[]') WITH &&);
         CREATE FUNCTION refuse_change() RETURNS trigger LANGUAGE plpgsql AS $$ BEGIN RAISE 'history is append-only'; END $$;
-        CREATE TRIGGER history_append_only BEFORE UPDATE OR DELETE OR TRUNCATE ON history EXECUTE FUNCTION refuse_change();
-        """;
+        """ + string.Concat(Schema.AppendOnly.Select(table =>
+            $"CREATE TRIGGER {table}_append_only BEFORE UPDATE OR DELETE OR TRUNCATE ON {table} EXECUTE FUNCTION refuse_change();"));
 
     public static Dialect Create(string address, NetworkCredential? credential) => new PostgresDialect(PostgresAddress.Parse(address, credential));
 
@@ -48,9 +50,9 @@ internal sealed class PostgresDialect : Dialect
     public override bool HasSchema(Transaction transaction)
     {
         List<string> tables = transaction.Query("SELECT relname::text FROM pg_class JOIN pg_namespace n ON n.oid = relnamespace WHERE nspname = 'ranges' AND relkind = 'r'", row => row.GetString(0));
-        return tables.Contains("store") || (tables.Count == 0
-            ? false
-            : throw new RangeException(ErrorId.StoreUnavailable, $"The schema 'ranges' of {Name} is not a Ranges store, and was left as it is.", "Use another database."));
+        if (tables.Count > 0 && !tables.Contains("store"))
+            throw new RangeException(ErrorId.InvalidFile, $"The schema 'ranges' of {Name} is not a Ranges store, and was left as it is.", "Use another database.");
+        return tables.Count > 0;
     }
 
     /// <summary>A schema that an administrator has made is used as it is, since making one takes more rights.</summary>
@@ -63,9 +65,19 @@ internal sealed class PostgresDialect : Dialect
     /// <summary>The server's clock, so that history from many machines is in order.</summary>
     public override DateTime UtcNow(Transaction transaction) => transaction.Query("SELECT clock_timestamp()", row => row.GetDateTime(0))[0];
 
-    public override void Insert(Transaction transaction, string table, string[] columns, IReadOnlyList<object?[]> rows) => transaction.Execute(
-        $"INSERT INTO {table} ({string.Join(", ", columns)}) SELECT * FROM unnest({string.Join(", ", columns.Select((_, index) => $"@p{index}"))})",
-        [.. columns.Select((_, index) => rows[0][index] is long ? rows.Select(row => (long)row[index]!).ToArray() : (object)rows.Select(row => (string?)row[index]).ToArray())]);
+    /// <remarks>One array for each column makes one statement and one round trip of any number of rows.</remarks>
+    public override void Insert(DbConnection connection, string table, string[] columns, IReadOnlyList<object?[]> rows)
+    {
+        string arrays = string.Join(", ", columns.Select((_, index) => $"${index + 1}"));
+        using var command = new NpgsqlCommand($"INSERT INTO {table} ({string.Join(", ", columns)}) SELECT * FROM unnest({arrays})", (NpgsqlConnection)connection);
+        for (int i = 0; i < columns.Length; i++)
+        {
+            object column = rows[0][i] is long ? rows.Select(row => (long)row[i]!).ToArray() : rows.Select(row => (string?)row[i]).ToArray();
+            command.Parameters.Add(new NpgsqlParameter { Value = column });
+        }
+
+        command.ExecuteNonQuery();
+    }
 
     /// <summary>A lock that is held, a server that is starting, or a pooled connection that a restart has broken.</summary>
     public override bool IsPassing(Exception error, int attempt)
@@ -82,7 +94,8 @@ internal sealed class PostgresDialect : Dialect
     /// <summary>The exception is not passed on, so that nothing in it can show a password.</summary>
     public override RangeException? Explain(Exception error)
     {
-        if (error is not (DbException or IOException or SocketException or TimeoutException or System.Security.Cryptography.CryptographicException or UnauthorizedAccessException))
+        if (error is not (DbException or IOException or SocketException or TimeoutException or System.Security.Cryptography.CryptographicException or UnauthorizedAccessException
+            or System.Security.Authentication.AuthenticationException))
             return null;
         string cause = error.InnerException is { } inner && error is not PostgresException ? $"{error.Message}: {inner.Message}" : error.Message;
         foreach (string secret in new[] { _settings.Password, _settings.SslPassword }.OfType<string>().Where(secret => secret.Length > 0))

@@ -1,5 +1,6 @@
 using System.Data.Common;
 using Microsoft.Data.Sqlite;
+using SQLitePCL;
 
 namespace Ranges.Store.Database;
 
@@ -14,20 +15,27 @@ internal sealed class SqliteDialect(string path, bool makesFolder) : Dialect
 
     public override string Name => path;
 
+    public override string IdType => "INTEGER";
+
+    public override string Clustered => " WITHOUT ROWID";
+
     public override string KeyType => "TEXT";
 
-    public override string Guards => """
-        CREATE TRIGGER history_no_update BEFORE UPDATE ON history BEGIN SELECT RAISE(ABORT, 'history is append-only'); END;
-        CREATE TRIGGER history_no_delete BEFORE DELETE ON history BEGIN SELECT RAISE(ABORT, 'history is append-only'); END;
+    public override string Guards => string.Concat(Schema.AppendOnly.Select(table => $"""
+        CREATE TRIGGER {table}_no_update BEFORE UPDATE ON {table} BEGIN SELECT RAISE(ABORT, 'history is append-only'); END;
+        CREATE TRIGGER {table}_no_delete BEFORE DELETE ON {table} BEGIN SELECT RAISE(ABORT, 'history is append-only'); END;
+        """)) + """
+        CREATE TRIGGER holding_no_update BEFORE UPDATE ON holding BEGIN SELECT RAISE(ABORT, 'holding_no_overlap: holdings are replaced, never changed'); END;
         CREATE TRIGGER holding_no_overlap BEFORE INSERT ON holding
         WHEN (SELECT high FROM holding WHERE line = NEW.line AND low <= NEW.high ORDER BY low DESC LIMIT 1) >= NEW.low
-        BEGIN SELECT RAISE(ABORT, 'holdings may not overlap'); END;
+        BEGIN SELECT RAISE(ABORT, 'holding_no_overlap: holdings may not overlap'); END;
         """;
 
     /// <remarks>Only SQLite may open the file: on Unix, closing any other handle to it would drop the process's locks.</remarks>
     public override DbConnection? Open(bool create)
     {
-        var file = new FileInfo(path);
+        // SQLite would take a file of one byte for an empty database, and write over it.
+        FileInfo file = TargetOf(new FileInfo(path));
         if (Directory.Exists(path) || file is { Exists: true, Length: > 0 and < SmallestDatabase })
             throw NotAStore();
         if (!file.Exists && !create)
@@ -54,14 +62,27 @@ internal sealed class SqliteDialect(string path, bool makesFolder) : Dialect
 
     public override DateTime UtcNow(Transaction transaction) => DateTime.UtcNow;
 
-    public override void Insert(Transaction transaction, string table, string[] columns, IReadOnlyList<object?[]> rows)
+    /// <remarks>Binding by position, below ADO.NET, spares a search by name for every value.</remarks>
+    public override void Insert(DbConnection connection, string table, string[] columns, IReadOnlyList<object?[]> rows)
     {
-        using DbCommand command = transaction.Command($"INSERT INTO {table} ({string.Join(", ", columns)}) VALUES ({string.Join(", ", columns.Select((_, index) => $"@p{index}"))})", rows[0]);
-        foreach (object?[] row in rows)
+        sqlite3 database = ((SqliteConnection)connection).Handle!;
+        string sql = $"INSERT INTO {table} ({string.Join(", ", columns)}) VALUES ({string.Join(", ", columns.Select(_ => "?"))})";
+        SqliteException.ThrowExceptionForRC(raw.sqlite3_prepare_v2(database, sql, out sqlite3_stmt statement), database);
+        using (statement)
         {
-            for (int i = 0; i < row.Length; i++)
-                command.Parameters[i].Value = row[i] ?? DBNull.Value;
-            command.ExecuteNonQuery();
+            object?[] bound = new object?[columns.Length];
+            foreach (object?[] row in rows)
+            {
+                for (int i = 0; i < row.Length; i++)
+                {
+                    if (!Equals(row[i], bound[i]))
+                        SqliteException.ThrowExceptionForRC(Bind(statement, i + 1, row[i]), database);
+                }
+
+                bound = row;
+                SqliteException.ThrowExceptionForRC(raw.sqlite3_step(statement), database);
+                SqliteException.ThrowExceptionForRC(raw.sqlite3_reset(statement), database);
+            }
         }
     }
 
@@ -76,6 +97,18 @@ internal sealed class SqliteDialect(string path, bool makesFolder) : Dialect
             ErrorId.StoreUnavailable, $"The store {Quote.Of(path)} cannot be used: {error.GetBaseException().Message}", "Check that its folder exists, that you may write there, and that the disk is not full.", error),
         _ => null,
     };
+
+    private static int Bind(sqlite3_stmt statement, int position, object? value) => value switch
+    {
+        null => raw.sqlite3_bind_null(statement, position),
+        long number => raw.sqlite3_bind_int64(statement, position, number),
+        _ => raw.sqlite3_bind_text(statement, position, (string)value),
+    };
+
+    /// <summary>A symbolic link has a length of its own. .NET Framework cannot follow one, and gives it the length 0.</summary>
+    private static FileInfo TargetOf(FileInfo file) => file.Exists && file.Attributes.HasFlag(FileAttributes.ReparsePoint)
+        ? typeof(FileSystemInfo).GetMethod("ResolveLinkTarget")?.Invoke(file, [true]) as FileInfo ?? file
+        : file;
 
     private RangeException NotAStore() => new(ErrorId.InvalidFile, $"{Quote.Of(path)} is not a Ranges store, and was left as it is.", "Name a store, or a file that does not exist yet.");
 }

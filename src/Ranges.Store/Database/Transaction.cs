@@ -1,55 +1,31 @@
 using System.Data.Common;
-using System.Globalization;
+using Ranges.Allocating;
 
 namespace Ranges.Store.Database;
 
 /// <summary>One transaction on a store. Users' values reach SQL only as the parameters @p0, @p1 and so on.</summary>
 internal sealed class Transaction(DbConnection connection, Dialect dialect, IWorkMonitor? monitor)
 {
-    private const string TimeFormat = "yyyy-MM-ddTHH:mm:ss.fffffffZ";
     private const int InsertBatch = 20_000;
+    private const int ListBatch = 500;
 
     private string? _time;
 
-    public static string Actor => $"{Environment.UserName}@{Environment.MachineName}";
+    public static string Actor { get; } = $"{Environment.UserName}@{Environment.MachineName}";
+
+    public IStoreOrigin Origin => dialect;
 
     public string StoreName => dialect.Name;
 
-    /// <summary>The time of all that this transaction does. It never lies before the last change, whatever the clock says.</summary>
-    public string Time
-    {
-        get
-        {
-            if (_time is null)
-            {
-                _time = new[] { TimeText(dialect.UtcNow(this)), Query("SELECT changed FROM store", row => row.GetString(0))[0] }.OrderBy(time => time, StringComparer.Ordinal).Last();
-                Execute("UPDATE store SET changed = @p0", _time);
-            }
+    /// <summary>The time of all that this transaction does. It lies after every earlier change, whatever the clock says.</summary>
+    public string Time => _time ??= Stamp();
 
-            return _time;
-        }
-    }
+    /// <summary>Joins numbers or stored ordinals, never a user's text, into lists that are short enough for IN.</summary>
+    public static IEnumerable<string> ListsOf(IEnumerable<string> literals) =>
+        literals.Select((literal, index) => (literal, index)).GroupBy(item => item.index / ListBatch, item => item.literal).Select(batch => string.Join(",", batch));
 
-    public static string TimeText(DateTime time) => time.ToUniversalTime().ToString(TimeFormat, CultureInfo.InvariantCulture);
-
-    public static DateTime LocalTime(string text) => DateTime.ParseExact(text, TimeFormat, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal);
-
-    /// <summary>The first of some numbers that this store has never used, and never will again.</summary>
-    public long TakeIds(int count) => Number("UPDATE store SET last_id = last_id + @p0 RETURNING last_id", (long)count) - count + 1;
-
-    public DbCommand Command(string sql, params object?[] values)
-    {
-        DbCommand command = connection.CreateCommand();
-        command.CommandText = sql;
-        for (int i = 0; i < values.Length; i++)
-        {
-            DbParameter parameter = command.CreateParameter();
-            (parameter.ParameterName, parameter.Value) = ($"@p{i}", values[i] ?? DBNull.Value);
-            command.Parameters.Add(parameter);
-        }
-
-        return command;
-    }
+    /// <summary>The next id of a table that never loses a row. The write lock keeps it free.</summary>
+    public long NextId(string table) => Number($"SELECT id FROM {table} ORDER BY id DESC LIMIT 1") + 1;
 
     public int Execute(string sql, params object?[] values)
     {
@@ -77,7 +53,29 @@ internal sealed class Transaction(DbConnection connection, Dialect dialect, IWor
         {
             if (done > 0)
                 monitor?.Pulse("Writing to the store", (double)done / all.Count);
-            dialect.Insert(this, table, columns.Split(','), all.GetRange(done, Math.Min(InsertBatch, all.Count - done)));
+            dialect.Insert(connection, table, columns.Split(','), all.GetRange(done, Math.Min(InsertBatch, all.Count - done)));
         }
+    }
+
+    private DbCommand Command(string sql, object?[] values)
+    {
+        DbCommand command = connection.CreateCommand();
+        command.CommandText = sql;
+        for (int i = 0; i < values.Length; i++)
+        {
+            DbParameter parameter = command.CreateParameter();
+            (parameter.ParameterName, parameter.Value) = ($"@p{i}", values[i] ?? DBNull.Value);
+            command.Parameters.Add(parameter);
+        }
+
+        return command;
+    }
+
+    private string Stamp()
+    {
+        DateTime earliest = Stored.UtcTimeOf(Query("SELECT changed FROM store", row => row.GetString(0))[0]).AddTicks(1), now = dialect.UtcNow(this);
+        string time = Stored.TextOf(now > earliest ? now : earliest);
+        Execute("UPDATE store SET changed = @p0", time);
+        return time;
     }
 }

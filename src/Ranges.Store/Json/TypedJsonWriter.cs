@@ -41,6 +41,8 @@ internal sealed class TypedJsonWriter
             case null or DBNull:
                 _json.WriteNullValue();
                 break;
+            case string or char when !Database.Stored.IsWellFormed(value.ToString()!):
+                throw Refused("Text with half of a surrogate pair", "It has probably been cut in the middle of a character.");
             case string or Enum:
                 _json.WriteStringValue(value.ToString());
                 break;

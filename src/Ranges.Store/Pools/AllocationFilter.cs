@@ -6,7 +6,7 @@ namespace Ranges.Store.Pools;
 /// <summary>Which allocations are meant. All that is set must hold.</summary>
 internal sealed record AllocationFilter
 {
-    public long? Id { get; init; }
+    public IReadOnlyCollection<long>? Ids { get; init; }
 
     public string[]? Owners { get; init; }
 

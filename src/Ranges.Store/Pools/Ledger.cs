@@ -8,81 +8,99 @@ namespace Ranges.Store.Pools;
 /// <summary>Records grants and releases. Each goes into the history, the holdings and the free lists together.</summary>
 internal sealed class Ledger(StoredPool pool)
 {
-    private const string HistoryColumns = "id,time,actor,action,pool,allocation,line,low,high,range_text,owner,owner_key,request_key,request,attributes,data";
-    private const string HoldingColumns = "line,low,high,allocation,request_key";
-
     private Transaction Transaction => pool.Transaction;
 
-    /// <summary>Records blocks that are known to be free. Each gets the id of its history row.</summary>
+    /// <summary>Records blocks that are known to be free.</summary>
+    /// <param name="grants">The blocks, in the order of their ids.</param>
+    /// <param name="action">Requested or Registered.</param>
+    /// <param name="details">What they share.</param>
+    /// <param name="request">For a request with a key, the arguments that a repeat must match.</param>
     public List<Allocation> Grant(IReadOnlyList<Grant> grants, string action, GrantDetails details, string? request = null)
     {
         FieldTable? fields = pool.Definition.Attributes.Check(details.Attributes);
         string? attributes = TypedJsonWriter.Write(fields);
         foreach (Grant grant in grants)
-            Schema.CheckName(grant.Owner, "an owner");
-        foreach (var (name, value) in FieldTable.Pairs(fields).Where(field => field.Value is string { Length: > 400 }))
-            throw pool.Definition.Attributes.Find(name)!.Invalid($"{Quote.Of(value)} is longer than 400 characters.", "Put long text in -Data.");
+            Stored.CheckName(grant.Owner, "an owner", grant.Place);
 
-        long first = Transaction.TakeIds(grants.Count);
-        DateTime time = Transaction.LocalTime(Transaction.Time);
-        string actor = Transaction.Actor, store = Transaction.StoreName;
-        List<Allocation> granted = [.. grants.Select((grant, index) => new Allocation(first + index, grant.Run, pool.Name, store)
+        long first = Transaction.NextId("allocation");
+        DateTime time = Stored.LocalTimeOf(Transaction.Time);
+        List<Allocation> granted = [.. grants.Select((grant, index) => new Allocation(first + index, grant.Run, pool.Name, Transaction.Origin)
         {
-            Owner = grant.Owner, Key = details.Key, Time = time, Action = action, Actor = actor, Attribute = AllocationQuery.AttributesOf(pool, attributes), Data = pool.Json.Read(details.DataJson),
+            Owner = grant.Owner,
+            Key = details.Key,
+            Time = time,
+            Action = action,
+            Actor = Transaction.Actor,
+            Attribute = pool.AttributesOf(attributes),
+            Data = pool.Json.Read(details.DataJson),
         })];
-        Transaction.Insert("history", HistoryColumns, granted.Select(one => EventRow(one.Id, one, request, attributes, details.DataJson)));
-        Transaction.Insert("holding", HoldingColumns, granted.OrderBy(AllocationQuery.RunOf).Select(HoldingRow));
-        Transaction.Insert("attribute", "allocation,name,value", granted.SelectMany(one => FieldTable.Pairs(fields).Select(field => new object?[] { one.Id, Schema.KeyOf(field.Name), AttributeRule.SearchText(field.Value!) })));
+        Transaction.Insert(
+            "allocation",
+            "id,pool,time,actor,action,line,low,high,range_text,owner,owner_key,request_key,request,attributes,data",
+            granted.Select(one => new object?[]
+            {
+                one.Id, pool.Id, Transaction.Time, one.Actor, action, pool.LineOf(one.Run, create: true), Stored.TextOf(one.Run.Start), Stored.TextOf(one.Run.End), one.Text,
+                one.Owner, Stored.KeyOf(one.Owner), one.Key, request, attributes, details.DataJson,
+            }));
+        foreach (var (name, value) in FieldTable.Pairs(fields))
+        {
+            string? key = Stored.KeyOf(name), text = AttributeRule.SearchText(value!);
+            Transaction.Insert("attribute", "name,value,allocation", granted.Select(one => new object?[] { key, text, one.Id }));
+        }
 
+        Hold(granted);
         SetContent taken = SetContent.Of(grants.Select(grant => grant.Run));
-        pool.Fresh.Change(taken, add: false);
-        pool.Unheld.Change(taken, add: false);
+        foreach (FreeList list in pool.Offered)
+            list.Change(taken, add: false);
         return granted;
     }
 
     /// <summary>Releases the allocations that a filter finds; if it names values, only those. Returns what was released.</summary>
-    public List<Allocation> Release(AllocationFilter filter) => Release(new AllocationQuery(pool, filter).Live(), filter.Values);
+    public List<Allocation> Release(AllocationFilter filter) => Release(filter, _ => filter.Values);
 
-    public List<Allocation> Release(List<Allocation> held, SetContent? only)
+    /// <summary>Releases of each allocation that a filter finds the values that a function gives, or all if that gives null.</summary>
+    public List<Allocation> Release(AllocationFilter filter, Func<Allocation, SetContent?> valuesOf)
     {
-        List<Allocation> released = [], kept = [];
-        if (held.Count == 0)
-            return released;
-        DateTime time = Transaction.LocalTime(Transaction.Time);
-        string actor = Transaction.Actor;
-        foreach (Allocation allocation in held)
+        List<Allocation> touched = [], released = [], kept = [];
+        foreach (Allocation held in new AllocationQuery(pool, filter).Live())
         {
-            Run run = AllocationQuery.RunOf(allocation);
-            Run[] parts = [.. only?.Clip(run) ?? [run]];
-            Transaction.Execute("DELETE FROM holding WHERE line = @p0 AND low = @p1", pool.LineOf(run), Schema.TextOf(run.Start));
-            released.AddRange(parts.Select(part => allocation.With(part, "Released", time, actor)));
-            kept.AddRange(SetContent.Of(run).Except(SetContent.Of(parts)).CanonicalRuns().Select(rest => allocation.With(rest)));
+            Run[] parts = [.. valuesOf(held)?.Clip(held.Run) ?? [held.Run]];
+            if (parts.Length == 0)
+                continue;
+            touched.Add(held);
+            released.AddRange(parts.Select(part => held.With(part, "Released", Stored.LocalTimeOf(Transaction.Time), Transaction.Actor)));
+            kept.AddRange(held.Without(parts));
         }
 
-        long first = Transaction.TakeIds(released.Count);
-        Transaction.Insert("history", HistoryColumns, released.Select((one, index) => EventRow(first + index, one)));
-        Transaction.Insert("holding", HoldingColumns, kept.Select(HoldingRow));
-        pool.Unheld.Change(SetContent.Of(released.Select(AllocationQuery.RunOf)).Intersect(pool.Definition.Usable), add: true);
+        if (released.Count == 0)
+            return released;
+        long first = Transaction.NextId("revocation");
+        Transaction.Insert(
+            "revocation",
+            "id,allocation,time,actor,low,high,range_text",
+            released.Select((one, index) => new object?[] { first + index, one.Id, Transaction.Time, one.Actor, Stored.TextOf(one.Run.Start), Stored.TextOf(one.Run.End), one.Text }));
+        Drop(touched);
+        Hold(kept);
+        if (pool.Definition.Reuse != ReusePolicy.Never)
+            pool.Unheld.Change(SetContent.Of(released.Select(one => one.Run)).Intersect(pool.Definition.Usable), add: true);
         return released;
     }
 
     /// <summary>Notes who made, changed or removed the pool, and what it was then.</summary>
     public void NotePoolEvent(string action) => Transaction.Insert(
-        "history",
-        "id,time,actor,action,pool,allocation,line,range_text,data",
-        [[Transaction.TakeIds(1), Transaction.Time, Transaction.Actor, action, pool.Id, 0L, 0L, pool.Definition.Range.ToString(), pool.DefinitionJson]]);
+        "pool_event", "id,pool,time,actor,action,definition", [[Transaction.NextId("pool_event"), pool.Id, Transaction.Time, Transaction.Actor, action, pool.DefinitionJson]]);
 
-    private object?[] EventRow(long id, Allocation one, string? request = null, string? attributes = null, string? data = null)
+    private void Hold(List<Allocation> pieces) => Transaction.Insert(
+        "holding",
+        "line,low,high,allocation,request_key",
+        pieces.OrderBy(one => one.Run).Select(one => new object?[] { pool.LineOf(one.Run), Stored.TextOf(one.Run.Start), Stored.TextOf(one.Run.End), one.Id, Stored.KeyOf(one.Key) }));
+
+    private void Drop(List<Allocation> pieces)
     {
-        Run run = AllocationQuery.RunOf(one);
-        return
-        [
-            id, Transaction.Time, one.Actor, one.Action, pool.Id, one.Id, pool.LineOf(run, create: true), Schema.TextOf(run.Start), Schema.TextOf(run.End), one.Text,
-            one.Owner, Schema.KeyOf(one.Owner), one.Key, request, attributes, data,
-        ];
+        foreach (IGrouping<long, Allocation> line in pieces.GroupBy(one => pool.LineOf(one.Run)))
+        {
+            foreach (string starts in Transaction.ListsOf(line.Select(one => $"'{Stored.TextOf(one.Run.Start)}'")))
+                Transaction.Execute($"DELETE FROM holding WHERE line = @p0 AND low IN ({starts})", line.Key);
+        }
     }
-
-    private object?[] HoldingRow(Allocation one) => AllocationQuery.RunOf(one) is var run
-        ? [pool.LineOf(run, create: true), Schema.TextOf(run.Start), Schema.TextOf(run.End), one.Id, Schema.KeyOf(one.Key)]
-        : [];
 }

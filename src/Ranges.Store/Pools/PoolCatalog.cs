@@ -22,7 +22,7 @@ internal sealed class PoolCatalog(Transaction transaction, RangeKind? ownKind)
     /// <summary>Making a pool again just as it is changes nothing, so that scripts may start with it.</summary>
     public StoredPool Create(string name, PoolDefinition definition, bool allowOverlap)
     {
-        Schema.CheckName(name, "the name of a pool");
+        Stored.CheckName(name, "the name of a pool");
         string json = JsonOf(definition);
         if (Find(name) is { } existing)
         {
@@ -32,8 +32,8 @@ internal sealed class PoolCatalog(Transaction transaction, RangeKind? ownKind)
         }
 
         RefuseOverlap(name, definition.Range, allowOverlap);
-        transaction.Insert("pool", "id,name,live_key,definition", [[transaction.TakeIds(1), name, Schema.KeyOf(name), json]]);
-        return Rebuild(name, "PoolCreated");
+        transaction.Insert("pool", "id,name,live_key,definition", [[transaction.NextId("pool"), name, Stored.KeyOf(name), json]]);
+        return Rebuild(name, "Created");
     }
 
     /// <summary>Allocations that a forced change leaves outside the pool stay held, so their values are safe if it grows again.</summary>
@@ -46,7 +46,7 @@ internal sealed class PoolCatalog(Transaction transaction, RangeKind? ownKind)
         if (!force && pool.Held().Intersect(lost) is { IsEmpty: false } cut)
             throw InUse(pool, cut, "would no longer be among its usable values");
         transaction.Execute("UPDATE pool SET definition = @p1 WHERE id = @p0", pool.Id, json);
-        return Rebuild(pool.Name, "PoolChanged");
+        return Rebuild(pool.Name, "Changed");
     }
 
     public static void Remove(StoredPool pool, bool force)
@@ -54,8 +54,8 @@ internal sealed class PoolCatalog(Transaction transaction, RangeKind? ownKind)
         if (!force && pool.Held() is { IsEmpty: false } held)
             throw InUse(pool, held, "would be released");
         new Ledger(pool).Release(new AllocationFilter());
-        new Ledger(pool).NotePoolEvent("PoolRemoved");
-        pool.Transaction.Execute("DELETE FROM free WHERE pool = @p0", pool.Id);
+        new Ledger(pool).NotePoolEvent("Removed");
+        pool.Transaction.Execute("DELETE FROM gap WHERE pool = @p0", pool.Id);
         pool.Transaction.Execute("UPDATE pool SET live_key = NULL WHERE id = @p0", pool.Id);
     }
 
@@ -63,8 +63,9 @@ internal sealed class PoolCatalog(Transaction transaction, RangeKind? ownKind)
     {
         string name = pool.Name;
         RangeKind? kind = ownKind;
+        store = store.Unmonitored();
         PoolDefinition definition = pool.Definition;
-        return new Pool(name, store.Name, definition.Range, definition.Reserved, pool.Held(), pool.Offered[pool.Offered.Length - 1].All())
+        return new Pool(name, transaction.Origin, definition.Range, definition.Reserved, pool.Held(), pool.Available.All())
         {
             Reuse = definition.Reuse,
             Attribute = definition.Attributes.Declarations,
@@ -79,7 +80,7 @@ internal sealed class PoolCatalog(Transaction transaction, RangeKind? ownKind)
     private static RangeException InUse(StoredPool pool, SetContent values, string fate) => new(
         ErrorId.RangeConflict, $"The pool {Quote.Of(pool.Name)} has allocations that {fate}: {SetText.Preview(values, 60)}.", "Release them with Revoke-Range, or use -Force.");
 
-    private StoredPool? Find(string name) => Query("WHERE live_key = @p0", Schema.KeyOf(name.Replace('\0', ' '))).FirstOrDefault();
+    private StoredPool? Find(string name) => Query("WHERE live_key = @p0", Stored.KeyOf(name)).FirstOrDefault();
 
     private List<StoredPool> Query(string condition, params object?[] values) =>
         transaction.Query($"SELECT id, name, definition FROM pool {condition}", row => new StoredPool(transaction, row.GetInt64(0), row.GetString(1), row.GetString(2), ownKind), values);
@@ -87,18 +88,20 @@ internal sealed class PoolCatalog(Transaction transaction, RangeKind? ownKind)
     private StoredPool Rebuild(string name, string action)
     {
         StoredPool pool = Get(name);
-        pool.Fresh.Replace(pool.Definition.Usable.Except(pool.EverHeld()));
-        pool.Unheld.Replace(pool.Definition.Usable.Except(pool.Held()));
+        var (usable, reuse) = (pool.Definition.Usable, pool.Definition.Reuse);
+        pool.Fresh.Replace(reuse == ReusePolicy.Immediately ? SetContent.Empty : usable.Except(pool.EverHeld()));
+        pool.Unheld.Replace(reuse == ReusePolicy.Never ? SetContent.Empty : usable.Except(pool.Held()));
         new Ledger(pool).NotePoolEvent(action);
         return pool;
     }
 
     /// <summary>Pools know nothing of each other's allocations, so two that overlap could give out one value twice.</summary>
+    /// <remarks>What a pool still holds outside its range, after a forced change, counts as its own.</remarks>
     private void RefuseOverlap(string name, SetContent values, bool allowOverlap)
     {
         foreach (StoredPool other in allowOverlap || values.IsEmpty ? [] : All().Where(pool => pool.Name != name && pool.MayHaveKind(values.Kind!)))
         {
-            if (other.Definition.Kind.Equals(values.Kind) && other.Definition.Range.Intersect(values) is { IsEmpty: false } shared)
+            if (other.Definition.Kind.Equals(values.Kind) && other.Definition.Range.Union(other.Held()).Intersect(values) is { IsEmpty: false } shared)
             {
                 throw new RangeException(
                     ErrorId.RangeConflict, $"The pool {Quote.Of(name)} would share {SetText.Preview(shared, 60)} with the pool {Quote.Of(other.Name)}.", "Use -AllowOverlap if they are for different things.");

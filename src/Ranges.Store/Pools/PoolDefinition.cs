@@ -33,9 +33,14 @@ internal sealed record PoolDefinition(SetContent Range, SetContent Reserved, Set
     }
 
     /// <summary>Equal definitions give equal text.</summary>
+    /// <remarks>Reserved values outside the range are kept, so that they are still reserved if the pool grows back over them.</remarks>
     public string ToJson() => TypedJsonWriter.Write(FieldTable.Of(
     [
-        (nameof(Range), new RangeSet(Range)), (nameof(Reserved), new RangeSet(Reserved.Intersect(Range))), (nameof(Edges), new RangeSet(Edges.Intersect(Range))),
-        (nameof(Reuse), Reuse), (nameof(Attributes), Attributes.Declarations), (nameof(Fingerprint), Fingerprint),
+        (nameof(Range), new RangeSet(Range)),
+        (nameof(Reserved), new RangeSet(Reserved.Union(SetContent.Of([], Kind)))),
+        (nameof(Edges), new RangeSet(Edges.Intersect(Range))),
+        (nameof(Reuse), Reuse),
+        (nameof(Attributes), Attributes.Declarations),
+        (nameof(Fingerprint), Fingerprint),
     ]))!;
 }

@@ -1,3 +1,5 @@
+using System.Collections;
+using Ranges.Allocating;
 using Ranges.Reading;
 using Ranges.Sets;
 using Ranges.Store.Database;
@@ -8,6 +10,8 @@ namespace Ranges.Store.Pools;
 /// <summary>A pool within one transaction: its definition, and the lines, one for each series, that its holdings lie on.</summary>
 internal sealed class StoredPool(Transaction transaction, long id, string name, string definitionJson, RangeKind? ownKind)
 {
+    private const int MostWindows = 500;
+
     private readonly Dictionary<Series, long> _lines = [];
     private readonly Dictionary<long, Series> _series = [];
     private PoolDefinition? _definition;
@@ -30,19 +34,27 @@ internal sealed class StoredPool(Transaction transaction, long id, string name, 
     /// <summary>What no one holds now, released values included.</summary>
     public FreeList Unheld => new(this, 1);
 
-    /// <summary>The lists that a request tries, in order.</summary>
+    /// <summary>The lists that a request tries, in order. No other list is kept.</summary>
     public FreeList[] Offered => Definition.Reuse switch { ReusePolicy.Last => [Fresh, Unheld], ReusePolicy.Never => [Fresh], _ => [Unheld] };
+
+    /// <summary>All that can still be handed out.</summary>
+    public FreeList Available => Definition.Reuse == ReusePolicy.Never ? Fresh : Unheld;
 
     /// <summary>A few stretches that cover a set: each run where it has few, else each series from end to end.</summary>
     public static IEnumerable<Run> WindowsOver(SetContent set) =>
-        set.Parts.SelectMany(part => part.Count <= 32 ? part.RunsFrom(default) : [part.First with { End = part.Last.End }]);
+        set.Parts.SelectMany(part => part.Count <= MostWindows ? part.RunsFrom(default) : [part.First with { End = part.Last.End }]);
 
     /// <summary>Whether the pool's kind has this one's name, which can be told even where its own is not at hand.</summary>
     public bool MayHaveKind(RangeKind kind) => TypedJsonWriter.Write(kind) is { } written && definitionJson.Contains(written);
 
     /// <summary>Some of the owners, past and present, whose names start with a text.</summary>
     public List<string> OwnersFrom(string start) => transaction.Query(
-        "SELECT MIN(owner) FROM history WHERE pool = @p0 AND owner_key >= @p1 GROUP BY owner_key ORDER BY owner_key LIMIT 200", row => row.GetString(0), id, Schema.KeyOf(start));
+        "SELECT MIN(owner) FROM allocation WHERE pool = @p0 AND owner_key >= @p1 GROUP BY owner_key ORDER BY owner_key LIMIT 200", row => row.GetString(0), id, Stored.KeyOf(start));
+
+    public FieldTable? AttributesOf(string? json) => json is not null && Json.Read(json) is IDictionary fields ? FieldTable.Of(FieldTable.Pairs(fields)) : null;
+
+    /// <summary>A run of the pool in the pool's own letter case.</summary>
+    public Run AsSpelled(Run run) => run with { Series = Definition.Range.Parts[Definition.Range.IndexOf(run.Series)].Series };
 
     /// <summary>The line of a canonical series; 0 if it has none and none is to be made.</summary>
     public long LineOf(in Run run, bool create = false)
@@ -52,7 +64,7 @@ internal sealed class StoredPool(Transaction transaction, long id, string name, 
         string key = run.Series.Kind is LabelKind ? run.Series.TextAt(default).ToUpperInvariant() : Quote.Invariant(run.Series.AddressBits);
         line = transaction.Number("SELECT id FROM line WHERE pool = @p0 AND series = @p1", id, key);
         if (line == 0 && create)
-            transaction.Insert("line", "id,pool,series,member", [[line = transaction.TakeIds(1), id, key, run.Series.TextAt(run.Start)]]);
+            transaction.Insert("line", "id,pool,series,member", [[line = transaction.NextId("line"), id, key, run.Series.TextAt(run.Start)]]);
         if (line != 0)
             (_lines[run.Series], _series[line]) = (line, run.Series);
         return line;
@@ -66,14 +78,14 @@ internal sealed class StoredPool(Transaction transaction, long id, string name, 
             _series[line] = series = Definition.Kind is LabelKind ? Kinds.Labels.LabelName.ByLastNumber(member).Series : Arguments.ReadMember(member, Definition.Kind).Series;
         }
 
-        return new Run(series, Schema.OrdinalOf(low), Schema.OrdinalOf(high));
+        return new Run(series, Stored.OrdinalOf(low), Stored.OrdinalOf(high));
     }
 
     /// <summary>All that is held now.</summary>
     public SetContent Held() => SetOf("SELECT h.line, h.low, h.high FROM line l JOIN holding h ON h.line = l.id WHERE l.pool = @p0");
 
     /// <summary>All that has ever been held.</summary>
-    public SetContent EverHeld() => SetOf("SELECT line, low, high FROM history WHERE pool = @p0 AND id = allocation");
+    public SetContent EverHeld() => SetOf("SELECT line, low, high FROM allocation WHERE pool = @p0");
 
     private SetContent SetOf(string sql) => SetContent.Of(
         transaction.Query(sql, row => (Line: row.GetInt64(0), Low: row.GetString(1), High: row.GetString(2)), id).Select(row => RunOf(row.Line, row.Low, row.High)), Definition.Kind);

@@ -64,14 +64,18 @@ public sealed class GetRangeAllocationCommand : StoreCommand
     {
         var catalog = new PoolCatalog(transaction, OwnKind);
         List<StoredPool> pools = Matching(names, catalog.All(includeRemoved: History || Moment is not null), pool => pool.Name, name => throw catalog.NotFound(name));
-        foreach (var (name, _) in FieldTable.Pairs(Attribute).Where(field => pools.Count > 0 && pools.TrueForAll(pool => pool.Definition.Attributes.Find(field.Name) is null)))
-            throw pools[0].Definition.Attributes.Undeclared(name);
+        foreach (var (name, _) in FieldTable.Pairs(Attribute))
+        {
+            if (pools.Count > 0 && pools.TrueForAll(pool => pool.Definition.Attributes.Find(name) is null))
+                throw pools[0].Definition.Attributes.Undeclared(name);
+        }
 
-        List<Allocation> found = [.. WithValues(pools).SelectMany(one => new AllocationQuery(one.Pool, new AllocationFilter { Owners = Owner, Key = Key, Attributes = Attribute, Values = one.Values }) is var query && History
-            ? query.History(Moment)
-            : Moment is { } moment ? query.AsOf(moment) : query.Live())];
+        var filter = new AllocationFilter { Owners = Owner, Key = Key, Attributes = Attribute };
+        List<Allocation> found = [.. WithValues(pools).SelectMany(one => Ask(new AllocationQuery(one.Pool, filter with { Values = one.Values })))];
         return History ? [.. found.OrderBy(step => step.Time.ToUniversalTime())] : found;
     }
+
+    private List<Allocation> Ask(AllocationQuery query) => History ? query.History(Moment) : Moment is { } moment ? query.AsOf(moment) : query.Live();
 
     /// <summary>The pools of whose kind -Value is. It is an error only if there are none.</summary>
     private List<(StoredPool Pool, SetContent? Values)> WithValues(List<StoredPool> pools)
@@ -80,9 +84,11 @@ public sealed class GetRangeAllocationCommand : StoreCommand
         RangeException? failure = null;
         foreach (StoredPool pool in pools)
         {
+            // A pool whose kind is not at hand may hold the value, so that failure is not passed over.
+            RangeKind? kind = Value is null ? null : pool.Definition.Kind;
             try
             {
-                readable.Add((pool, Value is null ? null : SetContent.Of(Arguments.ReadProbes(TypedText.Restore(Value, MyInvocation, pool.Definition.Kind is MacAddressKind), pool.Definition.Kind, out _))));
+                readable.Add((pool, kind is null ? null : SetContent.Of(Arguments.ReadProbes(TypedText.Restore(Value, MyInvocation, kind is MacAddressKind), kind, out _))));
             }
             catch (RangeException error)
             {

@@ -70,7 +70,10 @@ public sealed class RevokeRangeCommand : StoreInputCommand
         List<Allocation>? released = Access.Change(_pool ?? "pools", "Release values", transaction => Release(transaction, byFilter, stale), trial => $"Release {StoreAccess.Values(trial)}");
         if (PassThru)
             released?.ForEach(WriteObject);
-        stale.ForEach(one => Report(new RangeException(ErrorId.NotFound, $"Allocation {one.Id} ({Quote.Of(one.Text)} in {Quote.Of(one.Pool)}) is not held, so nothing was released for it.", "It may have been released already.")));
+        stale.ForEach(one => Report(new RangeException(
+            ErrorId.NotFound,
+            $"Allocation {one.Id} of the pool {Quote.Of(one.Pool)}{(one.Text is null ? "" : $", {Quote.Of(one.Text)},")} is not held, so nothing was released for it.",
+            "It may have been released already.")));
         if (byFilter && released is [])
             Report(new RangeException(ErrorId.NotFound, "No allocation matches, so nothing was released.", "See what is held with Get-RangeAllocation."));
     }
@@ -80,24 +83,25 @@ public sealed class RevokeRangeCommand : StoreInputCommand
         PoolCatalog catalog = PoolsIn(transaction);
         var filter = new AllocationFilter { Owners = Owner, Key = Key };
         var released = new List<Allocation>();
-        stale.Clear();
         foreach (StoredPool pool in _pool is null ? catalog.All() : [catalog.Get(_pool)])
         {
-            List<Allocation> held = [.. _piped.Where(one => one.IsOf(pool.Name)).Select(one => one.Id).Distinct().SelectMany(id => new AllocationQuery(pool, filter with { Id = id }).Live())];
-            released.AddRange(new Ledger(pool).Release(held, null));
+            ILookup<long, PipedAllocation> piped = _piped.Where(one => one.IsOf(pool.Name)).ToLookup(one => one.Id);
+            AllocationFilter byId = filter with { Ids = [.. piped.Select(same => same.Key)] };
+            released.AddRange(new Ledger(pool).Release(byId, held => PipedAllocation.ValuesOf(piped[held.Id], held.Run)));
             if (byFilter)
                 released.AddRange(new Ledger(pool).Release(filter with { Values = _hasValues ? _values!.Content : null }));
         }
 
-        HashSet<long> ids = [.. released.Select(allocation => allocation.Id)];
-        stale.AddRange(_piped.Where(one => !ids.Contains(one.Id)));
+        ILookup<long, Run> done = released.ToLookup(allocation => allocation.Id, allocation => allocation.Run);
+        stale.Clear();
+        stale.AddRange(_piped.Where(one => !done[one.Id].Any(run => PipedAllocation.ValuesOf([one], run).Clip(run).Any())));
         return released;
     }
 
     private void TakeAllocation(PipedAllocation allocation)
     {
-        if (allocation.Store is not null)
-            Access.Follow(allocation.Store, mustMatch: true);
+        if (allocation.Origin is not null)
+            Access.Follow(allocation.Origin, mustMatch: true);
         _piped.Add(allocation);
     }
 

@@ -35,6 +35,10 @@ public sealed class SetRangePoolCommand : StoreCommand
     [Parameter]
     public SwitchParameter PassThru { get; set; }
 
+    /// <summary>A set does not know how it was written, so with one in -Range the edges of the old networks stay out.</summary>
+    private bool KeepsEdges =>
+        Range is null || (ObjectModel.Current.Unwrap(Range) as object[] ?? [Range]).Any(item => ObjectModel.Current.Unwrap(item) is RangeSet);
+
     private protected override void Process()
     {
         string name = Access.NameOf(Name);
@@ -46,10 +50,15 @@ public sealed class SetRangePoolCommand : StoreCommand
             var catalog = new PoolCatalog(transaction, OwnKind);
             StoredPool pool = catalog.Get(name);
             PoolDefinition old = pool.Definition;
-
-            // A set does not know how it was written, so with one the old networks' edges stay out.
-            SetContent edges = networks.Count > 0 ? BlockRequest.EdgesOf(networks) : ObjectModel.Current.Unwrap(Range) is null or RangeSet ? old.Edges : SetContent.Empty;
-            var definition = new PoolDefinition(range ?? old.Range, reserved ?? old.Reserved, edges, IsBound(nameof(Reuse)) ? Reuse : old.Reuse, IsBound(nameof(Attribute)) ? new AttributeRules(Attribute) : old.Attributes);
+            SetContent edges = BlockRequest.EdgesOf(networks);
+            PoolDefinition definition = old with
+            {
+                Range = range ?? old.Range,
+                Reserved = reserved ?? old.Reserved,
+                Edges = KeepsEdges ? edges.Union(old.Edges) : edges,
+                Reuse = IsBound(nameof(Reuse)) ? Reuse : old.Reuse,
+                Attributes = IsBound(nameof(Attribute)) ? new AttributeRules(Attribute) : old.Attributes,
+            };
             return catalog.Describe(catalog.Change(pool, definition, AllowOverlap, Force), Access.Store);
         });
         if (PassThru && changed is not null)

@@ -1,3 +1,4 @@
+using Ranges.Allocating;
 using Ranges.Store;
 using Ranges.Store.Database;
 
@@ -18,29 +19,29 @@ internal sealed class StoreAccess(RangesCommand command, string? location, PSCre
         || (LanguagePrimitives.TryConvertTo(command.GetVariableValue("ConfirmPreference"), out ConfirmImpact impact) && impact is ConfirmImpact.Low or ConfirmImpact.Medium);
 
     public static string Values(IEnumerable<Allocation> allocations) =>
-        SetText.Preview(Sets.SetContent.Of(allocations.Select(allocation => ((IRanged)allocation).Run)), 400) is { Length: > 0 } text ? text : "nothing";
+        SetText.Preview(Sets.SetContent.Of(allocations.Select(allocation => allocation.Run)), 400) is { Length: > 0 } text ? text : "nothing";
 
     /// <summary>The name of a pool or saved object that was given by name or as itself. In that case its store is used.</summary>
     public string NameOf(object? given)
     {
         object? value = ObjectModel.Current.Unwrap(given);
-        if (((value as Pool)?.Store ?? (value as SavedObject)?.Store) is { } origin)
+        if (((value as Pool)?.Origin ?? (value as SavedObject)?.Origin) is { } origin)
             Follow(origin);
         return Quote.Invariant(value is PSObject custom && custom.Properties["Name"] is { } name ? name.Value : value);
     }
 
     /// <summary>Goes to the store that an object came from, unless the user named one.</summary>
-    /// <param name="origin">The name of that store.</param>
+    /// <param name="origin">That store.</param>
     /// <param name="mustMatch">Whether the object means nothing in any other store, as an allocation's id does.</param>
-    public void Follow(string origin, bool mustMatch = false)
+    public void Follow(IStoreOrigin origin, bool mustMatch = false)
     {
-        bool isFixed = location is not null || (mustMatch && _hasFollowed);
+        // A credential without -Store is meant for the default store.
+        bool isFixed = location is not null || credential is not null || (mustMatch && _hasFollowed);
         _hasFollowed = true;
-        if (Store.Name == origin || (isFixed && (!mustMatch || IsSameDatabase(origin))))
-            return;
-
-        // The name of a PostgreSQL store lacks its TLS options, and connecting without them would be a silent downgrade.
-        _store = isFixed || origin.Contains("://") ? throw Options.Invalid($"The object comes from the store {Quote.Of(origin)}, not from {Quote.Of(Store.Name)}.", "Name its store in -Store.") : Open(origin);
+        if (!isFixed)
+            _store = RangeStore.Of(origin, TimeSpan.FromSeconds(timeoutSeconds), command);
+        else if (mustMatch && Store.Name != origin.Name && !IsSameDatabase(origin.Name))
+            throw Options.Invalid($"The allocation comes from the store {Quote.Of(origin.Name)}, not from {Quote.Of(Store.Name)}.", "Release from one store at a time.");
     }
 
     public T Read<T>(Func<Transaction, T> work, Func<T>? ifAbsent = null) => Store.Run(Access.Read, work, ifAbsent);
