@@ -27,10 +27,17 @@ internal sealed class Transaction(DbConnection connection, Dialect dialect, IWor
     /// <summary>The next id of a table that never loses a row. The write lock keeps it free.</summary>
     public long NextId(string table) => Number($"SELECT id FROM {table} ORDER BY id DESC LIMIT 1") + 1;
 
+    /// <remarks>
+    /// Each statement is stepped through here. After one that returns rows, such as a pragma, the SQLite provider's
+    /// ExecuteNonQuery hides the errors of the rest, and a BEGIN that failed unseen would leave a writer without the lock.
+    /// </remarks>
     public int Execute(string sql, params object?[] values)
     {
         using DbCommand command = Command(sql, values);
-        return command.ExecuteNonQuery();
+        using DbDataReader reader = command.ExecuteReader();
+        while (reader.NextResult())
+            continue;
+        return reader.RecordsAffected;
     }
 
     public long Number(string sql, params object?[] values) => Query(sql, row => row.GetInt64(0), values).FirstOrDefault();

@@ -1,0 +1,51 @@
+BeforeAll { . "$PSScriptRoot/../Common.ps1"; . "$PSScriptRoot/Stores.ps1" }
+AfterAll { Remove-TestStore }
+
+Describe 'A SQLite store' {
+    BeforeEach { Use-NewStore SQLite }
+
+    It 'leaves <Name> byte for byte' -ForEach @(
+        @{ Name = 'one byte'; Make = { [IO.File]::WriteAllText($env:RANGES_STORE, 'x') } }
+        @{ Name = 'a CSV file'; Make = { Set-Content $env:RANGES_STORE (@('Start,End') * 900) } }
+        @{ Name = "another program's database"; Make = { Invoke-Sql 'CREATE TABLE store (version); INSERT INTO store VALUES (1)' } }
+        @{ Name = 'a database in WAL mode'; Make = { $null = Invoke-Sql 'PRAGMA journal_mode = WAL; CREATE TABLE notes (text)' } }
+        @{ Name = 'an empty database that is marked'; Make = { Invoke-Sql 'PRAGMA application_id = 7' } }
+    ) {
+        & $Make
+        $before = Get-StoreState SQLite
+        foreach ($call in { New-RangePool p 1-9 }, { Get-RangePool }, { Request-Range p }, { Save-RangeObject s 1 }) { Assert-RangeError InvalidFile $call '*not a Ranges store*' }
+        Get-StoreState SQLite | Should -Be $before
+        @(Get-ChildItem "$env:RANGES_STORE*").Count | Should -Be 1
+    }
+
+    It 'refuses a folder, a missing folder and a store that is cut short' {
+        Assert-RangeError InvalidFile { New-RangePool p 1-9 -Store $TestDrive }
+        Assert-RangeError StoreUnavailable { New-RangePool p 1-9 -Store "$TestDrive/missing/a.db" }
+        $null = New-RangePool p 1-9
+        [IO.File]::WriteAllBytes($env:RANGES_STORE, [IO.File]::ReadAllBytes($env:RANGES_STORE)[0..8191])
+        Assert-RangeError StoreUnavailable { Request-Range p }
+    }
+
+    It "follows PowerShell's location, takes odd names literally, and is one closed file between calls" {
+        $folder = New-Item -ItemType Directory (Join-Path $TestDrive 'only')
+        Push-Location $folder
+        try { $null = New-RangePool p 1-9 -Store 'a[1]; b=c.db' | Request-Range } finally { Pop-Location }
+        $file = Get-ChildItem $folder
+        $file.Name | Should -Be 'a[1]; b=c.db'
+        $file.Open('Open', 'ReadWrite', 'None').Dispose()
+    }
+
+    It 'follows a symbolic link' -Skip:($env:OS -eq 'Windows_NT') {
+        $null = New-RangePool p 1-9
+        $link = New-Item -ItemType SymbolicLink -Path "$TestDrive/link.db" -Value $env:RANGES_STORE
+        Request-Range p -Store $link.FullName | Get-Text | Should -Be '1'
+        Request-Range p | Get-Text | Should -Be '2'
+    }
+
+    It "is by default in the user's data folder" -Skip:(-not $IsLinux) {
+        $before = $env:XDG_DATA_HOME
+        $env:XDG_DATA_HOME = Join-Path $TestDrive data
+        $env:RANGES_STORE = $null
+        try { (New-RangePool p 1-9).Store | Should -Be "$TestDrive/data/Ranges/ranges.db" } finally { $env:XDG_DATA_HOME = $before }
+    }
+}
