@@ -54,7 +54,7 @@ internal sealed class RangeStore(Dialect dialect, TimeSpan timeout, IWorkMonitor
                 using DbConnection? connection = dialect.Open(create: access == Access.Create);
                 Transaction? transaction = connection is null ? null : Begin(connection, access);
                 if (transaction is null)
-                    return ifAbsent is not null ? ifAbsent() : throw new RangeException(ErrorId.NotFound, $"There is no store at {Quote.Of(Name)}.", "Check -Store, or make a pool with New-RangePool.");
+                    return ifAbsent is not null ? ifAbsent() : throw new RangeException(ErrorId.NotFound, $"There is no store at '{Quote.Printable(Name)}'.", "Check -Store, or make a pool with New-RangePool.");
                 T result = work(transaction);
                 isCommitting = access is Access.Write or Access.Create;
                 transaction.Execute(isCommitting ? "COMMIT" : "ROLLBACK");
@@ -67,7 +67,7 @@ internal sealed class RangeStore(Dialect dialect, TimeSpan timeout, IWorkMonitor
                 if (!dialect.IsPassing(error, attempt))
                     throw explained;
                 if (waited.Elapsed >= timeout)
-                    throw new RangeException(ErrorId.StoreUnavailable, $"The store {Quote.Of(Name)} was still busy after {Quote.Invariant(timeout.TotalSeconds)} s, and nothing was changed.", "Try again, or raise -TimeoutSec.");
+                    throw new RangeException(ErrorId.StoreUnavailable, $"The store '{Quote.Printable(Name)}' was still busy after {Quote.Invariant(timeout.TotalSeconds)} s, and nothing was changed.", "Try again, or raise -TimeoutSec.");
                 monitor?.Pulse("Waiting for the store");
                 Thread.Sleep(20);
             }

@@ -1,6 +1,8 @@
 using System.Data.Common;
 using System.Net;
 using System.Net.Sockets;
+using System.Security.Authentication;
+using System.Security.Cryptography;
 using Npgsql;
 
 namespace Ranges.Store.Database;
@@ -21,13 +23,21 @@ internal sealed class PostgresDialect : Dialect
 
     public override string KeyType => "TEXT COLLATE \"C\"";
 
-    /// <summary>Each line gets its own stretch of one number axis, so the constraint needs no extension.</summary>
-    public override string Guards => """
-        ALTER TABLE holding ADD CONSTRAINT holding_no_overlap
-        EXCLUDE USING gist (numrange(line * 1e39 + substr(low, 3)::numeric, line * 1e39 + substr(high, 3)::numeric, '[]') WITH &&);
+    /// <summary>
+    /// Two constraints share the work, and need no extension. The first covers the ordinals below 2^64 in 64-bit ranges,
+    /// which are much quicker to index. The second covers holdings that reach beyond, each line on its own stretch of one axis.
+    /// </summary>
+    public override string Guards => $"""
+        ALTER TABLE holding ADD CONSTRAINT holding_no_overlap EXCLUDE USING gist (
+            int8range({Signed("low")}, CASE WHEN high < '{LastNarrow}' THEN {Signed("high")} END, '[]') WITH &&,
+            int8range(line, line, '[]') WITH &&) WHERE (low <= '{LastNarrow}');
+        ALTER TABLE holding ADD CONSTRAINT holding_no_overlap_wide EXCLUDE USING gist (
+            numrange(line * 1e39 + substr(low, 3)::numeric, line * 1e39 + substr(high, 3)::numeric, '[]') WITH &&) WHERE (high > '{LastNarrow}');
         CREATE FUNCTION refuse_change() RETURNS trigger LANGUAGE plpgsql AS $$ BEGIN RAISE 'history is append-only'; END $$;
         """ + string.Concat(Schema.AppendOnly.Select(table =>
             $"CREATE TRIGGER {table}_append_only BEFORE UPDATE OR DELETE OR TRUNCATE ON {table} EXECUTE FUNCTION refuse_change();"));
+
+    private static string LastNarrow => Stored.TextOf(ulong.MaxValue);
 
     public static Dialect Create(string address, NetworkCredential? credential) => new PostgresDialect(PostgresAddress.Parse(address, credential));
 
@@ -94,12 +104,13 @@ internal sealed class PostgresDialect : Dialect
     /// <summary>The exception is not passed on, so that nothing in it can show a password.</summary>
     public override RangeException? Explain(Exception error)
     {
-        if (error is not (DbException or IOException or SocketException or TimeoutException or System.Security.Cryptography.CryptographicException or UnauthorizedAccessException
-            or System.Security.Authentication.AuthenticationException))
+        if (error is not (DbException or IOException or SocketException or TimeoutException or CryptographicException or AuthenticationException or UnauthorizedAccessException))
             return null;
         string cause = error.InnerException is { } inner && error is not PostgresException ? $"{error.Message}: {inner.Message}" : error.Message;
         foreach (string secret in new[] { _settings.Password, _settings.SslPassword }.OfType<string>().Where(secret => secret.Length > 0))
             cause = cause.Replace(secret, "***");
         return new RangeException(ErrorId.StoreUnavailable, $"The store {Name} cannot be used: {cause}", "Check the address and the server, and -Credential or the PG variables.");
     }
+
+    private static string Signed(string column) => $"(substr({column}, 3)::numeric - 9223372036854775808)::bigint";
 }

@@ -53,7 +53,7 @@ internal static class Schema
         {
             throw new RangeException(
                 ErrorId.StoreTooNew,
-                $"The store {Quote.Of(transaction.StoreName)} has format {found}, but this release knows only up to {Version}. It was left as it is.",
+                $"The store '{Quote.Printable(transaction.StoreName)}' has format {found}, but this release knows only up to {Version}. It was left as it is.",
                 "Update the module.");
         }
     }

@@ -11,6 +11,8 @@ internal sealed class SqliteDialect(string path, bool makesFolder) : Dialect
     private const long ApplicationId = 0x524E4753;
     private const int SmallestDatabase = 512;
     private const int Busy = 5;
+    private const int Corrupt = 11;
+    private const int Constraint = 19;
     private const int NotADatabase = 26;
 
     public override string Name => path;
@@ -93,8 +95,9 @@ internal sealed class SqliteDialect(string path, bool makesFolder) : Dialect
     public override RangeException? Explain(Exception error) => error switch
     {
         SqliteException { SqliteErrorCode: NotADatabase } => NotAStore(),
-        SqliteException or IOException or UnauthorizedAccessException or TypeInitializationException or DllNotFoundException => new RangeException(
-            ErrorId.StoreUnavailable, $"The store {Quote.Of(path)} cannot be used: {error.GetBaseException().Message}", "Check that its folder exists, that you may write there, and that the disk is not full.", error),
+        SqliteException { SqliteErrorCode: Corrupt or Constraint } => Unavailable(error, "It is damaged, or has been changed by hand. Restore it from a backup."),
+        SqliteException or IOException or UnauthorizedAccessException => Unavailable(error, "Check that its folder exists, that you may write there, and that the disk is not full."),
+        TypeInitializationException or DllNotFoundException => Unavailable(error, "SQLite's native library did not load. Install the module again, or use PostgreSQL."),
         _ => null,
     };
 
@@ -110,5 +113,8 @@ internal sealed class SqliteDialect(string path, bool makesFolder) : Dialect
         ? typeof(FileSystemInfo).GetMethod("ResolveLinkTarget")?.Invoke(file, [true]) as FileInfo ?? file
         : file;
 
-    private RangeException NotAStore() => new(ErrorId.InvalidFile, $"{Quote.Of(path)} is not a Ranges store, and was left as it is.", "Name a store, or a file that does not exist yet.");
+    private RangeException Unavailable(Exception error, string advice) =>
+        new(ErrorId.StoreUnavailable, $"The store '{Quote.Printable(path)}' cannot be used: {error.GetBaseException().Message}", advice, error);
+
+    private RangeException NotAStore() => new(ErrorId.InvalidFile, $"'{Quote.Printable(path)}' is not a Ranges store, and was left as it is.", "Name a store, or a file that does not exist yet.");
 }

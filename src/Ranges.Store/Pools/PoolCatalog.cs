@@ -16,13 +16,12 @@ internal sealed class PoolCatalog(Transaction transaction, RangeKind? ownKind)
 
     public RangeException NotFound(string name) => new(
         ErrorId.NotFound,
-        $"There is no pool {Quote.Of(name)} in {Quote.Of(transaction.StoreName)}.",
+        $"There is no pool {Quote.Of(name)} in '{Quote.Printable(transaction.StoreName)}'.",
         All() is { Count: > 0 } all ? $"Its pools are {Quote.List(all.Select(pool => pool.Name))}." : "Check -Store, or make the pool with New-RangePool.");
 
     /// <summary>Making a pool again just as it is changes nothing, so that scripts may start with it.</summary>
     public StoredPool Create(string name, PoolDefinition definition, bool allowOverlap)
     {
-        Stored.CheckName(name, "the name of a pool");
         string json = JsonOf(definition);
         if (Find(name) is { } existing)
         {

@@ -31,6 +31,22 @@ Describe 'The database on <Engine>' -ForEach (& "$PSScriptRoot/Engines.ps1") {
             Invoke-Sql 'SELECT COUNT(*) FROM holding' | Should -Be 3
         }
 
+        It 'refuses overlaps on both sides of 2^64, and at 2^128' {
+            function Add-Holding([int] $Line, [bigint] $Low, [bigint] $High) {
+                $ends = $Low, $High | ForEach-Object { "'{0:00}{1}'" -f "$_".Length, "$_" }
+                Invoke-Sql "INSERT INTO holding VALUES ($Line, $($ends -join ','), 1, NULL)"
+            }
+            $edge, $top = [bigint]::Pow(2, 64), ([bigint]::Pow(2, 128) - 1)
+            Add-Holding 2 ($edge - 2) ($edge + 2)
+            foreach ($value in ($edge - 2), ($edge - 1), $edge, ($edge + 2)) { { Add-Holding 2 $value $value } | Should -Throw '*holding_no_overlap*' }
+            Add-Holding 2 0 ($edge - 3)
+            Add-Holding 2 ($edge + 3) $top
+            { Add-Holding 2 $top $top } | Should -Throw '*holding_no_overlap*'
+            Add-Holding 3 0 ($edge - 1)
+            Add-Holding 3 $edge $top
+            Invoke-Sql 'SELECT COUNT(*) FROM holding WHERE line > 1' | Should -Be 5
+        }
+
         It 'stops a request that a damaged list of gaps would give a held value' {
             Invoke-Sql "UPDATE gap SET place = '01019$([bigint]::Pow(2, 63) + 5)' WHERE list = 0"
             Assert-RangeError StoreUnavailable { Request-Range p } '*holding_no_overlap*'

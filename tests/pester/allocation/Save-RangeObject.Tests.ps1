@@ -51,11 +51,18 @@ Describe 'Save-RangeObject on <Engine>' -ForEach (& "$PSScriptRoot/Engines.ps1")
         }
 
         It 'refuses to save over what it has never read, or what was removed and saved anew' {
-            Invoke-InOtherSession 'Save-RangeObject s (New-IntSpan 1)'
-            Assert-RangeError RangeConflict { Save-RangeObject s (New-IntSpan 2) } '*not read*'
-            $mine = Get-RangeObject s
-            Invoke-InOtherSession 'Remove-RangeObject s; Save-RangeObject s (New-IntSpan 3)'
-            Assert-RangeError RangeConflict { Save-RangeObject s $mine }
+            Invoke-InOtherSession 'Save-RangeObject theirs (New-IntSpan 1)'
+            Assert-RangeError RangeConflict { Save-RangeObject theirs (New-IntSpan 2) } '*not read*'
+            $mine = Get-RangeObject theirs
+            Invoke-InOtherSession 'Remove-RangeObject theirs; Save-RangeObject theirs (New-IntSpan 3)'
+            Assert-RangeError RangeConflict { Save-RangeObject theirs $mine }
+        }
+
+        It 'is not misled by an equal version number in a store that was made anew' {
+            Save-RangeObject s (New-IntSpan 1)
+            if ($Engine -eq 'SQLite') { Remove-Item $env:RANGES_STORE } else { Use-NewStore $Engine }
+            Invoke-InOtherSession 'Save-RangeObject s (New-IntSpan 2)'
+            Assert-RangeError RangeConflict { Save-RangeObject s (New-IntSpan 3) }
         }
 
         It 'makes no store under -WhatIf or for $null' {

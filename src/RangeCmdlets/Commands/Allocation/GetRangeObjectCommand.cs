@@ -25,8 +25,12 @@ public sealed class GetRangeObjectCommand : StoreCommand
         string[] names = [.. Name.Select(Access.NameOf)];
         var missing = new HashSet<string>();
         List<(SavedObject Saved, string Content)> found = Access.Read(
-            transaction => Matching(names, new SavedObjects(transaction).List(), saved => saved.Name, name => missing.Add(name)).ConvertAll(saved => (saved, new SavedObjects(transaction).Content(saved.Name))),
-            () => Matching<(SavedObject, string)>(names, [], _ => "", name => missing.Add(name)));
+            transaction =>
+            {
+                var objects = new SavedObjects(transaction);
+                return Wanted(objects.List()).ConvertAll(saved => (saved, objects.Content(saved.Name)));
+            },
+            () => Wanted([]).ConvertAll(saved => (saved, "")));
 
         // A missing list that went on as an empty one would read as "all free" further down the pipeline.
         if (missing.Count > 0 && MyInvocation.PipelinePosition < MyInvocation.PipelineLength)
@@ -34,12 +38,16 @@ public sealed class GetRangeObjectCommand : StoreCommand
         foreach (var (saved, content) in found)
         {
             object? value = new TypedJsonReader(OwnKind).Read(content);
-            KnownVersions.Note(saved.Store, saved.Name, value, saved.Version);
+            KnownVersions.Note(saved.Store, saved.Name, value, saved.Time.ToUniversalTime());
+            if (value is RangeMap or ObjectSet)
+                SerialisedDepth.Raise();
             WriteObject(value, enumerateCollection: value is object[] and not string[]);
         }
 
         foreach (string name in missing)
             Report(NotSaved(name));
+
+        List<SavedObject> Wanted(List<SavedObject> all) => Matching(names, all, saved => saved.Name, name => missing.Add(name));
     }
 
     private RangeException NotSaved(string name) => Missing("saved object", name, "List them with Get-RangeObject.");

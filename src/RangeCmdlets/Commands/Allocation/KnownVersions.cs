@@ -5,20 +5,20 @@ using System.Runtime.CompilerServices;
 namespace Ranges.Commands;
 
 /// <summary>
-/// Remembers which version of a saved object a value was read as. An object carries its own; a value made from it, such
-/// as a sum of sets, is taken to stem from the version that its runspace last read or saved.
+/// Remembers which version of a saved object a value was read as, by the time of its save. An object carries its own; a
+/// value made from it, such as a sum of sets, is taken to stem from the version that its runspace last read or saved.
 /// </summary>
 internal static class KnownVersions
 {
-    private static readonly ConditionalWeakTable<object, ConcurrentDictionary<string, long>> s_versions = new();
+    private static readonly ConditionalWeakTable<object, ConcurrentDictionary<string, DateTime>> s_versions = new();
 
-    public static long? Of(string store, string name, object? value)
+    public static DateTime? Of(string store, string name, object? value)
     {
-        long?[] own = [.. Carriers(value).Select(carrier => Find(carrier, store, name))];
+        DateTime?[] own = [.. Carriers(value).Select(carrier => Find(carrier, store, name))];
         return own.Min() ?? Find(Runspace.DefaultRunspace, store, name);
     }
 
-    public static void Note(string store, string name, object? value, long version)
+    public static void Note(string store, string name, object? value, DateTime version)
     {
         foreach (object carrier in Carriers(value).Append(Runspace.DefaultRunspace))
             s_versions.GetOrCreateValue(carrier)[KeyOf(store, name)] = version;
@@ -26,8 +26,8 @@ internal static class KnownVersions
 
     private static string KeyOf(string store, string name) => $"{store}\n{name.Trim().ToUpperInvariant()}";
 
-    private static long? Find(object carrier, string store, string name) =>
-        s_versions.TryGetValue(carrier, out var versions) && versions.TryGetValue(KeyOf(store, name), out long version) ? version : null;
+    private static DateTime? Find(object carrier, string store, string name) =>
+        s_versions.TryGetValue(carrier, out var versions) && versions.TryGetValue(KeyOf(store, name), out DateTime version) ? version : null;
 
     /// <summary>A list loses its array on the way through the pipeline, so its items carry the version.</summary>
     private static IEnumerable<object> Carriers(object? value) =>

@@ -1,6 +1,7 @@
 using System.Collections;
 using Ranges.Allocating;
 using Ranges.Sets;
+using Ranges.Store.Database;
 using Ranges.Store.Pools;
 
 namespace Ranges.Commands;
@@ -33,6 +34,7 @@ public sealed class NewRangePoolCommand : StoreInputCommand
 
     private protected override void Begin()
     {
+        Stored.CheckName(Name, "the name of a pool");
         _range = new SetSink(Session);
         BeginInput(source => Session.Open(source with { Networks = _networks }, _range), Given(nameof(Range), Range));
         _reserved = ReadBounds(nameof(Reserved), Reserved);
@@ -44,7 +46,12 @@ public sealed class NewRangePoolCommand : StoreInputCommand
         var definition = new PoolDefinition(_range!.Content, _reserved?.Content ?? SetContent.Empty, BlockRequest.EdgesOf(_networks), Reuse, new AttributeRules(Attribute));
         if (definition.Range.IsEmpty)
             throw new RangeException(ErrorId.InvalidRange, "A pool cannot be empty.", "Give its values in -Range.");
-        if (Access.Change(Name, "Create pool", transaction => PoolsIn(transaction).Describe(PoolsIn(transaction).Create(Name, definition, AllowOverlap), Access.Store), create: true) is { } pool)
+        Pool? pool = Access.Change(Name, "Create pool", transaction =>
+        {
+            PoolCatalog catalog = PoolsIn(transaction);
+            return catalog.Describe(catalog.Create(Name, definition, AllowOverlap), Access.Store);
+        }, create: true);
+        if (pool is not null)
             WriteObject(pool);
     }
 }

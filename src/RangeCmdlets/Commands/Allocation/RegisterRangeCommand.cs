@@ -52,7 +52,9 @@ public sealed class RegisterRangeCommand : StoreInputCommand
         EndInput();
         List<Grant> grants = _rows.ConvertAll(row => new Grant(row.Run, row.Owner, row.Place));
         var details = new GrantDetails(Attribute, Data is null ? null : TypedJsonWriter.Write(Data));
-        Access.Change(_pool, "Register values", transaction => new Allocator(PoolsIn(transaction).Get(_pool)).Register(grants, details), trial => $"Register {StoreAccess.Values(trial)}")?.ForEach(WriteObject);
+        List<Allocation>? registered = Access.Change(
+            _pool, "Register values", transaction => new Allocator(PoolsIn(transaction).Get(_pool)).Register(grants, details), trial => $"Register {StoreAccess.Values(trial)}");
+        registered?.ForEach(WriteObject);
     }
 
     /// <summary>One row's ranges have one owner, so where they overlap each other they are merged.</summary>

@@ -1,5 +1,6 @@
 using Ranges.Completion;
 using Ranges.Store;
+using Ranges.Store.Database;
 using Ranges.Store.Json;
 
 namespace Ranges.Commands;
@@ -23,14 +24,16 @@ public sealed class SaveRangeObjectCommand : StoreCommand
     [Parameter]
     public SwitchParameter Force { get; set; }
 
+    private protected override void Begin() => Stored.CheckName(Name, "the name of an object");
+
     private protected override void Process() => _items.Add(Deserialized.Revive(InputObject, OwnKind) ?? InputObject);
 
     private protected override void Finish()
     {
         object? value = _items.Count == 1 ? _items[0] : _items.ToArray();
         string content = TypedJsonWriter.Write(value) ?? throw Options.Invalid("$null cannot be saved.", "Check the spelling of the variable.");
-        long? known = KnownVersions.Of(Access.Store.Name, Name, value);
-        if (Access.Change<object>(Name, "Save object", transaction => new SavedObjects(transaction).Save(Name, content, known, Force), create: true) is long version)
+        DateTime? known = KnownVersions.Of(Access.Store.Name, Name, value);
+        if (Access.Change<object>(Name, "Save object", transaction => new SavedObjects(transaction).Save(Name, content, known, Force), create: true) is DateTime version)
             KnownVersions.Note(Access.Store.Name, Name, value, version);
     }
 }

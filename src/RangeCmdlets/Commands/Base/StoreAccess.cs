@@ -41,7 +41,7 @@ internal sealed class StoreAccess(RangesCommand command, string? location, PSCre
         if (!isFixed)
             _store = RangeStore.Of(origin, TimeSpan.FromSeconds(timeoutSeconds), command);
         else if (mustMatch && Store.Name != origin.Name && !IsSameDatabase(origin.Name))
-            throw Options.Invalid($"The allocation comes from the store {Quote.Of(origin.Name)}, not from {Quote.Of(Store.Name)}.", "Release from one store at a time.");
+            throw Options.Invalid($"The allocation comes from the store '{Quote.Printable(origin.Name)}', not from '{Quote.Printable(Store.Name)}'.", "Release from one store at a time.");
     }
 
     public T Read<T>(Func<Transaction, T> work, Func<T>? ifAbsent = null) => Store.Run(Access.Read, work, ifAbsent);

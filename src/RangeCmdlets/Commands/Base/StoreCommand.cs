@@ -63,5 +63,5 @@ public abstract class StoreCommand : RangesCommand
         }
     }
 
-    private protected RangeException Missing(string what, string name, string advice) => new(ErrorId.NotFound, $"There is no {what} {Quote.Of(name)} in {Quote.Of(Access.Store.Name)}.", advice) { Target = name };
+    private protected RangeException Missing(string what, string name, string advice) => new(ErrorId.NotFound, $"There is no {what} {Quote.Of(name)} in '{Quote.Printable(Access.Store.Name)}'.", advice) { Target = name };
 }
