@@ -37,9 +37,9 @@ Describe 'The database on <Engine>' -ForEach (& "$PSScriptRoot/Engines.ps1") {
                 Invoke-Sql "INSERT INTO holding VALUES ($Line, $($ends -join ','), 1, NULL)"
             }
             $edge, $top = [bigint]::Pow(2, 64), ([bigint]::Pow(2, 128) - 1)
-            Add-Holding 2 ($edge - 2) ($edge + 2)
+            Add-Holding 2 ($edge - 3) ($edge + 2)
             foreach ($value in ($edge - 2), ($edge - 1), $edge, ($edge + 2)) { { Add-Holding 2 $value $value } | Should -Throw '*holding_no_overlap*' }
-            Add-Holding 2 0 ($edge - 3)
+            Add-Holding 2 0 ($edge - 4)
             Add-Holding 2 ($edge + 3) $top
             { Add-Holding 2 $top $top } | Should -Throw '*holding_no_overlap*'
             Add-Holding 3 0 ($edge - 1)

@@ -25,7 +25,8 @@ Describe "The store's libraries" {
 
     It 'work beside another version of Microsoft.Data.Sqlite that was loaded first' -Skip:($env:RANGES_TEST_EDITION -ne 'Core' -or -not $IsLinux) {
         $project = "$Repository/tests/fixtures/other-sqlite/OtherSqlite.csproj"
-        $packages = Invoke-Dotnet msbuild $project '-target:Restore' '-getProperty:NuGetPackageRoot' '-nodeReuse:false'
+        Invoke-Dotnet restore $project --verbosity quiet
+        $packages = Invoke-Dotnet msbuild $project '-getProperty:NuGetPackageRoot'
         $platform = "linux-$([Runtime.InteropServices.RuntimeInformation]::ProcessArchitecture)".ToLowerInvariant()
         Push-Location (New-Item -ItemType Directory "$TestDrive/other")
         try {
