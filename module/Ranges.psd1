@@ -24,7 +24,8 @@
 
     PrivateData          = @{
         PSData = @{
-            Tags = 'Range', 'IntSpan', 'Interval', 'CIDR', 'IPAM', 'Allocation', 'CSV', 'PSEdition_Core', 'PSEdition_Desktop', 'Windows', 'Linux', 'MacOS'
+            ReleaseNotes = 'The first release. LICENSE and THIRD-PARTY-NOTICES.md are in the module folder.'
+            Tags         = 'Range', 'IntSpan', 'Interval', 'CIDR', 'IPAM', 'Allocation', 'CSV', 'PSEdition_Core', 'PSEdition_Desktop', 'Windows', 'Linux', 'MacOS'
         }
     }
 }

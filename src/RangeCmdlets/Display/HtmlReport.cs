@@ -27,7 +27,7 @@ internal sealed class HtmlReport
         .axis { display: flex; justify-content: space-between; gap: 1rem; } .axis, .note, .legend { color: #566070; font-size: .85rem; }
         .legend svg { width: 22px; height: 14px; margin: 0 .35rem 0 0; vertical-align: -2px; outline: 1px solid #c5ccd6; } .legend span { margin-right: 1.2rem; }
         .Used { fill: #24609e; } .Free { fill: #f1f4f8; } .Outside { fill: #fff; }
-        .Partial { fill: url(#partial); } .Conflict { fill: url(#conflict); } .Reserved { fill: url(#reserved); }
+        .Shared { fill: url(#shared); } .Partial { fill: url(#partial); } .Conflict { fill: url(#conflict); } .Reserved { fill: url(#reserved); }
         table { border-collapse: collapse; } th, td { text-align: left; padding: .2rem 1.4rem .2rem 0; border-bottom: 1px solid #e2e6ec; }
         td, .label, h1, h2 { overflow-wrap: anywhere; } .n { text-align: right; font-variant-numeric: tabular-nums; white-space: nowrap; }
         </style>
@@ -37,6 +37,7 @@ internal sealed class HtmlReport
         <svg width="0" height="0" style="position: absolute" aria-hidden="true"><defs>
         <pattern id="partial" width="4" height="4" patternUnits="userSpaceOnUse"><rect width="4" height="4" fill="#d3e2f2"/><rect width="4" height="1.5" fill="#5b8fc4"/></pattern>
         <pattern id="conflict" width="6" height="6" patternUnits="userSpaceOnUse" patternTransform="rotate(45)"><rect width="6" height="6" fill="#f0a030"/><rect width="3" height="6" fill="#8c1616"/></pattern>
+        <pattern id="shared" width="4" height="4" patternUnits="userSpaceOnUse"><rect width="4" height="4" fill="#14706b"/><rect width="1" height="4" fill="#9fd8d2"/></pattern>
         <pattern id="reserved" width="5" height="5" patternUnits="userSpaceOnUse"><rect width="5" height="5" fill="#d5d9df"/><circle cx="2.5" cy="2.5" r="1" fill="#566070"/></pattern>
         </defs></svg>
         """;
@@ -47,7 +48,7 @@ internal sealed class HtmlReport
     {
         var report = new HtmlReport();
         report.Add($"{Head}\n<title>{Escape(title)}</title>\n</head>\n<body>\n{Patterns}\n<h1>{Escape(title)}</h1>");
-        report.Add($"<p class=\"legend\">{string.Concat(new[] { Shade.Used, Shade.Partial, Shade.Free, Shade.Reserved, Shade.Conflict }.Select(LegendEntry))}</p>");
+        report.Add($"<p class=\"legend\">{string.Concat(new[] { Shade.Used, Shade.Partial, Shade.Free, Shade.Reserved, Shade.Shared, Shade.Conflict }.Select(LegendEntry))}</p>");
         charts.ForEach(report.AddChart);
         if (omitted > 0 || charts.Count == 0)
             report.Add($"<p class=\"note\">{(omitted > 0 ? $"{Quote.Count(omitted)} more series are not shown." : "There are no ranges.")}</p>");
@@ -67,6 +68,9 @@ internal sealed class HtmlReport
         ? [TerminalChart.Describe(shade) + (shade == Shade.Free ? ": " + Escape(bar.Free.RunsFrom(stretch.Start).First()) : "")]
         : [TerminalChart.Describe(shade), .. claims.Take(OwnersShown).Select(claim => Escape(Views.Cut(claim.ToString(), 100))), .. claims.Count > OwnersShown ? ["and more"] : Array.Empty<string>()]);
 
+    private static IEnumerable<string> Pairs(Bar bar, List<(Run Shared, Claim First, Claim Second)> pairs) =>
+        pairs.Select(pair => $"<td>{Escape(bar.Label)}</td><td>{Escape(pair.Shared)}</td><td>{Escape(pair.First)}</td><td>{Escape(pair.Second)}</td>");
+
     private void Add(string line) => _page.Append(line).Append('\n');
 
     private void AddChart(Chart chart)
@@ -82,8 +86,9 @@ internal sealed class HtmlReport
         int each = Math.Max(GapsShown / Math.Max(chart.Bars.Count, 1), 3);
         AddTable("Largest gaps", "<th>List</th><th>Start</th><th>End</th><th class=\"n\">Size</th>", chart.Bars.SelectMany(bar => bar.Free.RunsFrom(default).OrderByDescending(gap => gap.End - gap.Start).Take(each)
             .Select(gap => $"<td>{Escape(bar.Label)}</td><td>{Escape(gap.StartValue)}</td><td>{Escape(gap.EndValue)}</td>{Number(gap.Size)}")));
-        AddTable("First conflicts", "<th>List</th><th>Values</th><th>Held by</th><th>And by</th>", chart.Bars.SelectMany(bar => bar.FirstConflicts
-            .Select(conflict => $"<td>{Escape(bar.Label)}</td><td>{Escape(conflict.Shared)}</td><td>{Escape(conflict.First)}</td><td>{Escape(conflict.Second)}</td>")));
+        AddTable("First conflicts", "<th>List</th><th>Values</th><th>Held by</th><th>And by</th>", chart.Bars.SelectMany(bar => Pairs(bar, bar.FirstConflicts)));
+        if (chart.Bars.Any(bar => bar.FirstShared.Count > 0))
+            AddTable("First values in several lists", "<th>List</th><th>Values</th><th>In</th><th>And in</th>", chart.Bars.SelectMany(bar => Pairs(bar, bar.FirstShared)));
     }
 
     /// <summary>Neighbouring stretches that would look and say the same are one rectangle.</summary>

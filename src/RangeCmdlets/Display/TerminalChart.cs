@@ -13,6 +13,7 @@ internal sealed class TerminalChart(TerminalStyle style)
     public static string Describe(Shade shade) => shade switch
     {
         Shade.Partial => "partly used",
+        Shade.Shared => "in several lists",
         Shade.Conflict => "held twice",
         _ => shade.ToString().ToLowerInvariant(),
     };
@@ -56,17 +57,17 @@ internal sealed class TerminalChart(TerminalStyle style)
     }
 
     /// <summary>The two ends of the axis, and values between them where there is room.</summary>
-    private static IEnumerable<string> Axis(Run[] stretches, int scale, int room)
+    private static IEnumerable<string> Axis(Chart chart, Run[] stretches, int scale, int room)
     {
         int length = stretches.Length * scale;
         string first = Views.Cell(stretches[0].StartValue), last = Views.Cell(stretches[stretches.Length - 1].EndValue);
         if (first.Length + last.Length + 1 > length)
             return first == last ? [Fit(first, room)] : first.Length + last.Length + 4 <= room ? [$"{first} to {last}"] : [Fit(first, room), Fit("to " + last, room)];
         string line = first;
-        for (int quarter = 1; quarter < 4; quarter++)
+        foreach (Run value in chart.Ticks())
         {
-            int index = stretches.Length * quarter / 4;
-            string tick = "^" + Views.Cell(stretches[index].StartValue);
+            int index = Array.FindIndex(stretches, stretch => stretch.End >= value.Start);
+            string tick = "^" + Views.Cell(value.StartValue);
             if (line.Length + 2 <= index * scale && (index * scale) + tick.Length + 2 + last.Length <= length)
                 line = line.PadRight(index * scale) + tick;
         }
@@ -94,7 +95,7 @@ internal sealed class TerminalChart(TerminalStyle style)
             yield return $"{label}{new string(' ', Math.Max(labelWidth - TerminalStyle.Measure(label), 0))} |{string.Concat(runs.Select(run => style.Paint(run.Shade, run.Count)))}|{Percent(bar),PercentWidth}";
         }
 
-        foreach (string line in Axis(stretches, scale, room + PercentWidth))
+        foreach (string line in Axis(chart, stretches, scale, room + PercentWidth))
             yield return new string(' ', labelWidth + 2) + line;
         yield return "";
     }

@@ -11,13 +11,13 @@ public static class Views
     /// <summary>Any value on one line, the same in every culture, with no midnight and no control characters.</summary>
     public static string Cell(object? value) => Quote.Printable(Plain(value, 0));
 
-    /// <summary>A count that stays readable however large: 4,294,967,296 or 2^64.</summary>
+    /// <summary>A count that stays readable however large: 4294967296 or 2^64.</summary>
     public static string Count(object? value)
     {
         if (!Amount.TryRead(value, out var count))
             return "";
         if (count < 1_000_000_000_000_000)
-            return count.ToString(count < 100_000 ? "D" : "N0", CultureInfo.InvariantCulture);
+            return count.ToString("D", CultureInfo.InvariantCulture);
         return count.IsPowerOfTwo ? $"2^{Math.Round(System.Numerics.BigInteger.Log(count, 2))}" : "~" + ((double)count).ToString("0.##e0", CultureInfo.InvariantCulture);
     }
 
@@ -27,13 +27,25 @@ public static class Views
         RangeSet set => SetText.Preview(set.Snapshot(), width),
         RangeMap map => Fit(map.GetEntries().Select(entry => $"{entry}={Plain(entry.Value, 0)}"), map.RangeCount, "; ", width),
         ObjectSet set => Fit(set.Describe(), set.Size, ",", width),
-        var other => Cell(other),
+        var other => Cut(Cell(other), width),
     };
+
+    /// <summary>A map as a table of its first entries. A format file cannot make rows of one object.</summary>
+    public static string Entries(object? value)
+    {
+        const int Shown = 20;
+        if (ObjectModel.Current.Unwrap(value) is not RangeMap { RangeCount: > 0 } map)
+            return "(an empty map)";
+        List<string[]> rows = [["Start", "End", "Value"], ["-----", "---", "-----"], .. map.GetEntries().Take(Shown).Select(entry => new[] { Cell(entry.Start), Cell(entry.End), Cut(Cell(entry.Value), 40) })];
+        int starts = rows.Max(row => row[0].Length), ends = rows.Max(row => row[1].Length);
+        return string.Join(Environment.NewLine, rows.Select(row => $"{row[0].PadLeft(starts)} {row[1].PadLeft(ends)} {row[2]}"))
+            + (map.RangeCount > Shown ? $"{Environment.NewLine}(+{Quote.Count(map.RangeCount - Shown)} more; Get-RangeItem lists them all)" : "");
+    }
 
     /// <summary>What there is to say about a range besides its ends: its strand, that it is a gap, its source.</summary>
     public static string Note(object? value) => ObjectModel.Current.Unwrap(value) is Range range
         ? string.Join(" ", new[] { range.Strand switch { 1 => "(+)", -1 => "(-)", _ => "" }, range.IsMissing ? "(gap)" : "", Source(range) }.Where(part => part.Length > 0))
-        : "";
+        : value is not null && ObjectModel.Current.TryGetProperty(value, nameof(Range.Data), out object? data) ? Cell(data) : "";
 
     /// <summary>One side of an overlap: the range and the start of its source.</summary>
     public static string Side(object? value) => ObjectModel.Current.Unwrap(value) is Range range ? $"{Cell(range)} {Cut(Source(range), 24)}".TrimEnd() : Cell(value);
@@ -51,11 +63,19 @@ public static class Views
 
     internal static string Cut(string text, int width) => text.Length <= width ? text : text.Substring(0, Math.Max(width - 3, 0)) + "...";
 
-    /// <summary>The cells of a range's source that do not repeat the range.</summary>
-    internal static string Source(Range range) => range.RawData is object[] { Length: > 1 } several
-        ? $"{several.Length} sources"
-        : Quote.Printable(string.Join(", ", Cells(range.RawData is object[] and [var only] ? only : range.RawData)
-            .Where(cell => cell.Length > 0 && cell != Plain(range.Start, 0) && cell != Plain(range.End, 0) && cell != range.Text && cell != range.Kind && cell != Plain(range.Size, 0) && cell != Plain(range.Group, 0))));
+    /// <summary>The cells of a range's source that do not repeat the range. A source that was clipped or split shows both its ends.</summary>
+    private static string Source(Range range)
+    {
+        if (range.RawData is object[] { Length: > 1 } several)
+            return $"{several.Length} sources";
+        List<string> cells = [.. Cells(range.RawData is object[] and [var only] ? only : range.RawData).Where(cell => cell.Length > 0 && cell != range.Kind)];
+        string start = Plain(range.Start, 0), end = Plain(range.End, 0), size = Plain(range.Size, 0);
+        cells.Remove(Plain(range.Group, 0));
+        if (cells.Contains(start) && (cells.Contains(end) || cells.Contains(size)))
+            cells.RemoveAll(cell => cell == start || cell == end || cell == size);
+        cells.Remove(range.Text);
+        return Quote.Printable(string.Join(", ", cells));
+    }
 
     private static IEnumerable<string> Cells(object? data) => ObjectModel.Current.Unwrap(data) switch
     {

@@ -12,7 +12,7 @@ internal sealed record Chart(Run Axis, IReadOnlyList<Bar> Bars)
     /// <summary>One chart for each series, in order. Several lists get a last bar for all together if that is asked for.</summary>
     /// <param name="lists">The lists. Those beyond <see cref="MostBars"/> share a bar.</param>
     /// <param name="within">The values to show, or null for those from the lowest to the highest.</param>
-    /// <param name="addTotal">Whether values that two lists share are conflicts worth a bar.</param>
+    /// <param name="addTotal">Whether to add the bar for all lists together.</param>
     /// <param name="omitted">The number of series beyond <see cref="MostCharts"/>.</param>
     public static List<Chart> Of(IReadOnlyList<ChartList> lists, SetContent? within, bool addTotal, out int omitted)
     {
@@ -60,8 +60,24 @@ internal sealed record Chart(Run Axis, IReadOnlyList<Bar> Bars)
                 bars.Add(new Bar("(all)", Together(0), bounds, none));
             return new Chart(axis, bars);
 
-            IEnumerable<Claim> Together(int from) => claims.Skip(from).SelectMany((list, index) => list[series].Select(claim => claim with { Owner = claim.Owner ?? lists[from + index].Label }));
+            IEnumerable<Claim> Together(int from) => claims.Skip(from).SelectMany((list, index) => list[series].Select(claim => claim with { Owner = claim.Owner ?? lists[from + index].Label, List = index }));
         }
+    }
+
+    /// <summary>A few values to mark within the axis: round numbers, the starts of subnets, or else its quarters.</summary>
+    public IEnumerable<Run> Ticks()
+    {
+        BigInteger size = Axis.Size, start = Axis.Start.Big;
+        (BigInteger first, int radix, int[] factors) = Axis.StartValue switch
+        {
+            long number => (number, 10, [1, 2, 5]),
+            Address => (start, 2, [1]),
+            _ => (BigInteger.Zero, 0, new[] { 1 }),
+        };
+        BigInteger step = radix == 0 ? (size + 3) / 4
+            : Enumerable.Range(0, 130).SelectMany(power => factors.Select(factor => factor * BigInteger.Pow(radix, power))).First(round => round * 6 >= size);
+        for (BigInteger offset = step - (((first % step) + step) % step); offset < size; offset += step)
+            yield return Run.Checked(Axis.Series, start + offset, start + offset);
     }
 
     /// <summary>Cuts the axis into at most so many stretches, of sizes that differ by at most one.</summary>

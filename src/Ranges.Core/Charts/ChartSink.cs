@@ -11,8 +11,8 @@ internal sealed class ChartSink
 
     public List<ChartList> Lists { get; } = [];
 
-    /// <summary>False for lists that are expected to share values, or that have nothing to do with each other.</summary>
-    public bool SharingIsConflict { get; private set; } = true;
+    /// <summary>False for pools, which have bounds of their own and nothing to do with each other.</summary>
+    public bool HasTotal { get; private set; } = true;
 
     public void Add(Pool pool)
     {
@@ -21,7 +21,7 @@ internal sealed class ChartSink
         var list = new ChartList(pool.Name) { Bounds = range, Reserved = range.Except(pool.Available).Except(pool.Held) };
         list.Claims.AddRange(allocations.Select(allocation => new Claim(((IRanged)allocation).Run, allocation.Owner)));
         Lists.Add(list);
-        SharingIsConflict = false;
+        HasTotal = false;
     }
 
     /// <summary>A sink for one source, whose rows go to the list with a label unless they name another.</summary>
@@ -48,7 +48,6 @@ internal sealed class ChartSink
 
     private void Add(CompareRow row)
     {
-        SharingIsConflict = false;
         for (int index = 0; index < row.Columns.Count; index++)
         {
             ChartList list = ListOf((row.Group is null ? "" : Quote.Invariant(row.Group) + " ") + row.Columns.Names.Names[index]);

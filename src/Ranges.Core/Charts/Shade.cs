@@ -12,6 +12,9 @@ internal enum Shade
     Partial,
     Used,
 
-    /// <summary>Some value is held twice.</summary>
+    /// <summary>Some value is in several of the lists that share the bar.</summary>
+    Shared,
+
+    /// <summary>Some value is held twice within one list.</summary>
     Conflict,
 }

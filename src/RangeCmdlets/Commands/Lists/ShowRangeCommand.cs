@@ -77,7 +77,7 @@ public sealed class ShowRangeCommand : RangeInputCommand
             _lists.For(ChartSink.DefaultLabel, isShownEmpty: true);
         foreach (var (list, name) in _lists.Lists.Zip(Name ?? [], (list, name) => (list, name)))
             list.Label = name;
-        List<Chart> charts = Chart.Of(_lists.Lists, _within?.Content, _lists.SharingIsConflict, out int omitted);
+        List<Chart> charts = Chart.Of(_lists.Lists, _within?.Content, _lists.HasTotal, out int omitted);
         if (OutFile is null)
             WriteObject(new TerminalChart(new TerminalStyle(this, Width, Ascii)).Lines(charts, omitted, Title), enumerateCollection: true);
         else if (Paths.Full(SessionState, OutFile) is var path && ShouldProcess(path, "Write file"))
