@@ -22,13 +22,12 @@ internal static class AlignedSample
             offset = end + 1;
         }
 
-        bool hasPhrases = HasPhrases([.. content.Select(row => row.Line).Where(HasNumber)]);
         for (int i = 0; i < content.Count; i++)
         {
             var (index, line) = content[i];
             List<Stretch> cells = Underline(rows, index) is { } underline && Under(underline, line) is { } names ? names
                 : !HasNumber(line) ? Names(line, [.. content.Skip(i + 1).Take(RowsBelow).Select(row => row.Line).Where(below => below.Text != line.Text)])
-                : hasPhrases ? line.Phrases : line.Words;
+                : line.Words;
             rows[index] = rows[index] with { Cells = line.Cut(cells) };
         }
 
@@ -38,10 +37,6 @@ internal static class AlignedSample
     /// <summary>The dashes below a row, if each column has its own.</summary>
     public static List<Stretch>? Underline(List<SampleRow> rows, int index) =>
         index + 1 < rows.Count && rows[index + 1] is { Cells.Length: > 1 } next && Lines.IsRule(next.Line.AsSpan()) ? new AlignedLine(next.Line).Words : null;
-
-    /// <summary>Whether rows agree on their number of cells only if single spaces are taken as part of a cell.</summary>
-    public static bool HasPhrases(List<AlignedLine> lines) =>
-        lines.TrueForAll(line => line.Phrases.Count > 1 && line.Phrases.Count == lines[0].Phrases.Count) && lines.Exists(line => line.Words.Count != lines[0].Words.Count);
 
     private static bool HasNumber(AlignedLine line) => line.Words.Exists(word => Characters.IsDigit(line.Text[word.Start]));
 

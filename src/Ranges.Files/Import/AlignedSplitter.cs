@@ -3,27 +3,39 @@ using Stretch = Ranges.Files.Import.AlignedLine.Stretch;
 namespace Ranges.Files.Import;
 
 /// <summary>
-/// Splits rows whose columns are parted by spaces. A row that lines up with a padded header is cut by position, which
+/// Splits rows whose columns are parted by spaces. A row that lines up with a padded table is cut by position, which
 /// allows blank cells. Any other is cut at its wide gaps if they give one cell for each column, and else into words.
 /// </summary>
 internal sealed class AlignedSplitter
 {
     private readonly int _width;
-    private readonly bool _isUnderlined;
-    private readonly bool _hasPhrases;
 
-    /// <summary>Where each column stands, if the header is padded or underlined.</summary>
+    /// <summary>Where each column stands, if the table is padded.</summary>
     private readonly List<Stretch>? _columns;
 
-    public AlignedSplitter(TableHead head, List<SampleRow> rows)
+    private AlignedSplitter(int width, List<Stretch>? columns) => (_width, _columns) = (width, columns);
+
+    private bool IsUnderlined { get; init; }
+
+    /// <summary>Whether a single space may be part of a cell.</summary>
+    private bool HasPhrases { get; init; } = true;
+
+    public static AlignedSplitter ForHeader(SampleRow header, List<SampleRow> rows) =>
+        AlignedSample.Underline(rows, header.Number - rows[0].Number) is { } underline && underline.Count == header.Cells.Length
+            ? new AlignedSplitter(underline.Count, underline) { IsUnderlined = true }
+            : new AlignedSplitter(header.Cells.Length, TextSample.IsPadded(header.Line) ? Locate(header) : null);
+
+    /// <summary>With no header, each word is a cell, unless the rows differ in their number of words and are padded.</summary>
+    public static AlignedSplitter ForRows(List<SampleRow> rows, int leastWidth)
     {
-        _width = head.Names.Count;
-        _hasPhrases = head.IsHeader || AlignedSample.HasPhrases([.. rows.Where(row => row.Number >= head.First.Number && !row.IsNoise).Select(row => new AlignedLine(row.Line))]);
-        if (!head.IsHeader)
-            return;
-        List<Stretch>? underline = AlignedSample.Underline(rows, rows.FindIndex(row => row.Number == head.First.Number));
-        _isUnderlined = underline?.Count == _width;
-        _columns = _isUnderlined ? underline : new AlignedLine(head.First.Line).Phrases.Count > 1 ? Locate(head.First) : null;
+        List<AlignedLine> lines = [.. rows.Select(row => new AlignedLine(row.Line))];
+        if (lines.TrueForAll(line => line.Words.Count == lines[0].Words.Count) || lines.Exists(line => line.Phrases.Count == 1))
+            return new AlignedSplitter(Math.Max(leastWidth, lines.Max(line => line.Words.Count)), null) { HasPhrases = false };
+        List<Stretch> columns = Occupied(lines);
+        var positional = new AlignedSplitter(columns.Count, columns);
+        return lines.TrueForAll(line => !line.Text.Contains('\t') && positional.ByPosition(line, columns) is not null) && columns.Count >= lines.Max(line => line.Phrases.Count) ? positional
+            : lines.TrueForAll(line => line.Phrases.Count == lines[0].Phrases.Count) ? new AlignedSplitter(lines[0].Phrases.Count, null)
+            : new AlignedSplitter(lines.Max(line => line.Words.Count), null) { HasPhrases = false };
     }
 
     /// <summary>The cells, or null if it cannot be told which columns the words belong to.</summary>
@@ -32,7 +44,7 @@ internal sealed class AlignedSplitter
         var line = new AlignedLine(text);
         if (_columns is not null && !text.Contains('\t') && ByPosition(line, _columns) is { } placed)
             return line.Cut(placed);
-        if (_hasPhrases && line.Phrases.Count == _width)
+        if (HasPhrases && line.Phrases.Count == _width)
             return line.Cut(line.Phrases);
         List<Stretch> words = line.Words;
         if (words.Count <= _width)
@@ -41,6 +53,21 @@ internal sealed class AlignedSplitter
         // What is left over belongs to the last column, as a description does; but a wide gap in it shows that an earlier cell has a space.
         var rest = new Stretch(words[_width - 1].Start, words[words.Count - 1].End);
         return _columns is not null && line.Phrases.Count(rest.Overlaps) > 1 ? null : line.Cut([.. words.Take(_width - 1), rest]);
+    }
+
+    /// <summary>The stretches in which any line has a phrase.</summary>
+    private static List<Stretch> Occupied(List<AlignedLine> lines)
+    {
+        var columns = new List<Stretch>();
+        foreach (Stretch phrase in lines.SelectMany(line => line.Phrases).OrderBy(phrase => phrase.Start))
+        {
+            if (columns is [.., var last] && phrase.Start <= last.End)
+                columns[columns.Count - 1] = last with { End = Math.Max(last.End, phrase.End) };
+            else
+                columns.Add(phrase);
+        }
+
+        return columns;
     }
 
     private static List<Stretch> Locate(SampleRow header)
@@ -78,7 +105,7 @@ internal sealed class AlignedSplitter
             return null;
 
         // A row that was typed without padding can lie wholly below the first names, and only seem to have blank cells.
-        bool mayBeUnpadded = hasWideGapInCell || (!_isUnderlined && line.Phrases.Count == 1 && line.Words.Count > cells.Count(cell => cell != default));
+        bool mayBeUnpadded = hasWideGapInCell || (!IsUnderlined && line.Phrases.Count == 1 && line.Words.Count > cells.Count(cell => cell != default));
         return mayBeUnpadded && cells.Contains(default) ? null : cells;
     }
 }

@@ -33,7 +33,7 @@ internal sealed class ImportJob(string name, ImportOptions options, IRowReader r
         if (_sawTotal || !Lines.IsTotal(firstCell))
             return;
         _sawTotal = true;
-        monitor?.Warn($"{PlaceOf(row)} starts with {Quote.Of(firstCell.Trim())}, and was read like any other row. If it holds sums, remove it or put # before it.");
+        monitor?.Warn($"{PlaceOf(row)} starts with {Quote.Of(firstCell.Trim())}, and was read like any other row. If it holds sums, remove it.");
     }
 
     public void Pulse()

@@ -53,14 +53,15 @@ internal static class Lines
     }
 
     [MethodImpl(Runtime.Inline)]
-    public static bool MayBeTotal(char first) => (first | 0x20) is 't' or 's' or 'g';
+    public static bool MayBeTotal(char first) => first is 'T' or 'S' or 'G';
 
+    /// <summary>Only with a capital: names in lists of accounts and services are in lower case, and one service is called sum.</summary>
     public static bool IsTotal(ReadOnlySpan<char> cell)
     {
         cell = cell.Trim().TrimEnd(':');
         foreach (string word in s_totals)
         {
-            if (cell.Length == word.Length && Characters.Is(cell, word))
+            if (cell.Length == word.Length && cell[0] == word[0] && Characters.Is(cell, word))
                 return true;
         }
 

@@ -98,7 +98,7 @@ internal static class RangeFile
 
     private static void ReadLines(DecodingReader text, FileFormat named, ImportJob job)
     {
-        TextLayout layout = new LayoutSniffer(text.Sample, text.SampleIsAll, named, job).Sniff();
+        TextLayout layout = LayoutSniffer.Sniff(text.Sample, text.SampleIsAll, named, job);
         if (layout.Head is null)
             LineSource.ReadLists(text, job);
         else if (layout.Aligned is not null)

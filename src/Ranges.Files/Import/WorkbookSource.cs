@@ -69,7 +69,7 @@ internal sealed class WorkbookSource(Stream file, WorkbookPackage package, Impor
         if (Guard(job, () => package.FindUncalculated(sheet)) is { } formula)
             job.Monitor?.Warn($"{job.Name}, cell {Quote.Printable(formula)}: the formula has no saved result, and was read as blank, as were any others like it. Open the workbook in a spreadsheet and save it.");
 
-        TableHead head = _finder.FindNamedHeader(sample) is var (header, _) ? _finder.At(header, sample) : _finder.Infer(sample, mayImplyEnds: true);
+        TableHead head = _finder.FindNamedHeader(sample) is var (header, _) ? _finder.At(header, sample) : _finder.Infer(sample, delimiter: null);
         var layout = new RowLayout(job, head.Names) { Implied = head.Implied };
         foreach (var (cells, line, number) in Rows(sheet).Where(row => row.Number >= head.FirstData))
         {

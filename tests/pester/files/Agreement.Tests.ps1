@@ -55,7 +55,7 @@ Describe 'Beside bedtools, with seed <Seed> and -MemoryLimit <Limit>' -Skip:(-no
         $random = [Random]::new($Seed)
         $unsorted, $sorted = @(), @()
         foreach ($name in 'a', 'b', 'c') {
-            $lines = foreach ($i in 1..$Count) { $start = $random.Next($Span); "chr$($random.Next(3))`t$start`t$($start + 1 + $random.Next($Longest))`t$name$i" }
+            $lines = foreach ($i in 1..$Count) { $start = $random.Next($Span); "chr$($random.Next(1, 4))`t$start`t$($start + 1 + $random.Next($Longest))`t$name$i" }
             $unsorted += New-TextFile "$($lines -join "`n")`n" "$name.bed"
             $sorted += New-TextFile "$((bedtools sort -i $unsorted[-1]) -join "`n")`n" "$name.bed"
         }
@@ -80,7 +80,7 @@ Describe 'Beside bedtools, with seed <Seed> and -MemoryLimit <Limit>' -Skip:(-no
 
     It 'Get-Gapfiller is complement' {
         $size = $Span + 100
-        $genome = New-TextFile "chr0`t$size`nchr1`t$size`nchr2`t$size`n" 'genome.txt'
+        $genome = New-TextFile "chr1`t$size`nchr2`t$size`nchr3`t$size`n" 'genome.txt'
         Assert-SameLine (Get-Gapfiller -Path $unsorted[0] @bed -Lower 0 -Upper ($size - 1) | ConvertTo-Bed) (bedtools complement -i $sorted[0] -g $genome)
     }
 

@@ -112,6 +112,9 @@ Describe 'Text in an export' {
         @{ Note = '+14255550100'; Cell = '="+14255550100"' }
         @{ Note = '1-10'; Cell = '="1-10"' }
         @{ Note = '1-2-3'; Cell = '="1-2-3"' }
+        @{ Note = '3/4/26'; Cell = '="3/4/26"' }
+        @{ Note = '1.5E10'; Cell = '="1.5E10"' }
+        @{ Note = '100,200'; Cell = '="100,200"' }
         @{ Note = 'MAR1'; Cell = '="MAR1"' }
         @{ Note = '007'; Cell = '="007"' }
         @{ Note = '1E5'; Cell = '="1E5"' }
@@ -123,7 +126,7 @@ Describe 'Text in an export' {
         $path, $sorted = (New-TestPath 'out.csv'), (New-TestPath 'sorted.csv')
         @{ Range = 1; Note = $Note } | Export-Range $path
         (Import-Csv $path).Note | Should -BeExactly $Cell
-        Import-Range (New-TextFile "Range,Note`n1,$Note`n") -Sorted -OutFile $sorted
+        Import-Range (New-TextFile "Range;Note`n1;$Note`n") -Sorted -OutFile $sorted
         (Import-Csv $sorted).Note | Should -BeExactly $Cell
     }
 
@@ -225,7 +228,7 @@ Describe '-OutFile' {
         @{ Command = 'Merge-Range'; Options = @{} }
         @{ Command = 'Merge-Range'; Options = @{ GroupBy = 'Site' } }
         @{ Command = 'Merge-Range'; Options = @{ KeepData = $true } }
-        @{ Command = 'Get-Gapfiller'; Options = @{ Lower = -5; Upper = 2000 } }
+        @{ Command = 'Get-Gapfiller'; Options = @{ Lower = -5; Upper = 2000; Segment = 'Needed' } }
         @{ Command = 'Get-RangeItem'; Options = @{ Order = 'EndDescending' } }
         @{ Command = 'Split-Range'; Options = @{ Size = 7 } }
         @{ Command = 'Compare-RangeList'; Options = @{ Show = 'All' }; Second = 'Path' }
@@ -244,6 +247,12 @@ Describe '-OutFile' {
             [IO.File]::ReadAllText($direct) | Should -BeExactly ([IO.File]::ReadAllText($piped))
             Import-Text $direct | Should -Be ($objects.Text -join ',')
         }
+    }
+
+    It 'writes gaps alone with no flag' {
+        $path = New-TestPath 'out.csv'
+        Get-Gapfiller '1,5' -OutFile $path
+        Get-Content $path | Should -Be 'Start,End,Size,Kind', '2,4,3,Integer'
     }
 
     It 'keeps a column that agrees with the range only in the first row' {

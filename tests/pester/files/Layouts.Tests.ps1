@@ -39,6 +39,7 @@ Describe 'A table with a header' {
         @{ Case = 'a start and a count'; Text = "Start,Count`n10,10`n30,10`n" }
         @{ Case = 'years for names'; Text = "Start,End,2025,2026`n10,19,1,2`n30,39,3,4`n" }
         @{ Case = 'the word range in a row'; Text = "Type,Start,End`nrange,10,19`nrange,30,39`n" }
+        @{ Case = 'the word range beside labels'; Text = "Owner,Start,End`nrange,10,19`nuser1,30,39`n" }
         @{ Case = 'an end-of-file mark'; Text = "Start,End`r`n10,19`r`n30,39`r`n$([char]26)" }
         @{ Case = 'Markdown'; Text = "| Owner | Start | End |`n|:--|--:|--:|`n| ann | 10 | 19 |`n| bo | 30 | 39 |`n" }
         @{ Case = 'the frame of a database shell'; Text = " start | end`n-------+-----`n    10 |  19`n    30 |  39`n(2 rows)`n" }
@@ -116,6 +117,11 @@ Describe 'A table with no header' {
         @{ Case = 'names with digits'; Text = "10,19,user1`n30,39,user2`n" }
         @{ Case = 'a column of ranges'; Text = "10-19;ann`n30-39;bo`n" }
         @{ Case = 'a title'; Text = "Blocks`nann,10,19`nbo,30,39`n" }
+        @{ Case = 'pipes'; Text = "ann|10|19`nbo|30|39`n" }
+        @{ Case = 'another delimiter in a cell'; Text = "Day, Bo;10;19`nLee, Ann;30;39`n" }
+        @{ Case = 'the title Port range'; Text = "Port range`n`nann  10  19`nbo   30  39`n" }
+        @{ Case = 'From and To in the last row'; Text = "x,10,19`nfrom a to b,30,39`n" }
+        @{ Case = 'blank padded cells'; Text = "         10  19  x`nTeam 7   30  39`n"; Options = @{ StartProperty = 2; EndProperty = 3 } }
         @{ Case = 'descriptions'; Text = "10-19 web servers`n30-39 mail`n" }
         @{ Case = 'the word range in each row'; Text = "range,10,19`nrange,30,39`n" }
         @{ Case = 'the word range, by number'; Text = "range 10 19`nhost 30 39`n"; Options = @{ StartProperty = 2; EndProperty = 3 } }

@@ -125,7 +125,7 @@ try { Import-Range '$large' -Sorted -MemoryLimit 1 | Out-Null } catch { `$_.Full
 foreach (`$format in 'Csv', 'Json', 'Xlsx', 'Text') { try { Export-Range `$ranges '$out' -Format `$format } catch { `$_.FullyQualifiedErrorId } }
 "@
         # A limit on the size of files needs no rights. The runtime's double mapping of code would fall under it too.
-        $errors = sh -c 'trap "" XFSZ; ulimit -f 200; DOTNET_EnableWriteXorExecute=0 exec "$@"' sh @(Get-PwshCommand) -NoProfile -File $script
+        $errors = sh -c 'trap "" XFSZ; ulimit -f 200; DOTNET_EnableWriteXorExecute=0 exec "$@"' sh @Pwsh -NoProfile -File $script
         $errors -replace ',.*' | Should -Be (@('WriteFailed') * 5)
         [IO.File]::ReadAllText($out) | Should -Be 'old'
         Get-Sibling $out | Should -Be 'out'
