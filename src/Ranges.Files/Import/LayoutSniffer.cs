@@ -131,9 +131,14 @@ internal sealed class LayoutSniffer
     /// <summary>Whether the line above lists has a name for each of their items. A comma with a space after it is prose, unless the rows have cells too.</summary>
     private bool NamesCells(SampleRow heading, char delimiter)
     {
-        int names = _sample.Rows(delimiter).Find(row => row.Number == heading.Number)?.Cells.Length ?? 0;
+        if (_sample.Rows(delimiter).Find(row => row.Number == heading.Number) is not { Cells: { Length: > 1 } names })
+            return false;
         List<SampleRow> rows = _sample.Content(delimiter, heading.Number + 1);
-        return names > 1 && (delimiter == Spaces ? rows.TrueForAll(row => row.Cells.Length == names) : !heading.Line.Contains(delimiter + " ") || rows.Exists(row => row.Cells.Length > 1));
+
+        // Known names that come this far, such as "Port range", have been found to be no header.
+        return delimiter == Spaces
+            ? rows.TrueForAll(row => row.Cells.Length == names.Length) && !ColumnFinder.Recognizes(names, ColumnChoice.None)
+            : !heading.Line.Contains(delimiter + " ") || rows.Exists(row => row.Cells.Length > 1);
     }
 
     /// <summary>

@@ -56,7 +56,7 @@ internal sealed class TextSample(string text, bool isAll, int skipped, IRowReade
     /// <summary>How much text a delimiter leaves as cells that are values: in the given columns, or else in any.</summary>
     public int CountValueText(char delimiter, List<int> columns) => Content(delimiter)
         .SelectMany(row => columns.Count > 0 && delimiter != Spaces ? columns.Select(row.CellAt) : row.Cells.Take(SampleRow.MostRows))
-        .Where(cell => !EndsInSeparator(cell) && reader.KindOf(cell) is { } kind && (kind is not LabelKind || WordsOf(cell).Length == 1) && !IsPadded(cell))
+        .Where(cell => !EndsInSeparator(cell) && reader.KindOf(cell) is { } kind && (kind is not LabelKind || cell.IndexOfAny([' ', '|']) < 0) && !IsPadded(cell))
         .Sum(cell => cell.Length);
 
     /// <summary>Tabs that only line columns up come in varying numbers, between the same number of cells.</summary>

@@ -228,7 +228,6 @@ Describe '-OutFile' {
         @{ Command = 'Merge-Range'; Options = @{} }
         @{ Command = 'Merge-Range'; Options = @{ GroupBy = 'Site' } }
         @{ Command = 'Merge-Range'; Options = @{ KeepData = $true } }
-        @{ Command = 'Get-Gapfiller'; Options = @{ Lower = -5; Upper = 2000; Segment = 'Needed' } }
         @{ Command = 'Get-RangeItem'; Options = @{ Order = 'EndDescending' } }
         @{ Command = 'Split-Range'; Options = @{ Size = 7 } }
         @{ Command = 'Compare-RangeList'; Options = @{ Show = 'All' }; Second = 'Path' }
@@ -249,10 +248,14 @@ Describe '-OutFile' {
         }
     }
 
-    It 'writes gaps alone with no flag' {
+    It 'gives the ranges of Get-Gapfiller -Segment <Segment>, as <Header>' -ForEach @(
+        @{ Segment = 'Gaps'; Header = 'Start,End,Size,Kind' }
+        @{ Segment = 'Needed'; Header = 'Start,End,Size,Kind,IsMissing' }
+    ) {
         $path = New-TestPath 'out.csv'
-        Get-Gapfiller '1,5' -OutFile $path
-        Get-Content $path | Should -Be 'Start,End,Size,Kind', '2,4,3,Integer'
+        Get-Gapfiller -Path $a -Lower -5 -Upper 2000 -Segment $Segment -OutFile $path
+        Import-Text $path | Should -Be (Get-Gapfiller -Path $a -Lower -5 -Upper 2000 -Segment $Segment | Get-Text)
+        (Get-Content $path)[0] | Should -Be $Header
     }
 
     It 'keeps a column that agrees with the range only in the first row' {

@@ -175,6 +175,7 @@ Describe 'A file that could be misread' {
         @{ Id = 'AmbiguousValue'; Case = 'pairs of addresses'; Text = "10.0.0.1`t10.0.0.9`n" }
         @{ Id = 'AmbiguousValue'; Case = 'pairs with comments'; Text = "80 443 # web`n" }
         @{ Id = 'AmbiguousValue'; Case = 'pairs below a heading'; Text = "UID`n1,500`n2,500`n"; Message = "*row 2*-Property 'UID'*" }
+        @{ Id = 'AmbiguousValue'; Case = 'pairs below Port range'; Text = "Port range`n80 443`n" }
         @{ Id = 'AmbiguousValue'; Case = 'pairs after many comments'; Text = ("# note`n" * 200) + "1,5`n7,9`n" }
         @{ Id = 'AmbiguousValue'; Case = 'numbers with a blank cell'; Text = "1,5,10,20`n3,4,5,`n" }
         @{ Id = 'ColumnNotFound'; Case = 'unknown names'; Text = "Von,Bis`n1,5`n"; Message = "*'Von', 'Bis'*" }

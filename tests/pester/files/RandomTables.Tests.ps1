@@ -58,7 +58,7 @@ Describe 'Tables in random layouts' {
         $wrong = foreach ($round in 1..$rounds) {
             $table = New-RandomTable $false
             [IO.File]::WriteAllText($path, $table.Text)
-            try { $result = Import-Text $path $table.Columns } catch { continue }
+            try { $result = Import-Text $path $table.Columns 3>$null } catch { continue }
             $read++
             if ($result -ne $table.Ranges) { "`n$($table.Text)`ngave $result" }
         }
