@@ -6039,7 +6039,7 @@ Get-RangeAllocation ports -Value 8015</dev:code>
           <maml:para>Output:
 Id Pool  Start  End Size Owner Key
 -- ----  -----  --- ---- ----- ---
- 5 ports  8010 8019   10 mail</maml:para>
+ 2 ports  8010 8019   10 mail</maml:para>
           <maml:para />
         </dev:remarks>
       </command:example>
@@ -6719,8 +6719,8 @@ $bookings | Get-RangeItem -Within 2026-03 -Order Presentation</dev:code>
           <maml:para>Output:
      Start        End Size Data
      -----        --- ---- ----
-2026-03-01 2026-03-03    3 ada, 2026-02-20
-2026-03-28 2026-03-31    4 ben, 2026-04-05</maml:para>
+2026-03-01 2026-03-03    3 ada, 2026-02-20, 2026-03-03
+2026-03-28 2026-03-31    4 ben, 2026-03-28, 2026-04-05</maml:para>
           <maml:para />
         </dev:remarks>
       </command:example>
@@ -11949,11 +11949,11 @@ nobody</maml:para>
 New-RangeMap $sites -OnConflict Narrowest | Get-RangeItem</dev:code>
         <dev:remarks>
           <maml:para>Output:
-   Start            End       Size Value
-   -----            ---       ---- -----
-10.0.0.0   10.3.255.255    262,144 company
-10.4.0.0   10.4.255.255      65536 lab
-10.5.0.0 10.255.255.255 16,449,536 company</maml:para>
+   Start            End     Size Value
+   -----            ---     ---- -----
+10.0.0.0   10.3.255.255   262144 company
+10.4.0.0   10.4.255.255    65536 lab
+10.5.0.0 10.255.255.255 16449536 company</maml:para>
           <maml:para />
         </dev:remarks>
       </command:example>
@@ -12666,7 +12666,7 @@ Request-Range lan -Owner printer</dev:code>
           <maml:para>Output:
 Id Pool      Start        End Size Owner   Key
 -- ----      -----        --- ---- -----   ---
- 3 lan  192.0.2.10 192.0.2.10    1 printer</maml:para>
+ 1 lan  192.0.2.10 192.0.2.10    1 printer</maml:para>
           <maml:para />
         </dev:remarks>
       </command:example>
@@ -13906,8 +13906,8 @@ $users | Register-Range uids -Property uidNumber -OwnerProperty Name
           <maml:para>Output:
 Id Pool Start  End Size Owner Key
 -- ---- -----  --- ---- ----- ---
- 3 uids  2000 2000    1 ada
- 4 uids  2001 2001    1 ben
+ 1 uids  2000 2000    1 ada
+ 2 uids  2001 2001    1 ben
 
 2002</maml:para>
           <maml:para />
@@ -13922,7 +13922,7 @@ try { Register-Range vlans 155 -Owner lab } catch { $_.Exception.ErrorId }</dev:
           <maml:para>Output:
 Id Pool  Start End Size Owner Key
 -- ----  ----- --- ---- ----- ---
- 3 vlans   150 159   10 voice
+ 1 vlans   150 159   10 voice
 
 RangeConflict</maml:para>
           <maml:para />
@@ -15298,8 +15298,8 @@ Request-Range networks -Owner lab -PrefixLength 24 -Count 2</dev:code>
           <maml:para>Output:
 Id Pool        Start        End Size Owner Key
 -- ----        -----        --- ---- ----- ---
- 3 networks 10.8.0.0 10.8.0.255  256 lab
- 4 networks 10.8.1.0 10.8.1.255  256 lab</maml:para>
+ 1 networks 10.8.0.0 10.8.0.255  256 lab
+ 2 networks 10.8.1.0 10.8.1.255  256 lab</maml:para>
           <maml:para />
         </dev:remarks>
       </command:example>
@@ -15988,7 +15988,7 @@ Get-RangeAllocation uids</dev:code>
           <maml:para>Output:
 Id Pool Start  End Size Owner Key
 -- ---- -----  --- ---- ----- ---
- 5 uids  2001 2001    1 ben</maml:para>
+ 2 uids  2001 2001    1 ben</maml:para>
           <maml:para />
         </dev:remarks>
       </command:example>
@@ -16002,7 +16002,7 @@ Get-RangeAllocation ports</dev:code>
           <maml:para>Output:
 Id Pool  Start  End Size Owner Key
 -- ----  -----  --- ---- ----- ---
- 3 ports  8000 8049   50 web</maml:para>
+ 1 ports  8000 8049   50 web</maml:para>
           <maml:para />
         </dev:remarks>
       </command:example>
@@ -17759,7 +17759,7 @@ True</maml:para>
       <command:noun>Range</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>Draws a set, several lists, compare rows, a map or a pool. Used, free and conflicting stretches have different characters, so they can be told apart without colour. The chart fits the window, and respects NO_COLOR.
+      <maml:para>Draws a set, several lists, compare rows, a map or a pool. Used, free and conflicting stretches have different characters, so they can be told apart without colour. X marks what is held twice within one list. Several lists get a last bar, (all), where = marks what is in more than one. The chart fits the window, and respects NO_COLOR.
 
   $set | Show-Range -Within 1-4094
   Show-Range @{ Plan = $plan; Actual = $actual }
@@ -18403,10 +18403,10 @@ Show-Range $lists -Within 1000-3999 -Width 70</dev:code>
           <maml:para>Output:
 plan   |████████████████████████████████████··················| 66.67%
 actual |██████████████▒············██████████████████·········|    60%
-(all)  |XXXXXXXXXXXXXXX████████████XXXXXXXXX█████████·········| 83.33%
-        1000         ^1722         ^2500        ^3222     3999
+(all)  |===============████████████=========█████████·········| 83.33%
+        1000     ^1500    ^2000    ^2500    ^3000         3999
 
-X held twice   █ used   ▒ partly used   · free</maml:para>
+= in several lists   █ used   ▒ partly used   · free</maml:para>
           <maml:para />
         </dev:remarks>
       </command:example>
@@ -18417,7 +18417,7 @@ $rows | Show-Range -Within 1-100 -Ascii -Width 70</dev:code>
         <dev:remarks>
           <maml:para>Output:
 ranges |##################XXXX################................|    70%
-        1            ^25           ^51          ^75        100
+        1         ^20        ^40        ^60        ^80     100
 
 X held twice   # used   . free</maml:para>
           <maml:para />
