@@ -37,7 +37,7 @@ internal static class SpreadsheetText
         return StartsLikeFormula(text) ? "'" + text.ToString() : null;
     }
 
-    /// <summary>Long or zero-led digits, signed digits, 1E5, and what reads as day and month: 1-10, 1/10, 10-Jan, MAR1.</summary>
+    /// <summary>Long, zero-led or signed digits, exponents, 100,200, and what reads as a date but is not written as ours: 1-10, 3/4/26, 10-Jan, MAR1.</summary>
     private static bool WouldBeConverted(ReadOnlySpan<char> text)
     {
         if (text.Length > 200 || text.IndexOf('"') >= 0)
@@ -48,9 +48,16 @@ internal static class SpreadsheetText
         int first = Characters.CountDigits(rest);
         if (first == 0 || first == rest.Length)
             return first > 0;
-        return (rest[first] is '-' or '/' or 'e' or 'E' && Characters.AreDigits(rest.Slice(first + 1)))
-            || (rest[first] is '-' or ' ' && rest.Length == first + 4 && DateText.LooksLikeSpreadsheetDate(rest.ToString()));
+        return MarksBetweenDigits(rest) switch
+        {
+            "-" or "/" or "E" or ".E" or "E+" or ".E+" or "E-" or ".E-" => true,
+            "--" or "//" => first != 4 && rest.Length - rest.LastIndexOfAny('-', '/') <= 3,
+            var marks => (marks.Trim(',').Length == 0 && NumberText.GroupMark(rest, out _) is not null)
+                || (rest[first] is '-' or ' ' && rest.Length == first + 4 && DateText.LooksLikeSpreadsheetDate(rest.ToString())),
+        };
     }
+
+    private static string MarksBetweenDigits(ReadOnlySpan<char> text) => string.Concat(text.ToString().Where(c => !Characters.IsDigit(c))).ToUpperInvariant();
 
     private static ReadOnlySpan<char> UnprotectSuspect(ReadOnlySpan<char> text)
     {
