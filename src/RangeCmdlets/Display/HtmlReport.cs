@@ -86,7 +86,7 @@ internal sealed class HtmlReport
         int each = Math.Max(GapsShown / Math.Max(chart.Bars.Count, 1), 3);
         AddTable("Largest gaps", "<th>List</th><th>Start</th><th>End</th><th class=\"n\">Size</th>", chart.Bars.SelectMany(bar => bar.Free.RunsFrom(default).OrderByDescending(gap => gap.End - gap.Start).Take(each)
             .Select(gap => $"<td>{Escape(bar.Label)}</td><td>{Escape(gap.StartValue)}</td><td>{Escape(gap.EndValue)}</td>{Number(gap.Size)}")));
-        AddTable("First conflicts", "<th>List</th><th>Values</th><th>Held by</th><th>And by</th>", chart.Bars.SelectMany(bar => Pairs(bar, bar.FirstConflicts)));
+        AddTable("First conflicts", "<th>List</th><th>Values</th><th>Held by</th><th>And by</th>", chart.Bars.Where(bar => !bar.IsTotal).SelectMany(bar => Pairs(bar, bar.FirstConflicts)));
         if (chart.Bars.Any(bar => bar.FirstShared.Count > 0))
             AddTable("First values in several lists", "<th>List</th><th>Values</th><th>In</th><th>And in</th>", chart.Bars.SelectMany(bar => Pairs(bar, bar.FirstShared)));
     }

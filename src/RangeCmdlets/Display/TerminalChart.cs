@@ -57,19 +57,19 @@ internal sealed class TerminalChart(TerminalStyle style)
     }
 
     /// <summary>The two ends of the axis, and values between them where there is room.</summary>
-    private static IEnumerable<string> Axis(Chart chart, Run[] stretches, int scale, int room)
+    private static IEnumerable<string> Axis(Chart chart, Run[] stretches, int length)
     {
-        int length = stretches.Length * scale;
+        int room = length + PercentWidth;
         string first = Views.Cell(stretches[0].StartValue), last = Views.Cell(stretches[stretches.Length - 1].EndValue);
         if (first.Length + last.Length + 1 > length)
             return first == last ? [Fit(first, room)] : first.Length + last.Length + 4 <= room ? [$"{first} to {last}"] : [Fit(first, room), Fit("to " + last, room)];
         string line = first;
         foreach (Run value in chart.Ticks())
         {
-            int index = Array.FindIndex(stretches, stretch => stretch.End >= value.Start);
+            int column = Array.FindIndex(stretches, stretch => stretch.End >= value.Start) * length / stretches.Length;
             string tick = "^" + Views.Cell(value.StartValue);
-            if (line.Length + 2 <= index * scale && (index * scale) + tick.Length + 2 + last.Length <= length)
-                line = line.PadRight(index * scale) + tick;
+            if (line.Length + 2 <= column && column + tick.Length + 2 + last.Length <= length)
+                line = line.PadRight(column) + tick;
         }
 
         return [line.PadRight(length - last.Length) + last];
@@ -79,23 +79,23 @@ internal sealed class TerminalChart(TerminalStyle style)
     {
         int room = style.Width - labelWidth - PercentWidth - 3;
         Run[] stretches = chart.Cut(room);
-        int scale = room / stretches.Length;
+        Run[] columns = [.. Enumerable.Range(0, room).Select(column => stretches[(((column + 1) * stretches.Length) - 1) / room])];
         foreach (Bar bar in chart.Bars)
         {
             var runs = new List<(Shade Shade, int Count)>();
-            foreach (Shade shade in stretches.Select(stretch => bar.ShadeOf(stretch)))
+            foreach (Shade shade in columns.Select(stretch => bar.ShadeOf(stretch)))
             {
                 _shades.Add(shade);
                 if (runs.Count == 0 || runs[runs.Count - 1].Shade != shade)
                     runs.Add((shade, 0));
-                runs[runs.Count - 1] = (shade, runs[runs.Count - 1].Count + scale);
+                runs[runs.Count - 1] = (shade, runs[runs.Count - 1].Count + 1);
             }
 
             string label = Fit(Quote.Printable(bar.Label), labelWidth);
             yield return $"{label}{new string(' ', Math.Max(labelWidth - TerminalStyle.Measure(label), 0))} |{string.Concat(runs.Select(run => style.Paint(run.Shade, run.Count)))}|{Percent(bar),PercentWidth}";
         }
 
-        foreach (string line in Axis(chart, stretches, scale, room + PercentWidth))
+        foreach (string line in Axis(chart, stretches, room))
             yield return new string(' ', labelWidth + 2) + line;
         yield return "";
     }

@@ -40,6 +40,9 @@ internal sealed class Bar
 
     public string Label { get; }
 
+    /// <summary>Whether it only repeats the other bars, taken together.</summary>
+    public bool IsTotal { get; init; }
+
     /// <summary>In order of their starts.</summary>
     public Claim[] Claims { get; }
 

@@ -57,33 +57,38 @@ internal sealed record Chart(Run Axis, IReadOnlyList<Bar> Bars)
             if (own < lists.Count)
                 bars.Add(new Bar($"({Quote.Count(lists.Count - own)} more)", Together(own), bounds, none));
             if (addTotal && lists.Count > 1)
-                bars.Add(new Bar("(all)", Together(0), bounds, none));
+                bars.Add(new Bar("(all)", Together(0), bounds, none) { IsTotal = true });
             return new Chart(axis, bars);
 
-            IEnumerable<Claim> Together(int from) => claims.Skip(from).SelectMany((list, index) => list[series].Select(claim => claim with { Owner = claim.Owner ?? lists[from + index].Label, List = index }));
+            IEnumerable<Claim> Together(int from) => claims.Skip(from).SelectMany((list, index) => list[series].Select(claim => claim with { Owner = NameIn(claim.Owner, lists[from + index].Label), List = index }));
         }
     }
 
-    /// <summary>A few values to mark within the axis: round numbers, the starts of subnets, or else its quarters.</summary>
+    /// <summary>A few values to mark within the axis: round numbers, the starts of subnets, or else even steps from its start.</summary>
     public IEnumerable<Run> Ticks()
     {
-        BigInteger size = Axis.Size, start = Axis.Start.Big;
-        (BigInteger first, int radix, int[] factors) = Axis.StartValue switch
-        {
-            long number => (number, 10, [1, 2, 5]),
-            Address => (start, 2, [1]),
-            _ => (BigInteger.Zero, 0, new[] { 1 }),
-        };
-        BigInteger step = radix == 0 ? (size + 3) / 4
-            : Enumerable.Range(0, 130).SelectMany(power => factors.Select(factor => factor * BigInteger.Pow(radix, power))).First(round => round * 6 >= size);
-        for (BigInteger offset = step - (((first % step) + step) % step); offset < size; offset += step)
+        BigInteger size = Axis.Size, start = Axis.Start.Big, step = RoundStep(6);
+        BigInteger first = Axis.StartValue switch { long number => number, Address => start, _ => BigInteger.Zero };
+        for (BigInteger offset = step - (((first % step) + step) % step); offset < size - 1; offset += step)
             yield return Run.Checked(Axis.Series, start + offset, start + offset);
     }
 
-    /// <summary>Cuts the axis into at most so many stretches, of sizes that differ by at most one.</summary>
+    /// <summary>Cuts the axis into at most so many stretches of a round size, so that blocks of a round size get sharp edges.</summary>
     public Run[] Cut(int most)
     {
-        BigInteger size = Axis.Size, count = BigInteger.Min(size, most), start = Axis.Start.Big;
-        return [.. Enumerable.Range(0, (int)count).Select(index => Run.Checked(Axis.Series, start + (size * index / count), start + (size * (index + 1) / count) - 1))];
+        BigInteger size = Axis.Size, start = Axis.Start.Big, step = RoundStep(most);
+        return [.. Enumerable.Range(0, (int)((size + step - 1) / step)).Select(index => Run.Checked(Axis.Series, start + (step * index), start + BigInteger.Min(step * (index + 1), size) - 1))];
+    }
+
+    private static string NameIn(string? owner, string list) => owner is null || owner == list ? list : $"{owner} ({list})";
+
+    /// <summary>The smallest round size of which so many cover the axis: a power of two for addresses, else 1, 2, 5, 10 and so on.</summary>
+    private BigInteger RoundStep(int count)
+    {
+        bool isBinary = Axis.StartValue is Address;
+        BigInteger size = Axis.Size, step = 1;
+        for (int turn = 0; step * count < size; turn++)
+            step = isBinary || turn % 3 != 1 ? step * 2 : step * 5 / 2;
+        return step;
     }
 }

@@ -14,6 +14,10 @@ Describe 'Show-Range' {
         @{ What = 'a conflict within a list'; Run = { Show-Range ([ordered] @{ a = '1-5', '3-4'; b = '7-9' }) -Ascii }; Bars = 'a #X#.,b .#,(all) #X#.#' }
         @{ What = 'groups'; Run = { ConvertFrom-Csv 'Team,Start,End', 'a,1,9', 'b,2,3', 'b,6,7' | Show-Range -GroupBy Team -Ascii }; Bars = 'a #,b .#.#.,(all) #=#=#' }
         @{ What = 'a map'; Run = { New-RangeMap ([ordered] @{ '1-3' = 'a'; '7-9' = 'b' }) | Show-Range -Ascii }; Bars = 'a #.,b .#,(all) #.#' }
+        @{ What = 'a subnet with sharp edges'; Run = { Show-Range 10.0.0.64/26 -Within 10.0.0.0/24 -Ascii }; Bars = 'ranges .#.' }
+        @{ What = 'a round block with sharp edges'; Run = { Show-Range 2000-2999 -Within 1000-5999 -Ascii }; Bars = 'ranges .#.' }
+        @{ What = 'all addresses'; Run = { Show-Range '8000::/1' -Within '::/0' -Ascii }; Bars = 'ranges .#' }
+        @{ What = 'all integers'; Run = { Show-Range '-inf-inf' -Ascii }; Bars = 'ranges #' }
         @{ What = 'one gap in a million'; Run = { Show-Range '1-500000,500002-1000000' -Ascii }; Bars = 'ranges #+#' }
         @{ What = 'one value in a million'; Run = { Show-Range 500000 -Within 1-1000000 -Ascii }; Bars = 'ranges .+.' }
     ) {
