@@ -76,7 +76,11 @@ Describe 'A PostgreSQL store' -Skip:(-not $env:RANGES_TEST_POSTGRES) {
             @{ Mode = 'disable'; Encrypted = $false }, @{ Mode = 'require'; Encrypted = $true }, @{ Mode = 'verify-ca&ROOT'; Encrypted = $true }, @{ Mode = 'verify-full&ROOT'; Encrypted = $true }
         ) {
             $name = [guid]::NewGuid().ToString('N')
-            $null = Get-RangePool p -Store "${address}?application_name=$name&sslmode=$($Mode.Replace('ROOT', $root))" | Request-Range
+            $store = "${address}?application_name=$name&sslmode=$($Mode.Replace('ROOT', $root))"
+
+            # Npgsql's build for Windows PowerShell trusts only the system's roots, so there the connection must be refused.
+            if ($Mode -like '*ROOT' -and $env:RANGES_TEST_EDITION -eq 'Desktop') { return Assert-RangeError StoreUnavailable { Get-RangePool p -Store $store } '*certificate*' }
+            $null = Get-RangePool p -Store $store | Request-Range
             Invoke-Sql "SELECT ssl FROM pg_stat_ssl JOIN pg_stat_activity USING (pid) WHERE application_name = '$name'" | Should -Be "$Encrypted"
         }
 
