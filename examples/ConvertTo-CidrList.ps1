@@ -18,4 +18,5 @@ param(
 $ErrorActionPreference = 'Stop'
 
 $listed = New-RangeSet -Path $Path -Kind IPAddress
-$listed - (New-RangeSet $Except -Kind IPAddress) | ConvertTo-RangeString -Format Cidr
+$blocks = $listed - (New-RangeSet $Except -Kind IPAddress) | ConvertTo-RangeString -Format Cidr
+$blocks -split ',' -ne ''
