@@ -34,3 +34,17 @@ $ours, $theirs = Measure-Median $select, { $ids | Measure-Object } -Runs 15
 Assert-Agreement Select ((& $select) -join ',') ($ids.Where({ $set.Contains($_) }) -join ',')
 New-Measure '200,000 IDs through Select-InRange' $ours 'Measure-Object' $theirs 1.5 "a set of $($set.RangeCount) ranges"
 New-Measure 'The same, first call' $first 'Measure-Object' $theirs
+
+$values = (Import-Csv (Get-DataFile random 1000000 4)).Start -as [int[]]
+$grow = {
+    param([int] $Count)
+    $grown = New-IntSpan
+    for ($i = 0; $i -lt $Count; $i++) {
+        $grown.Add($values[$i])
+        if (-not $grown.Contains($values[$i -shr 1])) { throw 'A value was lost.' }
+    }
+}
+
+$rows = $used = $ids = $null
+$million, $tenth = Measure-Median { & $grow 1000000 }, { & $grow 100000 } -Runs 5
+New-Measure '1M single Add calls, with lookups' $million '100,000' $tenth 15

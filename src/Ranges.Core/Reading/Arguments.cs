@@ -13,8 +13,6 @@ internal static class Arguments
     {
         if (ObjectModel.Current.Unwrap(argument is object[] { Length: 1 } one ? one[0] : argument) is RangeSet set)
             return set.Snapshot();
-        if (TryReadInteger(argument, kind, out Run integer))
-            return SetContent.Of(integer);
         var session = new ReadSession(new ReadOptions { Kind = kind });
         var sink = new SetSink(session);
         Read(session, argument, sink, isProbe: false);
@@ -64,9 +62,9 @@ internal static class Arguments
             : throw new RangeException(ErrorId.InvalidRange, $"{Quote.Of(argument)} is not one value.", "Give a single member.");
 
     /// <summary>Loops that add or test one number at a time should not pay for a reader each.</summary>
-    private static bool TryReadInteger(object? argument, RangeKind? kind, out Run run)
+    public static bool TryReadInteger(object? argument, RangeKind? kind, out Run run)
     {
-        object? value = argument is object[] { Length: 1 } one ? one[0] : argument;
+        object? value = ObjectModel.Current.Unwrap(argument is object[] { Length: 1 } one ? one[0] : argument);
         long number = value is int small ? small : value is long large ? large : 0;
         run = IntegerKind.Instance.RunOf(number, number);
         return kind is IntegerKind && value is int or long;

@@ -60,9 +60,9 @@ public sealed class RangeSet : IEquatable<RangeSet>
 
     public static RangeSet Parse(string text) => new(text);
 
-    public void Add(params object[] ranges) => Change(ReadArgument(ranges), add: true);
+    public void Add(params object[] ranges) => Change(ranges, add: true);
 
-    public void Remove(params object[] ranges) => Change(ReadArgument(ranges), add: false);
+    public void Remove(params object[] ranges) => Change(ranges, add: false);
 
     /// <summary>Removes those of the given members that are in the set, and adds the rest.</summary>
     public void Toggle(params object[] ranges)
@@ -163,14 +163,32 @@ public sealed class RangeSet : IEquatable<RangeSet>
                 return;
             }
 
-            if (_isShared)
-                (_content, _isShared) = (_content.Clone(), false);
             foreach (Run run in other.CanonicalRuns())
-                _content.Change(run, add);
+                Change(run, add);
         }
     }
 
     private static Range[] RangesOf(SetContent content) => [.. content.Runs().Select(run => new Range(run))];
+
+    private void Change(object[] ranges, bool add)
+    {
+        if (!Arguments.TryReadInteger(ranges, KindIfAny, out Run integer))
+        {
+            Change(ReadArgument(ranges), add);
+            return;
+        }
+
+        lock (_gate)
+            Change(integer, add);
+    }
+
+    /// <summary>The caller holds the lock.</summary>
+    private void Change(in Run run, bool add)
+    {
+        if (_isShared)
+            (_content, _isShared) = (_content.Clone(), false);
+        _content.Change(run, add);
+    }
 
     private SetContent ReadArgument(object? ranges) => Arguments.ReadSet(ranges, KindIfAny);
 
