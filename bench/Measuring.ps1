@@ -17,7 +17,11 @@ function Get-DataFile([string] $Shape, [int] $Rows, [int] $Seed = 1, [string] $E
 
 function Get-Median([double[]] $Values) { ($Values | Sort-Object)[[Math]::Floor($Values.Count / 2)] }
 
+# Every tool writes a new file, since replacing one makes the file system wait for the disk.
+function Clear-Output { Remove-Item ours.*, theirs.* -ErrorAction Ignore }
+
 function Measure-Seconds([scriptblock] $Script) {
+    Clear-Output
     [GC]::Collect()
     $watch = [Diagnostics.Stopwatch]::StartNew()
     $null = & $Script
@@ -25,7 +29,7 @@ function Measure-Seconds([scriptblock] $Script) {
 }
 
 # The median of each script. They take turns, so that a slow spell of the machine hits all alike; the first turn is not counted.
-function Measure-Median([scriptblock[]] $Scripts, [int] $Runs = 7) {
+function Measure-Median([scriptblock[]] $Scripts, [int] $Runs = 5) {
     $turns = 0..$Runs | ForEach-Object { , @($Scripts | ForEach-Object { Measure-Seconds $_ }) } | Select-Object -Skip 1
     0..($Scripts.Count - 1) | ForEach-Object { $index = $_; Get-Median ($turns | ForEach-Object { $_[$index] }) }
 }
@@ -33,6 +37,7 @@ function Measure-Median([scriptblock[]] $Scripts, [int] $Runs = 7) {
 # Runs a command as the first call of a new process: its time, the peak of the process in MB, and how much the call added to that.
 function Measure-FirstCall([string] $Command, [int] $Runs = 5) {
     $samples = 1..$Runs | ForEach-Object {
+        Clear-Output
         Invoke-Pwsh -File "$Root/bench/Invoke-FirstCall.ps1" -Manifest $Manifest -Command $Command | ConvertFrom-Json
     }
     [pscustomobject] @{ Seconds = Get-Median $samples.Seconds; Peak = Get-Median $samples.Peak; Added = Get-Median $samples.Added }

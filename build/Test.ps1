@@ -28,5 +28,6 @@ foreach ($pass in $passes | Select-Object -First ($Only ? 1 : 2)) {
     $skipped += $counts.Skipped
 }
 
-"$passed passed, $failed failed$(if ($skipped) { ", $skipped skipped" })"
+if ($skipped) { "Skipped: $skipped tests that need what is named above, or that apply to one edition only." }
+"$passed passed, $failed failed"
 if ($failed) { exit 1 }

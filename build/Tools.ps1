@@ -1,7 +1,7 @@
 # What the build, test and benchmark scripts share. Dot-source it.
 
 $Root = Split-Path $PSScriptRoot
-$BuildOptions = '--configuration', 'Release', '--nologo', '--verbosity', 'quiet', '-p:RestoreLockedMode=true', '-consoleLoggerParameters:NoSummary', '-terminalLogger:off'
+$BuildOptions = '--configuration', 'Release', '--nologo', '--verbosity', 'quiet', '-p:RestoreLockedMode=true'
 
 # The command that starts this PowerShell again. As a .NET tool it is a library that dotnet runs.
 $Pwsh = @([Diagnostics.Process]::GetCurrentProcess().MainModule.FileName)

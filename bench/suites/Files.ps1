@@ -38,6 +38,7 @@ foreach ($job in $jobs) {
     $call = [scriptblock]::Create($job.Ours)
     if (Get-Command $job.Tool -ErrorAction Ignore) {
         $ours, $theirs = Measure-Median $call, { Invoke-Shell "$($job.Theirs) > theirs.out" }
+        & $call
         if ($job.Check) { Invoke-Shell "$($job.Check) > theirs.out" }
         $note = Invoke-Tool digest $job.OurFile @($job.OurColumns)
         Assert-Agreement $job.Work $note (Invoke-Tool digest theirs.out @($job.CheckColumns ?? $job.TheirColumns))

@@ -16,4 +16,5 @@ foreach ($name in $jobs.Keys) {
     New-Measure "$name, peak MB" $large.Peak 'the limit' 600 1
 }
 
-Remove-Item random-20000000-*, ours.csv
+Remove-Item random-20000000-*
+Clear-Output

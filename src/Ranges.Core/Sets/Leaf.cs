@@ -1,7 +1,7 @@
 namespace Ranges.Sets;
 
 /// <summary>A few neighbouring intervals of a set. Only its owner may change it; sets that share it copy it first.</summary>
-internal sealed class Leaf<TKey>(Interval<TKey>[] items, int count, object? owner)
+internal sealed class Leaf<TKey>(Interval<TKey>[] items, int offset, int count, object? owner)
     where TKey : unmanaged, IKey<TKey>
 {
     public const int Capacity = 256;
@@ -14,13 +14,18 @@ internal sealed class Leaf<TKey>(Interval<TKey>[] items, int count, object? owne
 
     public Interval<TKey>[] Items { get; private set; } = items;
 
+    /// <summary>Where in the array the leaf starts. Only a leaf with no owner shares its array, so in any other this is 0.</summary>
+    public int Offset { get; } = offset;
+
     public int Count { get; private set; } = count;
 
     public object? Owner { get; } = owner;
 
-    public ReadOnlySpan<Interval<TKey>> Span => new(Items, 0, Count);
+    public ReadOnlySpan<Interval<TKey>> Span => new(Items, Offset, Count);
 
-    public Interval<TKey> Last => Items[Count - 1];
+    public Interval<TKey> First => Items[Offset];
+
+    public Interval<TKey> Last => Items[Offset + Count - 1];
 
     /// <summary>The number of members less the number of intervals, which unlike the size always fits an ordinal.</summary>
     public Ordinal Spread
@@ -40,7 +45,7 @@ internal sealed class Leaf<TKey>(Interval<TKey>[] items, int count, object? owne
         }
     }
 
-    public static Leaf<TKey> CopyOf(ReadOnlySpan<Interval<TKey>> items, object owner) => new(items.ToArray(), items.Length, owner);
+    public static Leaf<TKey> CopyOf(ReadOnlySpan<Interval<TKey>> items, object owner) => new(items.ToArray(), 0, items.Length, owner);
 
     /// <summary>Replaces the intervals from one index up to another.</summary>
     public void Splice(int from, int to, ReadOnlySpan<Interval<TKey>> replacement)

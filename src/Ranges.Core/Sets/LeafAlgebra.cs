@@ -46,19 +46,19 @@ internal static class LeafAlgebra<TKey>
 
     private static List<Leaf<TKey>> UnionByHalves(List<Leaf<TKey>> left, List<Leaf<TKey>> right)
     {
-        int half = left.Count / 2, cut = Reaching(right, left[half].Items[0].Start);
+        int half = left.Count / 2, cut = Reaching(right, left[half].First.Start);
         Task<List<Leaf<TKey>>> upper = Task.Run(() => UnionAlone(From(left, half), From(right, cut)));
         List<Leaf<TKey>> low = UnionAlone(left.GetRange(0, half), right.GetRange(0, cut)), high = upper.GetAwaiter().GetResult();
 
         // The leaves in which the halves may meet, and one more on each side for intervals that only touch, are merged again.
-        int from = Math.Max(Reaching(low, high[0].Items[0].Start) - 1, 0), to = Math.Min(Reaching(high, low[low.Count - 1].Last.End) + 2, high.Count);
+        int from = Math.Max(Reaching(low, high[0].First.Start) - 1, 0), to = Math.Min(Reaching(high, low[low.Count - 1].Last.End) + 2, high.Count);
         return [.. low.GetRange(0, from), .. UnionAlone(From(low, from), high.GetRange(0, to)), .. From(high, to)];
     }
 
     private static List<Leaf<TKey>> IntersectByHalves(List<Leaf<TKey>> left, List<Leaf<TKey>> right)
     {
         int half = left.Count / 2;
-        Task<List<Leaf<TKey>>> upper = Task.Run(() => IntersectAlone(From(left, half), From(right, Reaching(right, left[half].Items[0].Start))));
+        Task<List<Leaf<TKey>>> upper = Task.Run(() => IntersectAlone(From(left, half), From(right, Reaching(right, left[half].First.Start))));
         return [.. IntersectAlone(left.GetRange(0, half), right), .. upper.GetAwaiter().GetResult()];
     }
 

@@ -9,8 +9,9 @@ namespace Ranges.Sets;
 internal sealed class LeafIndex<TKey>
     where TKey : unmanaged, IKey<TKey>
 {
-    /// <summary>How many intervals round the guessed place are tried first.</summary>
-    private const int Window = 32;
+    // How many leaves, and how many intervals in a leaf, are tried round a guess before the search starts from the middle.
+    private const int IndexWindow = 8;
+    private const int LeafWindow = 32;
 
     private Entry[] _entries;
     private int _count;
@@ -22,7 +23,7 @@ internal sealed class LeafIndex<TKey>
             Update(_count++, leaf);
     }
 
-    public void Update(int at, Leaf<TKey> leaf) => _entries[at] = new Entry(leaf.Items[0].Start, leaf.Items, leaf.Count);
+    public void Update(int at, Leaf<TKey> leaf) => _entries[at] = new Entry(leaf.First.Start, leaf.Items, leaf.Offset, leaf.Count);
 
     public void Insert(int at, Leaf<TKey> leaf)
     {
@@ -39,7 +40,7 @@ internal sealed class LeafIndex<TKey>
     }
 
     [MethodImpl(Runtime.Inline)]
-    public ref readonly Interval<TKey> At(int leaf, int index) => ref _entries[leaf].Items[index];
+    public ref readonly Interval<TKey> At(int leaf, int index) => ref _entries[leaf].Items[_entries[leaf].Offset + index];
 
     /// <summary>The last interval that starts at or before a key; (0, -1) if none does.</summary>
     [MethodImpl(Runtime.Hot)]
@@ -48,28 +49,25 @@ internal sealed class LeafIndex<TKey>
         Entry[] entries = _entries;
         if (_count == 0 || key.IsBelow(entries[0].First))
             return (0, -1);
-        int leaf = 0, index = 0, length = _count;
+        int leaf = 0, length = _count;
+        if (length > 4 * IndexWindow && key.IsBelow(entries[length - 1].First) && Guess(key, entries[0].First, entries[length - 1].First, length - 1, IndexWindow) is var near
+            && !key.IsBelow(entries[near].First) && key.IsBelow(entries[near + IndexWindow].First))
+        {
+            (leaf, length) = (near, IndexWindow);
+        }
+
         for (; length > 1; length -= length >> 1)
             leaf += (Runtime.Bit(key.IsBelow(entries[leaf + (length >> 1)].First)) - 1) & (length >> 1);
 
-        Interval<TKey>[] items = entries[leaf].Items;
-        length = entries[leaf].Count;
-        if (length > 2 * Window && leaf + 1 < _count)
+        var items = new ReadOnlySpan<Interval<TKey>>(entries[leaf].Items, entries[leaf].Offset, length = entries[leaf].Count);
+        int index = 0;
+        if (length > 2 * LeafWindow && leaf + 1 < _count && Guess(key, entries[leaf].First, entries[leaf + 1].First, length, LeafWindow) is var from
+            && !key.IsBelow(items[from].Start) && (from + LeafWindow == length || key.IsBelow(items[from + LeafWindow].Start)))
         {
-            // Were the intervals evenly spread, the key's would stand as far into the leaf as the key lies into its span.
-            TKey span = entries[leaf + 1].First.Minus(entries[leaf].First);
-            int shift = Math.Max(span.BitLength - 16, 0);
-            int guess = key.Minus(entries[leaf].First).BitsFrom(shift) * length / span.BitsFrom(shift);
-            int from = Math.Min(Math.Max(guess - (Window / 2), 0), length - Window);
-            if (!key.IsBelow(items[from].Start) && (from + Window == length || key.IsBelow(items[from + Window].Start)))
-                (index, length) = (from, Window);
-        }
-
-        for (; length >= 4; length -= 3 * (length >> 2))
-        {
-            int step = length >> 2;
-            int above = Runtime.Bit(key.IsBelow(items[index + step].Start)) + Runtime.Bit(key.IsBelow(items[index + (2 * step)].Start)) + Runtime.Bit(key.IsBelow(items[index + (3 * step)].Start));
-            index += step * (3 - above);
+            // One probe into each cache line of the window, all at once.
+            (index, length) = (from, 4);
+            for (int probe = from + 4; probe < from + LeafWindow; probe += 4)
+                index += (Runtime.Bit(key.IsBelow(items[probe].Start)) - 1) & 4;
         }
 
         for (; length > 1; length -= length >> 1)
@@ -77,5 +75,14 @@ internal sealed class LeafIndex<TKey>
         return (leaf, index);
     }
 
-    private readonly record struct Entry(TKey First, Interval<TKey>[] Items, int Count);
+    /// <summary>The start of the window round where a key would stand if so many were spread evenly from one key up to another.</summary>
+    [MethodImpl(Runtime.Inline)]
+    private static int Guess(TKey key, TKey first, TKey beyond, int count, int window)
+    {
+        int shift = Math.Max(beyond.Minus(first).BitLength - 24, 0);
+        int place = (int)((float)key.Minus(first).BitsFrom(shift) * count / beyond.Minus(first).BitsFrom(shift));
+        return Math.Min(Math.Max(place - (window / 2), 0), count - window);
+    }
+
+    private readonly record struct Entry(TKey First, Interval<TKey>[] Items, int Offset, int Count);
 }

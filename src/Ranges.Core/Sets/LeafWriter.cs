@@ -6,6 +6,9 @@ namespace Ranges.Sets;
 internal sealed class LeafWriter<TKey>
     where TKey : unmanaged, IKey<TKey>
 {
+    /// <summary>Large enough for the large-object heap, where the collector does not copy it.</summary>
+    private const int SlabLength = 32 * Leaf<TKey>.Capacity;
+
     private readonly List<Leaf<TKey>> _leaves = [];
     private Interval<TKey>[] _items = new Interval<TKey>[4];
     private int _count;
@@ -17,7 +20,7 @@ internal sealed class LeafWriter<TKey>
         _count++;
     }
 
-    /// <summary>The free part of the open leaf, which is never empty. What is written there counts once it is kept.</summary>
+    /// <summary>The free part of the open array, which is never empty. What is written there counts once it is kept.</summary>
     [MethodImpl(Runtime.Inline)]
     public Span<Interval<TKey>> Room()
     {
@@ -30,21 +33,25 @@ internal sealed class LeafWriter<TKey>
 
     public List<Leaf<TKey>> Finish()
     {
-        if (_count > 0)
-            _leaves.Add(new Leaf<TKey>(_items.AsSpan(0, _count).ToArray(), _count, null));
+        CutIntoLeaves(_items.AsSpan(0, _count).ToArray());
         return _leaves;
     }
 
     private void MakeRoom()
     {
-        if (_count < Leaf<TKey>.Capacity)
+        if (_count < SlabLength)
         {
-            Array.Resize(ref _items, _count * 4);
+            Array.Resize(ref _items, Math.Min(_count * 8, SlabLength));
             return;
         }
 
-        _leaves.Add(new Leaf<TKey>(_items, _count, null));
-        _items = Runtime.Scratch<Interval<TKey>>(Leaf<TKey>.Capacity);
-        _count = 0;
+        CutIntoLeaves(_items);
+        (_items, _count) = (Runtime.Scratch<Interval<TKey>>(SlabLength), 0);
+    }
+
+    private void CutIntoLeaves(Interval<TKey>[] full)
+    {
+        for (int offset = 0; offset < full.Length; offset += Leaf<TKey>.Capacity)
+            _leaves.Add(new Leaf<TKey>(full, offset, Math.Min(Leaf<TKey>.Capacity, full.Length - offset), null));
     }
 }

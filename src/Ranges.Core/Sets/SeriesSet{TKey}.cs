@@ -25,7 +25,7 @@ internal sealed class SeriesSet<TKey>(Series series, List<Leaf<TKey>> leaves) : 
 
     public override BigInteger Size => leaves.Aggregate(default(Ordinal), (sum, leaf) => sum + leaf.Spread).Big + _count;
 
-    public override Run First => RunOf(leaves[0].Items[0]);
+    public override Run First => RunOf(leaves[0].First);
 
     public override Run Last => RunOf(leaves[leaves.Count - 1].Last);
 
@@ -76,7 +76,7 @@ internal sealed class SeriesSet<TKey>(Series series, List<Leaf<TKey>> leaves) : 
         for (var (leaf, index) = FirstReaching(KeyOf(start)); leaf < leaves.Count; leaf++, index = 0)
         {
             for (; index < leaves[leaf].Count; index++)
-                yield return RunOf(leaves[leaf].Items[index]);
+                yield return RunOf(leaves[leaf].Span[index]);
         }
     }
 
@@ -99,7 +99,7 @@ internal sealed class SeriesSet<TKey>(Series series, List<Leaf<TKey>> leaves) : 
             left -= leaves[leaf].Spread + (ulong)leaves[leaf].Count;
         for (int at = 0; ; at++)
         {
-            Run run = RunOf(leaves[leaf].Items[at]);
+            Run run = RunOf(leaves[leaf].Span[at]);
             if (left <= run.End - run.Start)
                 return run.Start + left;
             left -= (run.End - run.Start).Next();
@@ -131,7 +131,7 @@ internal sealed class SeriesSet<TKey>(Series series, List<Leaf<TKey>> leaves) : 
 
     private Run RunOf(Interval<TKey> item) => new(Series, item.Start.Wide, item.End.Wide);
 
-    private Interval<TKey> At((int Leaf, int Index) place) => leaves[place.Leaf].Items[place.Index];
+    private Interval<TKey> At((int Leaf, int Index) place) => leaves[place.Leaf].Span[place.Index];
 
     /// <summary>The first interval that ends at or after a key; one leaf past the last if none does.</summary>
     private (int Leaf, int Index) FirstReaching(TKey key)
@@ -146,7 +146,7 @@ internal sealed class SeriesSet<TKey>(Series series, List<Leaf<TKey>> leaves) : 
     private void Splice((int Leaf, int Index) from, (int Leaf, int Index) through, ReadOnlySpan<Interval<TKey>> replacement)
     {
         if (leaves.Count == 0)
-            InsertLeaf(0, new Leaf<TKey>(new Interval<TKey>[1], 0, _owner));
+            InsertLeaf(0, new Leaf<TKey>(new Interval<TKey>[1], 0, 0, _owner));
         int end = through.Index + 1;
         if (through.Leaf > from.Leaf)
         {

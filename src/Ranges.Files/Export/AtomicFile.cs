@@ -3,7 +3,7 @@ using Ranges.Files.Compatibility;
 
 namespace Ranges.Files.Export;
 
-/// <summary>A file that is written beside its destination and takes its place only when it is whole and on disk.</summary>
+/// <summary>A file that is written beside its destination and takes its place only when it is whole.</summary>
 internal sealed class AtomicFile : IDisposable
 {
     private readonly string _path;
@@ -44,9 +44,12 @@ internal sealed class AtomicFile : IDisposable
     {
         if (content != _file)
             content.Dispose();
-        _file.Flush(flushToDisk: true);
+
+        // Waiting for the disk matters only where a power cut could otherwise cost the old file too.
+        bool replaces = File.Exists(_path);
+        _file.Flush(flushToDisk: replaces);
         _file.Dispose();
-        if (!File.Exists(_path))
+        if (!replaces)
         {
             File.Move(_temporary, _path);
             return;
