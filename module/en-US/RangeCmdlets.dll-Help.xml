@@ -18402,11 +18402,11 @@ Show-Range $lists -Within 1000-3999 -Width 70</dev:code>
         <dev:remarks>
           <maml:para>Output:
 plan   |████████████████████████████████████··················| 66.67%
-actual |██████████████▒············██████████████████·········|    60%
-(all)  |===============████████████=========█████████·········| 83.33%
+actual |██████████████·············██████████████████·········|    60%
+(all)  |==============█████████████=========█████████·········| 83.33%
         1000     ^1500    ^2000    ^2500    ^3000         3999
 
-= in several lists   █ used   ▒ partly used   · free</maml:para>
+= in several lists   █ used   · free</maml:para>
           <maml:para />
         </dev:remarks>
       </command:example>
@@ -18416,8 +18416,8 @@ actual |██████████████▒············█
 $rows | Show-Range -Within 1-100 -Ascii -Width 70</dev:code>
         <dev:remarks>
           <maml:para>Output:
-ranges |##################XXXX################................|    70%
-        1         ^20        ^40        ^60        ^80     100
+ranges |##################XXX################.................|    70%
+        1        ^20        ^40        ^60        ^80      100
 
 X held twice   # used   . free</maml:para>
           <maml:para />
