@@ -8,14 +8,14 @@ BeforeAll {
     . "$PSScriptRoot/Files.ps1"
 }
 
-# The fixtures are the sample data of Data::Range::Compare::Stream::Cookbook::CustomFileFormat, by Michael Shipper.
+# The fixtures are laid out like those in the cookbook of Data::Range::Compare::Stream: unsorted, aligned and with no header.
 Describe 'The custom file formats of Data::Range::Compare::Stream' {
     BeforeAll {
         $one, $two = "$PSScriptRoot/fixtures/features.src", "$PSScriptRoot/fixtures/regions.src"
-        $expected = '103_#1          2       9    V2       124        134        1       1.3', '101_#2          1       2    F0       263        278        2       1.5'
+        $expected = '412_#2          2       13   W4       208        219        2       1.7', '410_#3          1       4    K2       655        690        3       2.5'
     }
 
-    It 'give its two lines by column number, with -MemoryLimit <_>' -ForEach 256MB, 1 {
+    It 'give the overlapped lines by column number, with -MemoryLimit <_>' -ForEach 256MB, 1 {
         $found = Find-RangeOverlap -Path $one -StartProperty 5 -EndProperty 6 -WithPath $two -WithStartProperty 3 -WithEndProperty 4 -Unique -MemoryLimit $_
         $found | ForEach-Object { "$($_.Data)" } | Should -BeExactly $expected
     }
