@@ -9,7 +9,10 @@ internal static class Digest
     /// <param name="columns">Indexes from 0. One with a dash after it is an exclusive end. A missing cell repeats the first.</param>
     public static string Of(string path, string[] columns)
     {
-        (int Index, int Less)[] wanted = [.. columns.Select(column => (int.Parse(column.TrimEnd('-'), CultureInfo.InvariantCulture), column.EndsWith('-') ? 1 : 0))];
+        (int Index, int Less)[] wanted =
+        [
+            .. columns.Select(column => (int.Parse(column.TrimEnd('-'), CultureInfo.InvariantCulture), column.EndsWith('-') ? 1 : 0)),
+        ];
         ulong sum = 0;
         long rows = 0;
         foreach (string line in File.ReadLines(path).Where(line => !line.StartsWith("Start,", StringComparison.Ordinal)))

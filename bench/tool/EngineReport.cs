@@ -16,7 +16,10 @@ internal static class EngineReport
         ManualConfig config = ManualConfig.CreateEmpty().WithArtifactsPath(folder).AddLogger(log)
             .AddJob(Job.Default.WithWarmupCount(3).WithIterationCount(9).WithToolchain(InProcessEmitToolchain.Instance));
         var results = BenchmarkRunner.Run([typeof(AlgebraBenchmarks), typeof(GrowthBenchmarks)], config).SelectMany(summary => summary.Reports)
-            .ToDictionary(report => report.BenchmarkCase.Descriptor.WorkloadMethod.Name, report => (report.ResultStatistics ?? throw new InvalidOperationException("A benchmark failed; see engine.log.")).Median / 1e9);
+            .ToDictionary(
+                report => report.BenchmarkCase.Descriptor.WorkloadMethod.Name,
+                report => (report.ResultStatistics ?? throw new InvalidOperationException("A benchmark failed; see engine.log.")).Median
+                    / 1e9);
 
         var growth = new GrowthBenchmarks();
         var rows = Rows.Generate("random", 1_000_000, 1);

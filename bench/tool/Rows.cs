@@ -15,7 +15,9 @@ internal static class Rows
         var rows = new (long Start, long End)[count];
         for (int i = 0; i < count; i++)
         {
-            long start = shape == "clustered" ? centres[random.Next(centres.Length)] + (long)(Math.Pow(random.NextDouble(), 4) * count * 10) : random.NextInt64(room);
+            long start = shape == "clustered"
+                ? centres[random.Next(centres.Length)] + (long)(Math.Pow(random.NextDouble(), 4) * count * 10)
+                : random.NextInt64(room);
             rows[i] = shape == "nested" ? (i * 10L, room - (i * 10L)) : (start, start + random.Next(LargestSize));
         }
 

@@ -14,11 +14,19 @@ internal static class FileLimits
     public const int WorkbookPart = 1 << 30;
 
     public static RangeException LineTooLong(string place) =>
-        new(ErrorId.LimitExceeded, $"{place}: the row is longer than {Quote.Count(LineLength)} characters.", "Check that it is the right file, and that no quote is left open.");
+        new(
+            ErrorId.LimitExceeded,
+            $"{place}: the row is longer than {Quote.Count(LineLength)} characters.",
+            "Check that it is the right file, and that no quote is left open.");
 
     public static void CheckColumns(int count, string place)
     {
         if (count > Columns)
-            throw new RangeException(ErrorId.LimitExceeded, $"{place}: the row has more than {Quote.Count(Columns)} columns.", "If it is one long list, use -Format Text.");
+        {
+            throw new RangeException(
+                ErrorId.LimitExceeded,
+                $"{place}: the row has more than {Quote.Count(Columns)} columns.",
+                "If it is one long list, use -Format Text.");
+        }
     }
 }

@@ -43,7 +43,12 @@ internal sealed class SpillFile : ISpillFile
             {
                 count = _file.Read(_buffer, 0, Math.Min(into.Length, _buffer.Length));
                 if (count == 0)
-                    throw new RangeException(ErrorId.WriteFailed, "The temporary file for sorting is shorter than what was written to it.", "Check the disk of the temporary folder.");
+                {
+                    throw new RangeException(
+                        ErrorId.WriteFailed,
+                        "The temporary file for sorting is shorter than what was written to it.",
+                        "Check the disk of the temporary folder.");
+                }
                 _buffer.AsSpan(0, count).CopyTo(into);
             }
         }

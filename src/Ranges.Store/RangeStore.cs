@@ -11,7 +11,10 @@ internal sealed class RangeStore(Dialect dialect, TimeSpan timeout, IWorkMonitor
 {
     public string Name => dialect.Name;
 
-    public static string DefaultPath => Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify), "Ranges", "ranges.db");
+    public static string DefaultPath => Path.Combine(
+        Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify),
+        "Ranges",
+        "ranges.db");
 
     /// <param name="location">A path, a postgresql:// address, or null for the default.</param>
     /// <param name="fullPath">Resolves a path.</param>
@@ -27,9 +30,21 @@ internal sealed class RangeStore(Dialect dialect, TimeSpan timeout, IWorkMonitor
             return new RangeStore(PostgresDialect.Create(location!, credential), timeout, monitor);
 
         // It may be a mistyped address with a password in it, so it is not repeated.
-        if (location is not null && (location.Contains("://") || Characters.StartsWith(location.AsSpan(), "postgres") && location.Contains(':') || location.IndexOf("password=", StringComparison.OrdinalIgnoreCase) >= 0))
-            throw new RangeException(ErrorId.StoreUnavailable, "The store is neither a file nor a PostgreSQL address.", "Give a path, or postgresql://host/database.");
-        return new RangeStore(location is { Length: > 0 } ? new SqliteDialect(fullPath(location), makesFolder: false) : new SqliteDialect(DefaultPath, makesFolder: true), timeout, monitor);
+        if (location is not null
+            && (location.Contains("://") || Characters.StartsWith(location.AsSpan(), "postgres") && location.Contains(':')
+                || location.IndexOf("password=", StringComparison.OrdinalIgnoreCase) >= 0))
+        {
+            throw new RangeException(
+                ErrorId.StoreUnavailable,
+                "The store is neither a file nor a PostgreSQL address.",
+                "Give a path, or postgresql://host/database.");
+        }
+        return new RangeStore(
+            location is { Length: > 0 }
+                ? new SqliteDialect(fullPath(location), makesFolder: false)
+                : new SqliteDialect(DefaultPath, makesFolder: true),
+            timeout,
+            monitor);
     }
 
     /// <summary>The store that an object came from, with the credential and options that it was opened with.</summary>
@@ -54,7 +69,14 @@ internal sealed class RangeStore(Dialect dialect, TimeSpan timeout, IWorkMonitor
                 using DbConnection? connection = dialect.Open(create: access == Access.Create);
                 Transaction? transaction = connection is null ? null : Begin(connection, access);
                 if (transaction is null)
-                    return ifAbsent is not null ? ifAbsent() : throw new RangeException(ErrorId.NotFound, $"There is no store at '{Quote.Printable(Name)}'.", "Check -Store, or make a pool with New-RangePool.");
+                {
+                    return ifAbsent is not null
+                        ? ifAbsent()
+                        : throw new RangeException(
+                            ErrorId.NotFound,
+                            $"There is no store at '{Quote.Printable(Name)}'.",
+                            "Check -Store, or make a pool with New-RangePool.");
+                }
                 T result = work(transaction);
                 isCommitting = access is Access.Write or Access.Create;
                 transaction.Execute(isCommitting ? "COMMIT" : "ROLLBACK");
@@ -63,11 +85,22 @@ internal sealed class RangeStore(Dialect dialect, TimeSpan timeout, IWorkMonitor
             catch (Exception error) when (error is not RangeException && dialect.Explain(error) is { } explained)
             {
                 if (isCommitting && !dialect.IsRefusedCommit(error))
-                    throw new RangeException(ErrorId.StoreUnavailable, explained.Message, "The change may or may not have been made. Look before you repeat it; a request with -Key is safe to repeat.");
+                {
+                    throw new RangeException(
+                        ErrorId.StoreUnavailable,
+                        explained.Message,
+                        "The change may or may not have been made. Look before you repeat it; a request with -Key is safe to repeat.");
+                }
                 if (!dialect.IsPassing(error, attempt))
                     throw explained;
                 if (waited.Elapsed >= timeout)
-                    throw new RangeException(ErrorId.StoreUnavailable, $"The store '{Quote.Printable(Name)}' was still busy after {Quote.Invariant(timeout.TotalSeconds)} s, and nothing was changed.", "Try again, or raise -TimeoutSec.");
+                {
+                    throw new RangeException(
+                        ErrorId.StoreUnavailable,
+                        $"The store '{Quote.Printable(Name)}' was still busy after {Quote.Invariant(timeout.TotalSeconds)} s, "
+                            + "and nothing was changed.",
+                        "Try again, or raise -TimeoutSec.");
+                }
                 monitor?.Pulse("Waiting for the store");
                 Thread.Sleep(20);
             }

@@ -23,13 +23,17 @@ internal sealed class SavedObjects(Transaction transaction)
             string time = Quote.Invariant(stored.Time.AddTicks(-(stored.Time.Ticks % TimeSpan.TicksPerSecond)));
             throw new RangeException(
                 ErrorId.RangeConflict,
-                $"{Quote.Of(name)} was saved by {Quote.Printable(stored.Actor)} at {time}, and {(known is null ? "this session has not read it" : "is newer than what you read")}.",
+                $"{Quote.Of(name)} was saved by {Quote.Printable(stored.Actor)} at {time}, "
+                    + $"and {(known is null ? "this session has not read it" : "is newer than what you read")}.",
                 "Read it with Get-RangeObject and make your change again, or use -Force to overwrite it.");
         }
 
         Remove(name);
         long version = transaction.Number("UPDATE store SET last_saved = last_saved + 1 RETURNING last_saved");
-        transaction.Insert("saved", "name_key,name,version,time,actor,content", [[Stored.KeyOf(name), name, version, transaction.Time, Transaction.Actor, content]]);
+        transaction.Insert(
+            "saved",
+            "name_key,name,version,time,actor,content",
+            [[Stored.KeyOf(name), name, version, transaction.Time, Transaction.Actor, content]]);
         return Stored.UtcTimeOf(transaction.Time);
     }
 

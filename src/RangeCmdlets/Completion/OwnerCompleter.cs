@@ -10,6 +10,7 @@ public sealed class OwnerCompleter : StoreCompleter
     private protected override IEnumerable<string> Names(Transaction transaction, string typed, IDictionary arguments)
     {
         var catalog = new PoolCatalog(transaction, null);
-        return (TextOf(arguments, "Pool") is { } pool ? [catalog.Get(pool)] : catalog.All()).SelectMany(one => one.OwnersFrom(typed)).Distinct(StringComparer.OrdinalIgnoreCase).OrderBy(owner => owner, StringComparer.OrdinalIgnoreCase);
+        return (TextOf(arguments, "Pool") is { } pool ? [catalog.Get(pool)] : catalog.All()).SelectMany(one => one.OwnersFrom(typed))
+            .Distinct(StringComparer.OrdinalIgnoreCase).OrderBy(owner => owner, StringComparer.OrdinalIgnoreCase);
     }
 }

@@ -16,7 +16,12 @@ public abstract class StoreCompleter : Completer
     private protected sealed override IEnumerable<string> Candidates(string command, string parameter, string typed, IDictionary arguments)
     {
         var credential = ObjectModel.Current.Unwrap(arguments["Credential"]) as PSCredential;
-        return RangeStore.At(TextOf(arguments, "Store"), path => Paths.Full(Session, path), credential is null ? null : new(credential.UserName, credential.Password), TimeSpan.Zero, null)
+        return RangeStore.At(
+            TextOf(arguments, "Store"),
+            path => Paths.Full(Session, path),
+            credential is null ? null : new(credential.UserName, credential.Password),
+            TimeSpan.Zero,
+            null)
             .Run(Access.Read, transaction => Names(transaction, typed, arguments).ToList());
     }
 }

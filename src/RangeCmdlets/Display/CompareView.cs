@@ -54,7 +54,8 @@ internal sealed class CompareView
 
         try
         {
-            cmdlet.InvokeCommand.InvokeScript(@"Microsoft.PowerShell.Utility\Update-FormatData -ErrorAction Ignore -WhatIf:$false -Confirm:$false -Verbose:$false");
+            cmdlet.InvokeCommand.InvokeScript(
+                @"Microsoft.PowerShell.Utility\Update-FormatData -ErrorAction Ignore -WhatIf:$false -Confirm:$false -Verbose:$false");
         }
         catch (RuntimeException error) when (error is not PipelineStoppedException)
         {
@@ -71,9 +72,11 @@ internal sealed class CompareView
         columns.Add(("Start", Alignment.Right, "[Ranges.Display.Views]::Cell($_.Start)"));
         columns.Add(("End", Alignment.Right, "[Ranges.Display.Views]::Cell($_.End)"));
         columns.Add(("Size", Alignment.Right, "[Ranges.Display.Views]::Count($_.Size)"));
-        columns.AddRange(_names.Properties.Select(name => (Quote.Printable(name), Alignment.Left, $"$_.'{CodeGeneration.EscapeSingleQuotedStringContent(name)}'")));
+        columns.AddRange(_names.Properties.Select(
+            name => (Quote.Printable(name), Alignment.Left, $"$_.'{CodeGeneration.EscapeSingleQuotedStringContent(name)}'")));
         return new TableControl(
-            new TableControlRow(columns.Select(column => new TableControlColumn(column.Alignment, new DisplayEntry(column.Script, DisplayEntryValueType.ScriptBlock)))),
+            new TableControlRow(columns.Select(
+                column => new TableControlColumn(column.Alignment, new DisplayEntry(column.Script, DisplayEntryValueType.ScriptBlock)))),
             columns.Select(column => new TableControlColumnHeader(column.Label, 0, column.Alignment)));
     }
 }

@@ -48,7 +48,10 @@ internal sealed class HtmlReport
     {
         var report = new HtmlReport();
         report.Add($"{Head}\n<title>{Escape(title)}</title>\n</head>\n<body>\n{Patterns}\n<h1>{Escape(title)}</h1>");
-        report.Add($"<p class=\"legend\">{string.Concat(new[] { Shade.Used, Shade.Partial, Shade.Free, Shade.Reserved, Shade.Shared, Shade.Conflict }.Select(LegendEntry))}</p>");
+        report.Add(
+            "<p class=\"legend\">"
+            + $"{string.Concat(new[] { Shade.Used, Shade.Partial, Shade.Free, Shade.Reserved, Shade.Shared, Shade.Conflict }
+                .Select(LegendEntry))}</p>");
         charts.ForEach(report.AddChart);
         if (omitted > 0 || charts.Count == 0)
             report.Add($"<p class=\"note\">{(omitted > 0 ? $"{Quote.Count(omitted)} more series are not shown." : "There are no ranges.")}</p>");
@@ -58,7 +61,8 @@ internal sealed class HtmlReport
 
     private static string Escape(object? value) => WebUtility.HtmlEncode(Views.Cut(Views.Cell(value), 200));
 
-    private static string LegendEntry(Shade shade) => $"<span><svg><rect class=\"{shade}\" width=\"100%\" height=\"100%\"/></svg>{TerminalChart.Describe(shade)}</span>";
+    private static string LegendEntry(Shade shade) =>
+        $"<span><svg><rect class=\"{shade}\" width=\"100%\" height=\"100%\"/></svg>{TerminalChart.Describe(shade)}</span>";
 
     private static string Share(int part, int whole) => (100.0 * part / whole).ToString("0.###", CultureInfo.InvariantCulture) + "%";
 
@@ -66,7 +70,11 @@ internal sealed class HtmlReport
 
     private static string Tip(Bar bar, Run stretch, Shade shade, List<Claim> claims) => string.Join("&#10;", claims.Count == 0
         ? [TerminalChart.Describe(shade) + (shade == Shade.Free ? ": " + Escape(bar.Free.RunsFrom(stretch.Start).First()) : "")]
-        : [TerminalChart.Describe(shade), .. claims.Take(OwnersShown).Select(claim => Escape(Views.Cut(claim.ToString(), 100))), .. claims.Count > OwnersShown ? ["and more"] : Array.Empty<string>()]);
+        : [
+            TerminalChart.Describe(shade),
+            .. claims.Take(OwnersShown).Select(claim => Escape(Views.Cut(claim.ToString(), 100))),
+            .. claims.Count > OwnersShown ? ["and more"] : Array.Empty<string>(),
+        ]);
 
     private static IEnumerable<string> Pairs(Bar bar, List<(Run Shared, Claim First, Claim Second)> pairs) =>
         pairs.Select(pair => $"<td>{Escape(bar.Label)}</td><td>{Escape(pair.Shared)}</td><td>{Escape(pair.First)}</td><td>{Escape(pair.Second)}</td>");
@@ -79,29 +87,51 @@ internal sealed class HtmlReport
         Run[] stretches = chart.Cut(Columns);
         foreach (Bar bar in chart.Bars)
             AddBar(bar, stretches);
-        Add($"<div></div><div class=\"axis\"><span>{Escape(chart.Axis.StartValue)}</span>{(stretches.Length > 2 ? $"<span>{Escape(stretches[stretches.Length / 2].StartValue)}</span>" : "")}<span>{Escape(chart.Axis.EndValue)}</span></div>\n</div>");
+        Add($"<div></div><div class=\"axis\"><span>{Escape(chart.Axis.StartValue)}</span>"
+            + $"{(stretches.Length > 2 ? $"<span>{Escape(stretches[stretches.Length / 2].StartValue)}</span>" : "")}"
+            + $"<span>{Escape(chart.Axis.EndValue)}</span></div>\n</div>");
 
-        AddTable("Use", "<th>List</th><th class=\"n\">Used</th><th class=\"n\">Free</th><th class=\"n\">Use</th><th class=\"n\">Gaps</th><th class=\"n\">Held twice</th>", chart.Bars.Select(bar =>
-            $"<td>{Escape(bar.Label)}</td>{Number(bar.Used.Size)}{Number(bar.Free.Size)}<td class=\"n\">{TerminalChart.Percent(bar)}</td>{Number(bar.Free.Count)}{Number(bar.Conflicts.Size)}"));
+        AddTable(
+            "Use",
+            "<th>List</th><th class=\"n\">Used</th><th class=\"n\">Free</th><th class=\"n\">Use</th>"
+                + "<th class=\"n\">Gaps</th><th class=\"n\">Held twice</th>",
+            chart.Bars.Select(bar =>
+                $"<td>{Escape(bar.Label)}</td>{Number(bar.Used.Size)}{Number(bar.Free.Size)}"
+                + $"<td class=\"n\">{TerminalChart.Percent(bar)}</td>{Number(bar.Free.Count)}{Number(bar.Conflicts.Size)}"));
         int each = Math.Max(GapsShown / Math.Max(chart.Bars.Count, 1), 3);
-        AddTable("Largest gaps", "<th>List</th><th>Start</th><th>End</th><th class=\"n\">Size</th>", chart.Bars.SelectMany(bar => bar.Free.RunsFrom(default).OrderByDescending(gap => gap.End - gap.Start).Take(each)
-            .Select(gap => $"<td>{Escape(bar.Label)}</td><td>{Escape(gap.StartValue)}</td><td>{Escape(gap.EndValue)}</td>{Number(gap.Size)}")));
-        AddTable("First conflicts", "<th>List</th><th>Values</th><th>Held by</th><th>And by</th>", chart.Bars.Where(bar => !bar.IsTotal).SelectMany(bar => Pairs(bar, bar.FirstConflicts)));
+        AddTable(
+            "Largest gaps",
+            "<th>List</th><th>Start</th><th>End</th><th class=\"n\">Size</th>",
+            chart.Bars.SelectMany(bar => bar.Free.RunsFrom(default).OrderByDescending(gap => gap.End - gap.Start).Take(each)
+                .Select(gap => $"<td>{Escape(bar.Label)}</td><td>{Escape(gap.StartValue)}</td>"
+                    + $"<td>{Escape(gap.EndValue)}</td>{Number(gap.Size)}")));
+        AddTable(
+            "First conflicts",
+            "<th>List</th><th>Values</th><th>Held by</th><th>And by</th>",
+            chart.Bars.Where(bar => !bar.IsTotal).SelectMany(bar => Pairs(bar, bar.FirstConflicts)));
         if (chart.Bars.Any(bar => bar.FirstShared.Count > 0))
-            AddTable("First values in several lists", "<th>List</th><th>Values</th><th>In</th><th>And in</th>", chart.Bars.SelectMany(bar => Pairs(bar, bar.FirstShared)));
+        {
+            AddTable(
+                "First values in several lists",
+                "<th>List</th><th>Values</th><th>In</th><th>And in</th>",
+                chart.Bars.SelectMany(bar => Pairs(bar, bar.FirstShared)));
+        }
     }
 
     /// <summary>Neighbouring stretches that would look and say the same are one rectangle.</summary>
     private void AddBar(Bar bar, Run[] stretches)
     {
         List<Claim>[] claims = bar.ClaimsIn(stretches, OwnersShown + 1);
-        (Shade Shade, string Tip)[] cells = [.. stretches.Select((stretch, index) => bar.ShadeOf(stretch) is var shade ? (shade, Tip(bar, stretch, shade, claims[index])) : default)];
+        (Shade Shade, string Tip)[] cells = [.. stretches.Select((stretch, index) => bar.ShadeOf(stretch) is var shade
+            ? (shade, Tip(bar, stretch, shade, claims[index]))
+            : default)];
         Add($"<div class=\"label\">{Escape(bar.Label)}</div><svg role=\"img\" aria-label=\"{Escape(bar.Label)}\" shape-rendering=\"crispEdges\">");
         for (int start = 0, end = 0; start < cells.Length; start = end)
         {
             while (end < cells.Length && cells[end] == cells[start])
                 end++;
-            Add($"<rect class=\"{cells[start].Shade}\" x=\"{Share(start, cells.Length)}\" width=\"{Share(end - start, cells.Length)}\" height=\"100%\"><title>{cells[start].Tip}</title></rect>");
+            Add($"<rect class=\"{cells[start].Shade}\" x=\"{Share(start, cells.Length)}\" width=\"{Share(end - start, cells.Length)}\" "
+                + $"height=\"100%\"><title>{cells[start].Tip}</title></rect>");
         }
 
         Add($"</svg><div class=\"n\">{TerminalChart.Percent(bar)}</div>");

@@ -24,7 +24,9 @@ internal sealed class TerminalChart(TerminalStyle style)
     {
         if (title is not null)
             yield return Fit(Quote.Printable(title), style.Width);
-        int labelWidth = Math.Min(charts.SelectMany(chart => chart.Bars).Select(bar => TerminalStyle.Measure(Quote.Printable(bar.Label))).DefaultIfEmpty().Max(), style.Width / 4);
+        int labelWidth = Math.Min(
+            charts.SelectMany(chart => chart.Bars).Select(bar => TerminalStyle.Measure(Quote.Printable(bar.Label))).DefaultIfEmpty().Max(),
+            style.Width / 4);
         foreach (string line in charts.SelectMany(chart => Draw(chart, labelWidth)))
             yield return line;
         if (omitted > 0)
@@ -62,7 +64,11 @@ internal sealed class TerminalChart(TerminalStyle style)
         int room = length + PercentWidth;
         string first = Views.Cell(stretches[0].StartValue), last = Views.Cell(stretches[stretches.Length - 1].EndValue);
         if (first.Length + last.Length + 1 > length)
-            return first == last ? [Fit(first, room)] : first.Length + last.Length + 4 <= room ? [$"{first} to {last}"] : [Fit(first, room), Fit("to " + last, room)];
+        {
+            return first == last ? [Fit(first, room)]
+                : first.Length + last.Length + 4 <= room ? [$"{first} to {last}"]
+                : [Fit(first, room), Fit("to " + last, room)];
+        }
         string line = first;
         foreach (Run value in chart.Ticks())
         {
@@ -92,7 +98,8 @@ internal sealed class TerminalChart(TerminalStyle style)
             }
 
             string label = Fit(Quote.Printable(bar.Label), labelWidth);
-            yield return $"{label}{new string(' ', Math.Max(labelWidth - TerminalStyle.Measure(label), 0))} |{string.Concat(runs.Select(run => style.Paint(run.Shade, run.Count)))}|{Percent(bar),PercentWidth}";
+            yield return $"{label}{new string(' ', Math.Max(labelWidth - TerminalStyle.Measure(label), 0))} "
+                + $"|{string.Concat(runs.Select(run => style.Paint(run.Shade, run.Count)))}|{Percent(bar),PercentWidth}";
         }
 
         foreach (string line in Axis(chart, stretches, room))

@@ -22,16 +22,22 @@ internal sealed class TerminalStyle
         // Lines that go on to another command are data, and get no escape sequences.
         PSObject? style = cmdlet.GetVariableValue("PSStyle") is { } found ? PSObject.AsPSObject(found) : null;
         string? rendering = style?.Properties["OutputRendering"]?.Value.ToString();
-        bool isSeen = cmdlet.Host.UI.SupportsVirtualTerminal && !Console.IsOutputRedirected && cmdlet.MyInvocation.PipelinePosition == cmdlet.MyInvocation.PipelineLength;
+        bool isSeen = cmdlet.Host.UI.SupportsVirtualTerminal && !Console.IsOutputRedirected
+            && cmdlet.MyInvocation.PipelinePosition == cmdlet.MyInvocation.PipelineLength;
         if (string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR")) && (rendering == "Ansi" || (rendering == "Host" && isSeen)))
-            _colours = [.. s_colours.Select(name => name.Length == 0 ? "" : PSObject.AsPSObject(style!.Properties["Foreground"].Value).Properties[name].Value.ToString()!)];
+        {
+            _colours = [.. s_colours.Select(name => name.Length == 0
+                ? ""
+                : PSObject.AsPSObject(style!.Properties["Foreground"].Value).Properties[name].Value.ToString()!)];
+        }
     }
 
     public int Width { get; }
 
     /// <summary>The columns that text takes: East Asian characters and emoji take two, combining marks none.</summary>
     public static int Measure(string text) => text.Sum(c =>
-        c is (>= '\u1100' and <= '\u115F') or (>= '\u2E80' and <= '\uA4CF') or (>= '\uAC00' and <= '\uD7A3') or (>= '\uF900' and <= '\uFAFF') or (>= '\uFF00' and <= '\uFF60') ? 2
+        c is (>= '\u1100' and <= '\u115F') or (>= '\u2E80' and <= '\uA4CF') or (>= '\uAC00' and <= '\uD7A3')
+            or (>= '\uF900' and <= '\uFAFF') or (>= '\uFF00' and <= '\uFF60') ? 2
         : char.GetUnicodeCategory(c) == System.Globalization.UnicodeCategory.NonSpacingMark ? 0 : 1);
 
     public string Paint(Shade shade, int count) => _colours is null || shade == Shade.Outside

@@ -18,7 +18,9 @@ public static class Views
             return "";
         if (count < 1_000_000_000_000_000)
             return count.ToString("D", CultureInfo.InvariantCulture);
-        return count.IsPowerOfTwo ? $"2^{Math.Round(System.Numerics.BigInteger.Log(count, 2))}" : "~" + ((double)count).ToString("0.##e0", CultureInfo.InvariantCulture);
+        return count.IsPowerOfTwo
+            ? $"2^{Math.Round(System.Numerics.BigInteger.Log(count, 2))}"
+            : "~" + ((double)count).ToString("0.##e0", CultureInfo.InvariantCulture);
     }
 
     /// <summary>The first ranges of a set or members of an object set, and a count of the rest.</summary>
@@ -36,7 +38,12 @@ public static class Views
         const int Shown = 20;
         if (ObjectModel.Current.Unwrap(value) is not RangeMap { RangeCount: > 0 } map)
             return "(an empty map)";
-        List<string[]> rows = [["Start", "End", "Value"], ["-----", "---", "-----"], .. map.GetEntries().Take(Shown).Select(entry => new[] { Cell(entry.Start), Cell(entry.End), Cut(Cell(entry.Value), 40) })];
+        List<string[]> rows =
+        [
+            ["Start", "End", "Value"],
+            ["-----", "---", "-----"],
+            .. map.GetEntries().Take(Shown).Select(entry => new[] { Cell(entry.Start), Cell(entry.End), Cut(Cell(entry.Value), 40) }),
+        ];
         int starts = rows.Max(row => row[0].Length), ends = rows.Max(row => row[1].Length);
         return string.Join(Environment.NewLine, rows.Select(row => $"{row[0].PadLeft(starts)} {row[1].PadLeft(ends)} {row[2]}"))
             + (map.RangeCount > Shown ? $"{Environment.NewLine}(+{Quote.Count(map.RangeCount - Shown)} more; Get-RangeItem lists them all)" : "");
@@ -44,11 +51,15 @@ public static class Views
 
     /// <summary>What there is to say about a range besides its ends: its strand, that it is a gap, its source.</summary>
     public static string Note(object? value) => ObjectModel.Current.Unwrap(value) is Range range
-        ? string.Join(" ", new[] { range.Strand switch { 1 => "(+)", -1 => "(-)", _ => "" }, range.IsMissing ? "(gap)" : "", Source(range) }.Where(part => part.Length > 0))
+        ? string.Join(
+            " ",
+            new[] { range.Strand switch { 1 => "(+)", -1 => "(-)", _ => "" }, range.IsMissing ? "(gap)" : "", Source(range) }
+                .Where(part => part.Length > 0))
         : value is not null && ObjectModel.Current.TryGetProperty(value, nameof(Range.Data), out object? data) ? Cell(data) : "";
 
     /// <summary>One side of an overlap: the range and the start of its source.</summary>
-    public static string Side(object? value) => ObjectModel.Current.Unwrap(value) is Range range ? $"{Cell(range)} {Cut(Source(range), 24)}".TrimEnd() : Cell(value);
+    public static string Side(object? value) =>
+        ObjectModel.Current.Unwrap(value) is Range range ? $"{Cell(range)} {Cut(Source(range), 24)}".TrimEnd() : Cell(value);
 
     /// <summary>A value that prints as its own text. Tabs stay, since they part the columns of a file's line.</summary>
     public static string Line(object? value) => string.Join("\t", Quote.Invariant(ObjectModel.Current.Unwrap(value)).Split('\t').Select(Quote.Printable));
@@ -83,7 +94,9 @@ public static class Views
         MapEntry entry => [Plain(entry.Value, 0)],
         Allocation allocation => [allocation.Owner ?? ""],
         var value when ObjectRow.IsPlainValue(value) => [Plain(value, 0)],
-        _ => ObjectModel.Current.NamesOf(data!).Take(12).Select(name => ObjectModel.Current.TryGetProperty(data!, name, out object? cell) ? Plain(cell, 1) : ""),
+        _ => ObjectModel.Current.NamesOf(data!)
+            .Take(12)
+            .Select(name => ObjectModel.Current.TryGetProperty(data!, name, out object? cell) ? Plain(cell, 1) : ""),
     };
 
     private static string Plain(object? value, int depth) => ObjectModel.Current.Unwrap(value) switch

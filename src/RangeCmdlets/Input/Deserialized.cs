@@ -25,7 +25,10 @@ internal static class Deserialized
         if (!map.HasKeys)
         {
             map.KindIfAny = KindCatalog.Find(name) ?? (kind?.Name == name ? kind : null)
-                ?? throw new RangeException(ErrorId.KindMismatch, $"The map's kind, {Quote.Of(name)}, did not survive serialisation.", "Pass the kind in -Kind; a map with -Comparer must be built again.");
+                ?? throw new RangeException(
+                    ErrorId.KindMismatch,
+                    $"The map's kind, {Quote.Of(name)}, did not survive serialisation.",
+                    "Pass the kind in -Kind; a map with -Comparer must be built again.");
         }
 
         foreach (DictionaryEntry entry in (IDictionary)Property("Assignments")!)

@@ -6,5 +6,8 @@ namespace Ranges.Input;
 internal sealed record InputFile(string FullPath, string Name)
 {
     /// <summary>Its name without folder and extensions, which names its list in a comparison.</summary>
-    public string BaseName => Path.GetFileNameWithoutExtension(FullPath.EndsWith(".gz", StringComparison.OrdinalIgnoreCase) ? Path.GetFileNameWithoutExtension(FullPath) : FullPath);
+    public string BaseName =>
+        Path.GetFileNameWithoutExtension(FullPath.EndsWith(".gz", StringComparison.OrdinalIgnoreCase)
+            ? Path.GetFileNameWithoutExtension(FullPath)
+            : FullPath);
 }

@@ -19,7 +19,8 @@ internal sealed class NamedLists(ReadSession session, ColumnChoice columns, stri
 
     /// <summary>Whether a value is beyond doubt a whole list, and not one item of a list.</summary>
     public static bool IsWhole(object? list) => ObjectModel.Current.Unwrap(list) is var value
-        && (value is RangeSet or RangeMap || ObjectModel.ItemsOf(value) is not null || Deserialized.Is(list, typeof(RangeSet)) || Deserialized.Is(list, typeof(RangeMap)));
+        && (value is RangeSet or RangeMap || ObjectModel.ItemsOf(value) is not null || Deserialized.Is(list, typeof(RangeSet))
+            || Deserialized.Is(list, typeof(RangeMap)));
 
     /// <summary>The lists of a dictionary. A plain hashtable has no order, so its names are sorted.</summary>
     public static IEnumerable<(string Name, object? List)> Of(IDictionary named)
@@ -31,8 +32,15 @@ internal sealed class NamedLists(ReadSession session, ColumnChoice columns, stri
     /// <summary>Lets a set in any of the lists decide the kind.</summary>
     public void Offer(object? lists)
     {
-        foreach (object? list in ObjectModel.Current.Unwrap(lists) switch { IDictionary named => named.Values, object[] several => several, _ => new[] { lists } })
+        foreach (object? list in ObjectModel.Current.Unwrap(lists) switch
+        {
+            IDictionary named => named.Values,
+            object[] several => several,
+            _ => new[] { lists },
+        })
+        {
             session.Offer(list);
+        }
     }
 
     /// <summary>A dictionary of name to list, or an array of lists.</summary>
@@ -64,7 +72,10 @@ internal sealed class NamedLists(ReadSession session, ColumnChoice columns, stri
     }
 
     /// <summary>Gives a file its place and name before it is read.</summary>
-    public void Reserve(InputFile file) => _reserved.Enqueue(Add(_lists.Exists(list => list.Name.Equals(file.BaseName, StringComparison.OrdinalIgnoreCase)) ? $"{file.BaseName}{_lists.Count + 1}" : file.BaseName));
+    public void Reserve(InputFile file) =>
+        _reserved.Enqueue(Add(_lists.Exists(list => list.Name.Equals(file.BaseName, StringComparison.OrdinalIgnoreCase))
+            ? $"{file.BaseName}{_lists.Count + 1}"
+            : file.BaseName));
 
     public RangeReader Open(InputFile file)
     {
@@ -82,7 +93,12 @@ internal sealed class NamedLists(ReadSession session, ColumnChoice columns, stri
         {
             string name = Characters.AsKey(Quote.Invariant(parsed.Extra));
             if (name.Length == 0 && !parsed.IsBlank)
-                throw new RangeException(ErrorId.InvalidRange, $"{row.Place}: {Quote.Of(columns.Extra!.Name)} is blank, so the row is in no list.", "Fill it in, or leave such rows out with Where-Object.");
+            {
+                throw new RangeException(
+                    ErrorId.InvalidRange,
+                    $"{row.Place}: {Quote.Of(columns.Extra!.Name)} is blank, so the row is in no list.",
+                    "Fill it in, or leave such rows out with Where-Object.");
+            }
             if (name.Length > 0)
                 (_byName.TryGetValue(name, out IRowSink? sink) ? sink : _byName[name] = Add(name)).Accept(row, parsed);
         });
@@ -90,19 +106,29 @@ internal sealed class NamedLists(ReadSession session, ColumnChoice columns, stri
 
     public ListNames Names() => given is null || columns.Extra is not null ? new ListNames(_lists.ConvertAll(list => list.Name))
         : given.Length == _lists.Count ? new ListNames(given)
-        : throw Options.Invalid($"There are {_lists.Count} lists, but {given.Length} names.", "Give one name for each list. To keep an array of rows as one list, put it in a dictionary.");
+        : throw Options.Invalid(
+            $"There are {_lists.Count} lists, but {given.Length} names.",
+            "Give one name for each list. To keep an array of rows as one list, put it in a dictionary.");
 
     private void ReadUnnamed(object? list, bool takesRows)
     {
         // Rows that were meant as one list must not each become one.
-        if (!takesRows && ObjectModel.Current.Unwrap(list) is { } value and not IDictionary && !ObjectRow.IsPlainValue(value) && !IsWhole(list) && !Deserialized.Is(list, typeof(Range)))
-            throw Options.Invalid("A row was given where a whole list belongs.", "Name the column that says which list each row is in with -ListProperty, or give the lists as @{ Name = $rows }.");
+        if (!takesRows && ObjectModel.Current.Unwrap(list) is { } value and not IDictionary && !ObjectRow.IsPlainValue(value)
+            && !IsWhole(list) && !Deserialized.Is(list, typeof(Range)))
+        {
+            throw Options.Invalid(
+                "A row was given where a whole list belongs.",
+                "Name the column that says which list each row is in with -ListProperty, or give the lists as @{ Name = $rows }.");
+        }
 
         Read($"List{_lists.Count + 1}", list);
     }
 
     private void Read(string name, object? list) =>
-        session.Open(new SourceOptions($"List {Quote.Of(given?.ElementAtOrDefault(_lists.Count) ?? name)}") { IsArgument = true, Columns = columns }, Add(name)).ReadAll(list);
+        session.Open(
+            new SourceOptions($"List {Quote.Of(given?.ElementAtOrDefault(_lists.Count) ?? name)}") { IsArgument = true, Columns = columns },
+            Add(name))
+            .ReadAll(list);
 
     private IRowSink Add(string name)
     {

@@ -26,7 +26,11 @@ internal static class Options
     public static ColumnChoice Columns(string prefix, object? text, object? start, object? end, object? size)
     {
         if (text is not null ? (start ?? end ?? size) is not null : start is null ? (end ?? size) is not null : end is not null && size is not null)
-            throw Invalid("Those column parameters do not go together.", $"Give {prefix}Property alone, or {prefix}StartProperty with one of {prefix}EndProperty and {prefix}SizeProperty.");
+        {
+            throw Invalid(
+                "Those column parameters do not go together.",
+                $"Give {prefix}Property alone, or {prefix}StartProperty with one of {prefix}EndProperty and {prefix}SizeProperty.");
+        }
         return new ColumnChoice
         {
             Text = Column(text, prefix + "Property"),
@@ -57,7 +61,8 @@ internal static class Options
         null => null,
         Regex pattern => pattern,
         (string { Length: > 0 } or char) and var text => new Regex(Regex.Escape(text.ToString()!)),
-        object[] { Length: > 0 } several => new Regex(string.Join("|", several.Select(one => Separator(one, name)?.ToString()).OrderByDescending(one => one?.Length))),
+        object[] { Length: > 0 } several =>
+            new Regex(string.Join("|", several.Select(one => Separator(one, name)?.ToString()).OrderByDescending(one => one?.Length))),
         var other => throw Invalid($"{name}: {Quote.Of(other)} is no separator.", "Give text, or a pattern such as ([regex]':+')."),
     };
 
@@ -75,7 +80,8 @@ internal static class Options
                 "UTF32" => System.Text.Encoding.UTF32,
                 "ANSI" => System.Text.Encoding.GetEncoding(CultureInfo.CurrentCulture.TextInfo.ANSICodePage),
                 "OEM" => System.Text.Encoding.GetEncoding(CultureInfo.CurrentCulture.TextInfo.OEMCodePage),
-                var name when int.TryParse(name.Replace("CP", ""), NumberStyles.None, CultureInfo.InvariantCulture, out int page) => System.Text.Encoding.GetEncoding(page),
+                var name when int.TryParse(name.Replace("CP", ""), NumberStyles.None, CultureInfo.InvariantCulture, out int page) =>
+                    System.Text.Encoding.GetEncoding(page),
                 var name => System.Text.Encoding.GetEncoding(name),
             };
         }

@@ -17,9 +17,15 @@ internal static class Paths
                 continue;
             }
 
-            List<string> matches = Guard(pattern, () => session.Path.GetResolvedProviderPathFromPSPath(pattern, out ProviderInfo provider).Where(_ => IsFileSystem(provider)).Where(IsInput).ToList());
+            List<string> matches = Guard(pattern, () => session.Path.GetResolvedProviderPathFromPSPath(pattern, out ProviderInfo provider)
+                .Where(_ => IsFileSystem(provider)).Where(IsInput).ToList());
             if (matches.Count == 0)
-                throw new RangeException(ErrorId.NotFound, $"No file matches {Quote.Of(pattern)}.", "Check the path, or use -LiteralPath if it has brackets in it.");
+            {
+                throw new RangeException(
+                    ErrorId.NotFound,
+                    $"No file matches {Quote.Of(pattern)}.",
+                    "Check the path, or use -LiteralPath if it has brackets in it.");
+            }
             matches.Sort(StringComparer.OrdinalIgnoreCase);
             files.AddRange(matches.Select(match => new InputFile(match, Path.GetFileName(match))));
         }
@@ -49,7 +55,11 @@ internal static class Paths
         }
         catch (Exception error) when (error is SessionStateException or WildcardPatternException or ProviderInvocationException or ArgumentException)
         {
-            throw new RangeException(ErrorId.NotFound, $"{Quote.Of(path)} cannot be found: {error.Message}", "Check the path, or use -LiteralPath if it has brackets in it.", error);
+            throw new RangeException(
+                ErrorId.NotFound,
+                $"{Quote.Of(path)} cannot be found: {error.Message}",
+                "Check the path, or use -LiteralPath if it has brackets in it.",
+                error);
         }
     }
 }

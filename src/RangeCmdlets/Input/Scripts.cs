@@ -10,23 +10,32 @@ internal static class Scripts
     public static object? Evaluate(ScriptBlock script, string name, params object?[] arguments) => EvaluateWith([], script, name, arguments);
 
     /// <summary>The same, with variables for the script block to see.</summary>
-    public static object? EvaluateWith(IEnumerable<PSVariable> variables, ScriptBlock script, string name, object?[] arguments) => InvokeWith(variables, script, name, arguments) switch
-    {
-        [] => null,
-        [var only] => ObjectModel.Current.Unwrap(only),
-        var several => several.Select(ObjectModel.Current.Unwrap).ToArray(),
-    };
+    public static object? EvaluateWith(IEnumerable<PSVariable> variables, ScriptBlock script, string name, object?[] arguments) =>
+        InvokeWith(variables, script, name, arguments) switch
+        {
+            [] => null,
+            [var only] => ObjectModel.Current.Unwrap(only),
+            var several => several.Select(ObjectModel.Current.Unwrap).ToArray(),
+        };
 
-    private static System.Collections.ObjectModel.Collection<PSObject> InvokeWith(IEnumerable<PSVariable> variables, ScriptBlock script, string name, object?[] arguments)
+    private static System.Collections.ObjectModel.Collection<PSObject> InvokeWith(
+        IEnumerable<PSVariable> variables, ScriptBlock script, string name, object?[] arguments)
     {
         try
         {
-            return script.InvokeWithContext(null, [new PSVariable("_", arguments[0]), .. variables, new PSVariable("ErrorActionPreference", ActionPreference.Stop)], arguments);
+            return script.InvokeWithContext(
+                null,
+                [new PSVariable("_", arguments[0]), .. variables, new PSVariable("ErrorActionPreference", ActionPreference.Stop)],
+                arguments);
         }
         catch (RuntimeException error) when (error is not PipelineStoppedException)
         {
             string cause = (error as ActionPreferenceStopException)?.ErrorRecord?.Exception.Message ?? error.Message;
-            throw new RangeException(ErrorId.ScriptFailed, $"{name} failed on {Quote.Of(arguments[0])}: {Quote.Printable(cause)}", "Correct the script block, or the input.", error);
+            throw new RangeException(
+                ErrorId.ScriptFailed,
+                $"{name} failed on {Quote.Of(arguments[0])}: {Quote.Printable(cause)}",
+                "Correct the script block, or the input.",
+                error);
         }
     }
 }

@@ -20,11 +20,13 @@ internal static class SerialisedDepth
 
     private static TypeData[] Update()
     {
-        TypeData[] types = [.. new[] { typeof(RangeMap), typeof(MapEntry), typeof(ObjectSet) }.Select(type => new TypeData(type) { SerializationDepth = Depth })];
+        TypeData[] types = [.. new[] { typeof(RangeMap), typeof(MapEntry), typeof(ObjectSet) }
+            .Select(type => new TypeData(type) { SerializationDepth = Depth })];
         try
         {
             using var shell = PowerShell.Create(RunspaceMode.CurrentRunspace);
-            shell.AddCommand(@"Microsoft.PowerShell.Utility\Update-TypeData").AddParameter("TypeData", types).AddParameter("Force").AddParameter("WhatIf", false).AddParameter("Confirm", false).AddParameter("Verbose", false).Invoke();
+            shell.AddCommand(@"Microsoft.PowerShell.Utility\Update-TypeData").AddParameter("TypeData", types).AddParameter("Force")
+                .AddParameter("WhatIf", false).AddParameter("Confirm", false).AddParameter("Verbose", false).Invoke();
         }
         catch (CommandNotFoundException)
         {

@@ -16,7 +16,8 @@ internal static class TypedArguments
         var arguments = Read(invocation);
         ExpressionAst[] positional = [.. arguments.Where(typed => typed.Parameter is null).Select(typed => typed.Syntax)];
         List<string> byPosition = PSObject.AsPSObject(invocation.BoundParameters).Properties["BoundPositionally"]?.Value as List<string> ?? [];
-        foreach (string name in invocation.BoundParameters.Where(bound => bound.Value == argument && !IsNumeric(invocation, bound.Key)).Select(bound => bound.Key))
+        foreach (string name in invocation.BoundParameters.Where(bound => bound.Value == argument && !IsNumeric(invocation, bound.Key))
+            .Select(bound => bound.Key))
         {
             ExpressionAst? named = arguments.Find(typed => typed.Parameter == name).Syntax;
             int place = byPosition.IndexOf(name);
@@ -28,13 +29,15 @@ internal static class TypedArguments
     }
 
     /// <summary>The arguments that were given without a name; null if splatting hides some.</summary>
-    public static ExpressionAst[]? ByPosition(InvocationInfo invocation) => Elements(invocation) is var elements && (elements.Length == 0 || elements.Any(IsSplatted))
-        ? null
-        : [.. Read(invocation).Where(typed => typed.Parameter is null).Select(typed => typed.Syntax)];
+    public static ExpressionAst[]? ByPosition(InvocationInfo invocation) =>
+        Elements(invocation) is var elements && (elements.Length == 0 || elements.Any(IsSplatted))
+            ? null
+            : [.. Read(invocation).Where(typed => typed.Parameter is null).Select(typed => typed.Syntax)];
 
     private static bool IsSplatted(CommandElementAst element) => element is VariableExpressionAst { Splatted: true };
 
-    private static bool IsNumeric(InvocationInfo invocation, string name) => invocation.MyCommand.Parameters.TryGetValue(name, out ParameterMetadata? parameter) && parameter.ParameterType.IsValueType;
+    private static bool IsNumeric(InvocationInfo invocation, string name) =>
+        invocation.MyCommand.Parameters.TryGetValue(name, out ParameterMetadata? parameter) && parameter.ParameterType.IsValueType;
 
     private static bool TakesRemaining(InvocationInfo invocation, string name) =>
         invocation.MyCommand.Parameters[name].Attributes.Any(attribute => attribute is ParameterAttribute { ValueFromRemainingArguments: true });

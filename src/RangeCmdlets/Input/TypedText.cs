@@ -36,21 +36,28 @@ internal static class TypedText
         TypedArguments.Of(dictionary, invocation).Select(Inner).OfType<HashtableAst>().SelectMany(table => table.KeyValuePairs).Select(pair => pair.Item1),
         digitsAreText: false));
 
-    private static bool IsNumber(object? value) => value is int or long or double or decimal or uint or ulong or short or sbyte or byte or ushort or System.Numerics.BigInteger;
+    private static bool IsNumber(object? value) =>
+        value is int or long or double or decimal or uint or ulong or short or sbyte or byte or ushort or System.Numerics.BigInteger;
 
     private static bool MayBeAltered(object? item) => IsNumber(item) || item is object[] || (item is string text && text.Contains('['));
 
     /// <summary>Multipliers and type suffixes, as in 1kb and 5L, are meant as PowerShell reads them.</summary>
     private static object Spelling(string token, object value, bool digitsAreText) =>
-        digitsAreText || Characters.IsDigit(token[token.Length - 1]) || (Characters.StartsWith(token.AsSpan(), "0x") && token.Skip(2).All(Uri.IsHexDigit)) ? token : value;
+        digitsAreText || Characters.IsDigit(token[token.Length - 1])
+            || (Characters.StartsWith(token.AsSpan(), "0x") && token.Skip(2).All(Uri.IsHexDigit))
+            ? token
+            : value;
 
     /// <summary>Gives the very same object if nothing was altered. Numbers typed plainly stay numbers, for keys that tell them from text.</summary>
     private static object? Restore(object? argument, ExpressionAst? syntax, bool digitsAreText) => (ObjectModel.Current.Unwrap(argument), Inner(syntax)) switch
     {
-        (var value, ConstantExpressionAst constant) when IsNumber(value) && constant.Value.Equals(value) && (digitsAreText || constant.Extent.Text != Quote.Invariant(value)) =>
+        (var value, ConstantExpressionAst constant)
+            when IsNumber(value) && constant.Value.Equals(value) && (digitsAreText || constant.Extent.Text != Quote.Invariant(value)) =>
             Spelling(constant.Extent.Text, value!, digitsAreText),
         (object[] items, ArrayLiteralAst list) when list.Elements.Count == items.Length => RestoreList(items, list, digitsAreText) ?? argument,
-        (object[] { Length: 1 } one, ConstantExpressionAst constant) when Restore(one[0], constant, digitsAreText) is var item && item != one[0] => new[] { item },
+        (object[] { Length: 1 } one, ConstantExpressionAst constant)
+            when Restore(one[0], constant, digitsAreText) is var item && item != one[0] =>
+            new[] { item },
         (IDictionary lists, HashtableAst table) => RestoreLists(lists, table, digitsAreText),
         _ => argument,
     };
@@ -94,10 +101,12 @@ internal static class TypedText
     }
 
     private static bool WasSplit(object? first, object? second, ExpressionAst left, ExpressionAst right) =>
-        (Quote.Invariant(first is string || IsNumber(first) ? first : null), Quote.Invariant(second is string || IsNumber(second) ? second : null)) is ({ Length: > 0 } before, { Length: > 0 } text)
+        (Quote.Invariant(first is string || IsNumber(first) ? first : null),
+            Quote.Invariant(second is string || IsNumber(second) ? second : null)) is ({ Length: > 0 } before, { Length: > 0 } text)
         && (before.LastIndexOf('[') > before.LastIndexOf(']')
             || (IsBare(left) && IsBare(right) && right.Extent.StartOffset == left.Extent.EndOffset + 1
                 && NumberText.ContinuesGroupedNumber($"{before},{text}".AsSpan(), before.Length + 1) >= 0));
 
-    private static bool IsBare(ExpressionAst element) => element is ConstantExpressionAst and not StringConstantExpressionAst { StringConstantType: not StringConstantType.BareWord };
+    private static bool IsBare(ExpressionAst element) =>
+        element is ConstantExpressionAst and not StringConstantExpressionAst { StringConstantType: not StringConstantType.BareWord };
 }

@@ -3,7 +3,8 @@ namespace Ranges.Output;
 /// <summary>The one catalogue that turns the engine's errors into PowerShell's.</summary>
 internal static class ErrorRecords
 {
-    public static ErrorRecord From(RangeException error) => new(error, error.ErrorId, CategoryOf(error.Id), error.Target is null ? null : ObjectModel.Current.Present(error.Target));
+    public static ErrorRecord From(RangeException error) =>
+        new(error, error.ErrorId, CategoryOf(error.Id), error.Target is null ? null : ObjectModel.Current.Present(error.Target));
 
     private static ErrorCategory CategoryOf(ErrorId id) => id switch
     {

@@ -51,7 +51,8 @@ public sealed class Allocation : IExported
 
     IEnumerable<(string Name, object? Value)> IExported.Fields() =>
     [
-        (nameof(Id), Id), (nameof(Pool), Pool), (nameof(Owner), Owner), (nameof(Key), Key), (nameof(Time), new DateTimeOffset(Time)), (nameof(Action), Action), (nameof(Actor), Actor),
+        (nameof(Id), Id), (nameof(Pool), Pool), (nameof(Owner), Owner), (nameof(Key), Key), (nameof(Time), new DateTimeOffset(Time)),
+        (nameof(Action), Action), (nameof(Actor), Actor),
         .. Attribute?.Keys.Cast<string>().Select(name => (nameof(Attribute) + name, Attribute[name])) ?? [], (nameof(Data), Data),
     ];
 

@@ -28,20 +28,29 @@ internal sealed class AttributeRule
         Name = name;
         if (name.Trim().Length == 0 || name.Length > LongestName || name.Any(char.IsControl))
             throw Invalid("this cannot be a name.", $"Use 1 to {LongestName} printable characters.");
-        var options = FieldTable.Of(declaration is IDictionary given ? FieldTable.Pairs(given).Where(option => option.Value is not null) : [("Type", declaration ?? "string")]);
+        var options = FieldTable.Of(declaration is IDictionary given
+            ? FieldTable.Pairs(given).Where(option => option.Value is not null)
+            : [("Type", declaration ?? "string")]);
         if (options.Keys.Cast<string>().FirstOrDefault(option => !s_options.Contains(option, StringComparer.OrdinalIgnoreCase)) is { } unknown)
             throw Invalid($"there is no option {Quote.Of(unknown)}.", $"The options are {string.Join(", ", s_options)}.");
         if (options["Type"] is { } type && !s_types.Contains(_type = TypeNameOf(type)))
             throw Invalid($"there is no type {Quote.Of(type)}.", $"The types are {string.Join(", ", s_types)}.");
-        if ((_type != "string" && (options["Pattern"] ?? options["MaxLength"]) is not null) || (_type is "string" or "bool" && (options["Min"] ?? options["Max"]) is not null))
+        if ((_type != "string" && (options["Pattern"] ?? options["MaxLength"]) is not null)
+            || (_type is "string" or "bool" && (options["Min"] ?? options["Max"]) is not null))
+        {
             throw Invalid($"an option does not fit the type {_type}.", "Pattern and MaxLength are for string; Min and Max for int, real and date.");
+        }
 
         IsRequired = options["Required"] is { } required && (bool)Convert(required, "bool");
         _maxLength = options["MaxLength"] is { } length ? (long)Convert(length, "int") : null;
         _min = options["Min"] is { } min ? (IComparable)Convert(min) : null;
         _max = options["Max"] is { } max ? (IComparable)Convert(max) : null;
         _pattern = options["Pattern"] is { } pattern ? Compile(Quote.Invariant(pattern)) : null;
-        _values = options["Values"] is { } values ? [.. (ObjectModel.ItemsOf(values) ?? new[] { values }).Cast<object?>().Select(value => Convert(ObjectModel.Current.Unwrap(value)))] : null;
+        _values = options["Values"] is { } values
+            ? [.. (ObjectModel.ItemsOf(values) ?? new[] { values })
+                .Cast<object?>()
+                .Select(value => Convert(ObjectModel.Current.Unwrap(value)))]
+            : null;
         if (_values is [] || _maxLength < 1)
             throw Invalid("no value could satisfy it.", "List at least one of Values, and give a MaxLength of 1 or more.");
         if (_max is not null && _min?.CompareTo(_max) > 0)
@@ -61,7 +70,8 @@ internal sealed class AttributeRule
         .Where(option => option.value is not null));
 
     /// <summary>The text by which the database finds equal values.</summary>
-    public static string SearchText(object value) => value is double real ? real.ToString("R", CultureInfo.InvariantCulture) : Quote.Invariant(value).ToUpperInvariant();
+    public static string SearchText(object value) =>
+        value is double real ? real.ToString("R", CultureInfo.InvariantCulture) : Quote.Invariant(value).ToUpperInvariant();
 
     /// <summary>The value in the field's type. Nothing is rounded, and no date is guessed.</summary>
     public object Convert(object? value, string? type = null) => (type ?? _type, value) switch
@@ -69,10 +79,19 @@ internal sealed class AttributeRule
         ("string", string text) when !text.Contains('\0') => text,
         ("string", ValueType or Uri or Version) => Quote.Invariant(value),
         ("int", _) when Amount.TryRead(value, out var number) && Amount.Box(number) is long whole => whole,
-        ("real", not bool) when double.TryParse(value is double exact ? SearchText(exact) : Quote.Invariant(value), NumberStyles.Float, CultureInfo.InvariantCulture, out double real) && !double.IsNaN(real) && !double.IsInfinity(real) => real,
+        ("real", not bool)
+            when double.TryParse(
+                value is double exact ? SearchText(exact) : Quote.Invariant(value),
+                NumberStyles.Float,
+                CultureInfo.InvariantCulture,
+                out double real)
+                && !double.IsNaN(real) && !double.IsInfinity(real) =>
+            real,
         ("bool", _) when Quote.Invariant(value).ToUpperInvariant() is ("TRUE" or "FALSE" or "1" or "0") and var flag => flag is "TRUE" or "1",
         ("date", DateTime time) => new DateTime(time.Ticks),
-        ("date", string or DateTimeOffset) when DateText.TryParse(Quote.Invariant(value).AsSpan().Trim(), new ParseState(TextOptions.Default), out Period period) => period.First - period.Offset,
+        ("date", string or DateTimeOffset)
+            when DateText.TryParse(Quote.Invariant(value).AsSpan().Trim(), new ParseState(TextOptions.Default), out Period period) =>
+            period.First - period.Offset,
         _ => throw Invalid($"{Quote.Of(value)} is not of the type {type ?? _type}.", "Give a value of that type; write dates like 2026-01-30."),
     };
 
@@ -81,14 +100,23 @@ internal sealed class AttributeRule
     {
         object value = Convert(given);
         if (_values is not null)
-            value = Array.Find(_values, allowed => SearchText(allowed) == SearchText(value)) ?? throw Invalid($"{Quote.Of(value)} is not allowed.", $"Give one of {Quote.List(_values.Select(Quote.Invariant))}.");
+        {
+            value = Array.Find(_values, allowed => SearchText(allowed) == SearchText(value))
+                ?? throw Invalid($"{Quote.Of(value)} is not allowed.", $"Give one of {Quote.List(_values.Select(Quote.Invariant))}.");
+        }
         if (_min?.CompareTo(value) > 0 || _max?.CompareTo(value) < 0)
-            throw Invalid($"{Quote.Of(value)} is out of bounds.", $"Give {(_min?.CompareTo(value) > 0 ? $"at least {Quote.Invariant(_min)}" : $"at most {Quote.Invariant(_max)}")}.");
+        {
+            throw Invalid(
+                $"{Quote.Of(value)} is out of bounds.",
+                $"Give {(_min?.CompareTo(value) > 0 ? $"at least {Quote.Invariant(_min)}" : $"at most {Quote.Invariant(_max)}")}.");
+        }
         if (value is string { Length: > LongestText })
             throw Invalid($"{Quote.Of(value)} is longer than {LongestText} characters.", "Put long text in -Data.");
         if (value is string text && text.Length > _maxLength)
             throw Invalid($"{Quote.Of(text)} is too long.", $"Give at most {_maxLength} characters.");
-        return _pattern is null || Matches((string)value) ? value : throw Invalid($"{Quote.Of(value)} does not match the pattern.", $"The pattern is {Quote.Of(_pattern)}.");
+        return _pattern is null || Matches((string)value)
+            ? value
+            : throw Invalid($"{Quote.Of(value)} does not match the pattern.", $"The pattern is {Quote.Of(_pattern)}.");
     }
 
     public RangeException Invalid(string problem, string advice) => new(ErrorId.InvalidAttribute, $"Attribute {Quote.Of(Name)}: {problem}", advice);

@@ -6,7 +6,11 @@ namespace Ranges.Allocating;
 internal sealed class AttributeRules(IDictionary? declarations)
 {
     private readonly List<AttributeRule> _rules =
-        [.. FieldTable.Pairs(declarations).OrderBy(field => field.Name, StringComparer.OrdinalIgnoreCase).Select(field => new AttributeRule(field.Name, field.Value))];
+        [
+            .. FieldTable.Pairs(declarations)
+                .OrderBy(field => field.Name, StringComparer.OrdinalIgnoreCase)
+                .Select(field => new AttributeRule(field.Name, field.Value)),
+        ];
 
     public FieldTable? Declarations => _rules.Count == 0 ? null : FieldTable.Of(_rules.Select(rule => (rule.Name, (object?)rule.Declaration)));
 
@@ -34,5 +38,7 @@ internal sealed class AttributeRules(IDictionary? declarations)
     public RangeException Undeclared(string name) => new(
         ErrorId.InvalidAttribute,
         $"No attribute {Quote.Of(name)} is declared.",
-        _rules.Count == 0 ? "Declare it with Set-RangePool -Attribute, or use -Data." : $"The pool's attributes are {Quote.List(_rules.Select(rule => rule.Name))}.");
+        _rules.Count == 0
+            ? "Declare it with Set-RangePool -Attribute, or use -Data."
+            : $"The pool's attributes are {Quote.List(_rules.Select(rule => rule.Name))}.");
 }

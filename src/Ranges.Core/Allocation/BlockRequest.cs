@@ -50,9 +50,13 @@ internal sealed record BlockRequest(int Count, BigInteger Size, BigInteger Align
             + (Align.IsOne ? "" : $" aligned to {Quote.Count(Align)}") + (Strategy == AllocationStrategy.AfterHighest ? " above the highest in use" : "");
         BigInteger free = gaps.Aggregate(BigInteger.Zero, (sum, gap) => sum + gap.Size);
         string left = Largest(gaps) is { } largest
-            ? $"{Quote.Count(free)} {(free.IsOne ? "value is" : "values are")} left, and the largest free block is {Quote.Of(largest)} ({Quote.Count(largest.Size)})."
+            ? $"{Quote.Count(free)} {(free.IsOne ? "value is" : "values are")} left, "
+                + $"and the largest free block is {Quote.Of(largest)} ({Quote.Count(largest.Size)})."
             : "0 values are left.";
-        return new RangeException(ErrorId.PoolExhausted, $"{where} has no room for {wanted}{(found > 0 ? $", only for {Quote.Count(found)}" : "")}. {left}", advice);
+        return new RangeException(
+            ErrorId.PoolExhausted,
+            $"{where} has no room for {wanted}{(found > 0 ? $", only for {Quote.Count(found)}" : "")}. {left}",
+            advice);
     }
 
     private static BigInteger Modulo(BigInteger value, BigInteger by) => ((value % by) + by) % by;

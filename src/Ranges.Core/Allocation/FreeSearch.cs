@@ -23,6 +23,8 @@ internal static class FreeSearch
 
         var blocks = new List<Run>();
         request.TakeFrom(gaps, blocks);
-        return blocks.Count == request.Count ? blocks : throw request.Exhausted(where, blocks.Count, [.. free.Runs()], "Ask for less, use another -Strategy, or widen -Within.");
+        return blocks.Count == request.Count
+            ? blocks
+            : throw request.Exhausted(where, blocks.Count, [.. free.Runs()], "Ask for less, use another -Strategy, or widen -Within.");
     }
 }

@@ -16,12 +16,20 @@ internal sealed record Chart(Run Axis, IReadOnlyList<Bar> Bars)
     /// <param name="omitted">The number of series beyond <see cref="MostCharts"/>.</param>
     public static List<Chart> Of(IReadOnlyList<ChartList> lists, SetContent? within, bool addTotal, out int omitted)
     {
-        List<Run> all = [.. lists.SelectMany(list => list.Claims.Select(claim => claim.Run).Concat(list.Bounds?.CanonicalRuns() ?? [])), .. within?.CanonicalRuns() ?? []];
+        List<Run> all =
+        [
+            .. lists.SelectMany(list => list.Claims.Select(claim => claim.Run).Concat(list.Bounds?.CanonicalRuns() ?? [])),
+            .. within?.CanonicalRuns() ?? [],
+        ];
         ISeriesLayout? layout = all.Aggregate((RangeKind?)null, (kind, run) => KindCatalog.Unify(kind, run.Series.Kind))?.CreateLayout();
         foreach (Run run in layout is null ? [] : all.Concat(lists.SelectMany(list => list.Reserved?.CanonicalRuns() ?? [])))
             layout!.Observe(run);
 
-        var claims = lists.Select(list => list.Claims.SelectMany(claim => Project(claim.Run).Select(run => claim with { Run = run })).ToLookup(claim => claim.Run.Series)).ToList();
+        var claims = lists
+            .Select(list => list.Claims
+                .SelectMany(claim => Project(claim.Run).Select(run => claim with { Run = run }))
+                .ToLookup(claim => claim.Run.Series))
+            .ToList();
         List<Run> axes = [.. (within?.CanonicalRuns() ?? all).SelectMany(Project).GroupBy(run => run.Series).OrderBy(series => series.Key)
             .Select(series => new Run(series.Key, series.Min(run => run.Start), series.Max(run => run.End)))];
         omitted = Math.Max(axes.Count - MostCharts, 0);
@@ -60,7 +68,9 @@ internal sealed record Chart(Run Axis, IReadOnlyList<Bar> Bars)
                 bars.Add(new Bar("(all)", Together(0), bounds, none) { IsTotal = true });
             return new Chart(axis, bars);
 
-            IEnumerable<Claim> Together(int from) => claims.Skip(from).SelectMany((list, index) => list[series].Select(claim => claim with { Owner = NameIn(claim.Owner, lists[from + index].Label), List = index }));
+            IEnumerable<Claim> Together(int from) =>
+                claims.Skip(from).SelectMany((list, index) => list[series].Select(
+                    claim => claim with { Owner = NameIn(claim.Owner, lists[from + index].Label), List = index }));
         }
     }
 
@@ -77,7 +87,8 @@ internal sealed record Chart(Run Axis, IReadOnlyList<Bar> Bars)
     public Run[] Cut(int most)
     {
         BigInteger size = Axis.Size, start = Axis.Start.Big, step = RoundStep(most);
-        return [.. Enumerable.Range(0, (int)((size + step - 1) / step)).Select(index => Run.Checked(Axis.Series, start + (step * index), start + BigInteger.Min(step * (index + 1), size) - 1))];
+        return [.. Enumerable.Range(0, (int)((size + step - 1) / step))
+            .Select(index => Run.Checked(Axis.Series, start + (step * index), start + BigInteger.Min(step * (index + 1), size) - 1))];
     }
 
     private static string NameIn(string? owner, string list) => owner is null || owner == list ? list : $"{owner} ({list})";

@@ -106,8 +106,12 @@ internal sealed class LabelKind : RangeKind
     private static string? SuggestBrackets(string name)
     {
         var numbers = LabelName.Numbers(name);
-        if (numbers.Zip(numbers.Skip(1), (a, b) => (a, b)).Where(pair => pair.a.Start + pair.a.Length + 1 == pair.b.Start && name[pair.b.Start - 1] == '-').ToList() is not [var (from, to)])
+        if (numbers.Zip(numbers.Skip(1), (a, b) => (a, b))
+            .Where(pair => pair.a.Start + pair.a.Length + 1 == pair.b.Start && name[pair.b.Start - 1] == '-')
+            .ToList() is not [var (from, to)])
+        {
             return null;
+        }
         string low = name.Substring(from.Start, from.Length), high = name.Substring(to.Start, to.Length);
         bool couldBeRange = low.Length == high.Length ? string.CompareOrdinal(low, high) < 0 : low.Length < high.Length && high[0] != '0';
         return couldBeRange ? $"{name.Substring(0, from.Start)}[{low}-{high}]{name.Substring(to.Start + to.Length)}" : null;

@@ -14,9 +14,19 @@ internal sealed class ListKind : RangeKind
         foreach (string value in values)
         {
             if (!CanBeRead(value))
-                throw new RangeException(ErrorId.InvalidArgument, $"{Quote.Of(value)} cannot be a value of a kind.", "A value is not blank, has no space round it, and holds no ',', ';' or '..'.");
+            {
+                throw new RangeException(
+                    ErrorId.InvalidArgument,
+                    $"{Quote.Of(value)} cannot be a value of a kind.",
+                    "A value is not blank, has no space round it, and holds no ',', ';' or '..'.");
+            }
             if (_places.ContainsKey(value))
-                throw new RangeException(ErrorId.InvalidArgument, $"{Quote.Of(value)} stands twice in the list.", "Give each value once; letter case does not tell values apart.");
+            {
+                throw new RangeException(
+                    ErrorId.InvalidArgument,
+                    $"{Quote.Of(value)} stands twice in the list.",
+                    "Give each value once; letter case does not tell values apart.");
+            }
             _places.Add(value, _places.Count);
         }
 
@@ -35,7 +45,8 @@ internal sealed class ListKind : RangeKind
 
     internal override bool HasSpacedValues => true;
 
-    public override bool Equals(object? obj) => ReferenceEquals(this, obj) || (obj is ListKind other && Name == other.Name && Values.SequenceEqual(other.Values));
+    public override bool Equals(object? obj) =>
+        ReferenceEquals(this, obj) || (obj is ListKind other && Name == other.Name && Values.SequenceEqual(other.Values));
 
     public override int GetHashCode() => Values.Count;
 

@@ -44,11 +44,19 @@ internal sealed class ScriptKind : RangeKind
                 return false;
             BigInteger place = number - _minimum;
             if (place.Sign < 0 || place > _series.Last.Big)
-                return state.Fail(ErrorId.InvalidRange, $"has the ordinal {Quote.Invariant(number)}, which is beyond the limits of {Name}.", "Widen -Minimum or -Maximum.");
+            {
+                return state.Fail(
+                    ErrorId.InvalidRange,
+                    $"has the ordinal {Quote.Invariant(number)}, which is beyond the limits of {Name}.",
+                    "Widen -Minimum or -Maximum.");
+            }
             string back = Quote.Invariant(_fromOrdinal((long)number));
             value = new Run(_series, Ordinal.FromBig(place));
             return string.Equals(back, Quote.Invariant(native), StringComparison.OrdinalIgnoreCase)
-                || state.Fail(ErrorId.ScriptFailed, $"has the ordinal {Quote.Invariant(number)}, but -FromOrdinal turns that into {Quote.Of(back)}.", Disagreement);
+                || state.Fail(
+                    ErrorId.ScriptFailed,
+                    $"has the ordinal {Quote.Invariant(number)}, but -FromOrdinal turns that into {Quote.Of(back)}.",
+                    Disagreement);
         }
         catch (RangeException failure)
         {
@@ -75,7 +83,10 @@ internal sealed class ScriptKind : RangeKind
             object? value = kind._fromOrdinal(number);
             return value is not null && kind.OrdinalOf(value) == number
                 ? value
-                : throw new RangeException(ErrorId.ScriptFailed, $"-FromOrdinal turns {Quote.Invariant(number)} into {Quote.Of(value)}, but -ToOrdinal does not turn that back.", Disagreement);
+                : throw new RangeException(
+                    ErrorId.ScriptFailed,
+                    $"-FromOrdinal turns {Quote.Invariant(number)} into {Quote.Of(value)}, but -ToOrdinal does not turn that back.",
+                    Disagreement);
         }
 
         public override void Write(Ordinal ordinal, TextBuffer text) => text.Append(Quote.Invariant(ValueAt(ordinal)));

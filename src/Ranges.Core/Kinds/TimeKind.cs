@@ -82,7 +82,12 @@ internal sealed class TimeKind : RangeKind
         if (state.IsSurveying)
             return true;
         if (time < TimeSpan.Zero || time.TotalDays >= 1)
-            return state.Fail(ErrorId.InvalidRange, "is not within a day.", $"The last slot starts at {_series.TextAt(_series.Last)}; with -EndExclusive a range may end at 24:00.");
+        {
+            return state.Fail(
+                ErrorId.InvalidRange,
+                "is not within a day.",
+                $"The last slot starts at {_series.TextAt(_series.Last)}; with -EndExclusive a range may end at 24:00.");
+        }
         return time.Ticks % ticks == 0
             || state.Fail(ErrorId.InvalidRange, $"is not the start of a {_step}-minute slot.", "Round the time, or choose another -Step.");
     }

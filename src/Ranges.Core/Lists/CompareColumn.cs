@@ -40,7 +40,10 @@ internal sealed class CompareColumn<TKey>(Lane lane, Merger<TKey> ranges, Run ex
 
     public IEnumerable<Piece> Pieces() => _count switch
     {
-        0 => [new Piece(new Run(lane.Series, _gapStart.Wide, ranges.IsDone ? extent.End : Ordinal.Min(ranges.Current.Start.Previous().Wide, extent.End)), Tag.Gap)],
+        0 => [new Piece(
+            new Run(
+                lane.Series, _gapStart.Wide, ranges.IsDone ? extent.End : Ordinal.Min(ranges.Current.Start.Previous().Wide, extent.End)),
+            Tag.Gap)],
         1 => [lane.PieceOf(_heap[0].Item, _heap[0].Members)],
         _ => _heap.Take(_count).OrderBy(covering => covering.Order).Select(covering => lane.PieceOf(covering.Item, covering.Members)),
     };

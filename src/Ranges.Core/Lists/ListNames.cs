@@ -12,7 +12,12 @@ internal sealed class ListNames
     public ListNames(IReadOnlyList<string> names)
     {
         if (names.GroupBy(name => name, StringComparer.OrdinalIgnoreCase).FirstOrDefault(same => same.Count() > 1 || same.Key.Length == 0) is { } bad)
-            throw new RangeException(ErrorId.InvalidArgument, $"{Quote.Of(bad.Key)} cannot name a list: it is blank or stands twice.", "Give each list its own name, with -Name.");
+        {
+            throw new RangeException(
+                ErrorId.InvalidArgument,
+                $"{Quote.Of(bad.Key)} cannot name a list: it is blank or stands twice.",
+                "Give each list its own name, with -Name.");
+        }
 
         var taken = new HashSet<string>(s_taken, StringComparer.OrdinalIgnoreCase);
         Names = names;

@@ -56,7 +56,14 @@ internal sealed class ListStore(MemoryBudget budget, IWorkMonitor? monitor = nul
             }
 
             if (bounds is not null)
-                Confine(group, bounds, layout is null ? plainBounds ??= bounds.Set.CanonicalRuns().ToLookup(run => run.Series) : bounds.Set.Project(layout).ToLookup(run => run.Series));
+            {
+                Confine(
+                    group,
+                    bounds,
+                    layout is null
+                        ? plainBounds ??= bounds.Set.CanonicalRuns().ToLookup(run => run.Series)
+                        : bounds.Set.Project(layout).ToLookup(run => run.Series));
+            }
             lanes.AddRange(group.Lanes.Values.OrderBy(lane => lane.Series));
         }
 
@@ -162,7 +169,9 @@ internal sealed class ListStore(MemoryBudget budget, IWorkMonitor? monitor = nul
             if (bounds.IsLowerOnly || bounds.IsUpperOnly)
             {
                 Run? own = lane.Series.IsWide ? lane.Extent<Ordinal>() : lane.Extent<Key64>();
-                Run? span = bounds.IsLowerOnly ? own is { } a ? a with { Start = series.First().Start } : null : own is { } b ? b with { End = series.Last().End } : null;
+                Run? span = bounds.IsLowerOnly
+                    ? own is { } a ? a with { Start = series.First().Start } : null
+                    : own is { } b ? b with { End = series.Last().End } : null;
                 lane.Bounds = span is { } run && run.Start <= run.End ? [run] : [];
             }
         }

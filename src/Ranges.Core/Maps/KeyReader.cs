@@ -14,7 +14,12 @@ internal sealed class KeyReader(SourceOptions source, Comparison<Cut> compare, A
         object?[]? pair = (ObjectModel.Current.Unwrap(argument) as object[])?.Select(ObjectModel.Current.Unwrap).ToArray();
         bool isPair = pair is { Length: 2 } && pair.All(key => key is string text ? !text.Contains("..") : key is IComparable and not Range);
         if (isPair && pair!.All(key => key is string text && KeyText.Split(text) is not null))
-            throw new RangeException(ErrorId.AmbiguousValue, $"{Quote.Of(pair![0])} and {Quote.Of(pair[1])} may be two ranges, or the two ends of one.", "Write each range with two dots, as in apple..peach.");
+        {
+            throw new RangeException(
+                ErrorId.AmbiguousValue,
+                $"{Quote.Of(pair![0])} and {Quote.Of(pair[1])} may be two ranges, or the two ends of one.",
+                "Write each range with two dots, as in apple..peach.");
+        }
         Read(isPair ? new Dictionary<string, object?> { ["Start"] = pair![0], ["End"] = pair[1] } : argument);
         Complete();
     }
@@ -22,7 +27,12 @@ internal sealed class KeyReader(SourceOptions source, Comparison<Cut> compare, A
     public override void Complete()
     {
         if (!_sawKeys && _blankColumn is not null)
-            throw new RangeException(ErrorId.ColumnNotFound, $"The column {Quote.Of(_blankColumn.Name)} is blank in every row.", "Check that it is the right column, and that its values were loaded.");
+        {
+            throw new RangeException(
+                ErrorId.ColumnNotFound,
+                $"The column {Quote.Of(_blankColumn.Name)} is blank in every row.",
+                "Check that it is the right column, and that its values were loaded.");
+        }
     }
 
     public override void Read(Row row)
@@ -50,9 +60,19 @@ internal sealed class KeyReader(SourceOptions source, Comparison<Cut> compare, A
 
         _sawKeys = true;
         if (ends is not [{ } start, { } end])
-            throw new RangeException(ErrorId.InvalidRange, $"{row.Place}: {Quote.Of(text ?? ends?[0] ?? ends?[1])} is not a range of keys.", "Give the first key inside and the first outside, as in apple..peach.");
+        {
+            throw new RangeException(
+                ErrorId.InvalidRange,
+                $"{row.Place}: {Quote.Of(text ?? ends?[0] ?? ends?[1])} is not a range of keys.",
+                "Give the first key inside and the first outside, as in apple..peach.");
+        }
         if (compare(new Cut(start), new Cut(end)) >= 0)
-            throw new RangeException(ErrorId.ReversedRange, $"{row.Place}: {Quote.Of(KeyText.Of(start, end))} does not end after it starts.", "The end is the first key outside, so it must be the greater.");
+        {
+            throw new RangeException(
+                ErrorId.ReversedRange,
+                $"{row.Place}: {Quote.Of(KeyText.Of(start, end))} does not end after it starts.",
+                "The end is the first key outside, so it must be the greater.");
+        }
         accept(new Segment(new Cut(start), new Cut(end), columns.Extra is null ? MapBuilder.ValueOf(row) : CellOf(row, columns.Extra)), row);
     }
 }

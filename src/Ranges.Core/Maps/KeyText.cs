@@ -11,7 +11,8 @@ internal static class KeyText
     private static readonly Regex[] s_separators = [new(@"\.\.(?!\.)"), new(" to "), new("–"), new("—"), new("-")];
 
     /// <summary>The order of -Kind Text: by character, whatever the letter case and the culture.</summary>
-    public static Comparison<object> Alphabetical { get; } = (a, b) => string.Compare(Quote.Invariant(a), Quote.Invariant(b), StringComparison.OrdinalIgnoreCase);
+    public static Comparison<object> Alphabetical { get; } = (a, b) => string.Compare(
+        Quote.Invariant(a), Quote.Invariant(b), StringComparison.OrdinalIgnoreCase);
 
     public static string Of(object? start, object? end) => $"{Quote.Invariant(start)}..{Quote.Invariant(end)}";
 

@@ -24,7 +24,8 @@ internal sealed class MapBuilder(RangeMap map, ConflictRule rule, IWorkMonitor? 
     }
 
     /// <summary>The value of a row that has no column for it: the row itself.</summary>
-    public static object? ValueOf(Row row) => row.Value is MapEntry entry ? entry.Value : RangeSink.DataOf(row) is { } data ? ObjectModel.Current.Present(data) : null;
+    public static object? ValueOf(Row row) =>
+        row.Value is MapEntry entry ? entry.Value : RangeSink.DataOf(row) is { } data ? ObjectModel.Current.Present(data) : null;
 
     public void Add(Segment segment, Row row, BigInteger size = default)
     {
@@ -37,7 +38,10 @@ internal sealed class MapBuilder(RangeMap map, ConflictRule rule, IWorkMonitor? 
     public void Finish()
     {
         if (_firstBlank is not null && _claims.Count == 0)
-            throw new RangeException(ErrorId.ColumnNotFound, $"{_firstBlank}, and nor has any other row.", "Name the column of the values with -ValueProperty.");
+        {
+            throw new RangeException(
+                ErrorId.ColumnNotFound, $"{_firstBlank}, and nor has any other row.", "Name the column of the values with -ValueProperty.");
+        }
         if (_firstBlank is not null)
             monitor?.Warn($"{_firstBlank}, so it was left out of the map. So were any later rows like it.");
         if (rule == ConflictRule.Error)
@@ -61,11 +65,13 @@ internal sealed class MapBuilder(RangeMap map, ConflictRule rule, IWorkMonitor? 
     /// <summary>A gap of another map, live or exported, shows that map's default but has no value.</summary>
     private static bool IsGap(Row row, ColumnChoice columns) => row.Value is MapEntry entry ? entry.IsMissing
         : columns is { Kind: not null, Extra.Name: nameof(MapEntry.Value) } && row.Source is { } source
-            && ObjectModel.Current.TryGetProperty(source, nameof(Range.IsMissing), out object? flag) && Characters.Is(Quote.Invariant(flag).AsSpan(), bool.TrueString);
+            && ObjectModel.Current.TryGetProperty(source, nameof(Range.IsMissing), out object? flag)
+            && Characters.Is(Quote.Invariant(flag).AsSpan(), bool.TrueString);
 
     /// <summary>A range that crosses midnight is held as two runs, but is as wide as both.</summary>
     private static BigInteger WidthOf(Run run, Run[] row) =>
-        run.Series.Kind is TimeKind && row is [var first, .., var last] && first.Start == default && last.End == run.Series.Last && (run == first || run == last)
+        run.Series.Kind is TimeKind && row is [var first, .., var last] && first.Start == default && last.End == run.Series.Last
+            && (run == first || run == last)
             ? first.Size + last.Size
             : run.Size;
 
@@ -74,7 +80,8 @@ internal sealed class MapBuilder(RangeMap map, ConflictRule rule, IWorkMonitor? 
         SegmentTree result = tree.With(added with { Value = new[] { added.Value } });
         foreach (Segment held in tree.Overlapping(added))
         {
-            Cut start = tree.Compare(held.Start, added.Start) > 0 ? held.Start : added.Start, end = tree.Compare(held.End, added.End) < 0 ? held.End : added.End;
+            Cut start = tree.Compare(held.Start, added.Start) > 0 ? held.Start : added.Start,
+                end = tree.Compare(held.End, added.End) < 0 ? held.End : added.End;
             result = result.With(new Segment(start, end, ((object?[])held.Value!).Append(added.Value).ToArray()));
         }
 

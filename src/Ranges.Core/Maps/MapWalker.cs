@@ -48,7 +48,9 @@ internal readonly struct MapWalker(RangeMap map)
     private IEnumerable<MapEntry> GapsBetween(Segment? left, Segment? reached, bool descending)
     {
         var (low, high) = descending ? (reached, left) : (left, reached);
-        IEnumerable<Series?> series = map.HasKeys ? [null] : new[] { left, reached }.OfType<Segment>().Select(segment => (Series?)segment.Start.Anchor).Distinct();
+        IEnumerable<Series?> series = map.HasKeys
+            ? [null]
+            : new[] { left, reached }.OfType<Segment>().Select(segment => (Series?)segment.Start.Anchor).Distinct();
         MapWalker self = this;
         return series.Select(one => self.Gap(low, high, one)).OfType<MapEntry>();
     }
@@ -57,7 +59,11 @@ internal readonly struct MapWalker(RangeMap map)
     private MapEntry? Gap(Segment? low, Segment? high, Series? series)
     {
         if (map.HasKeys)
-            return low is not null && high is not null && _tree.Compare(low.End, high.Start) == 0 ? null : new MapEntry(map.Kind, low?.End.Anchor, high?.Start.Anchor, map.Default, isGap: true);
+        {
+            return low is not null && high is not null && _tree.Compare(low.End, high.Start) == 0
+                ? null
+                : new MapEntry(map.Kind, low?.End.Anchor, high?.Start.Anchor, map.Default, isGap: true);
+        }
         var whole = new Run(series!, default, series!.Last);
         Cut start = series.Equals(low?.End.Anchor) ? low.End : Cut.Before(whole), end = series.Equals(high?.Start.Anchor) ? high.Start : Cut.After(whole);
         return _tree.Compare(start, end) < 0 ? new MapEntry(Cut.Between(start, end), map.Default, isGap: true) : null;

@@ -107,7 +107,10 @@ public sealed class RangeMap
             && own.IsMissing == entry.IsMissing && (own.Value == entry.Value || _tree.AreEqual(own.Value!, entry.Value!));
         return runs.All(IsInLikeEntry)
             ? entry
-            : throw new RangeException(ErrorId.AmbiguousValue, $"{Quote.Of(SetContent.Of(runs))} reaches over more than one range or gap of the map.", "Look up single values, or use Get-RangeItem with -Within.");
+            : throw new RangeException(
+                ErrorId.AmbiguousValue,
+                $"{Quote.Of(SetContent.Of(runs))} reaches over more than one range or gap of the map.",
+                "Look up single values, or use Get-RangeItem with -Within.");
     }
 
     internal void Assign(IReadOnlyCollection<Segment> stretches, bool noClobber)
@@ -133,7 +136,8 @@ public sealed class RangeMap
         }
     }
 
-    internal string Describe(Segment segment) => HasKeys ? KeyText.Of(segment.Start.Anchor, segment.End.Anchor) : Cut.Between(segment.Start, segment.End).ToString();
+    internal string Describe(Segment segment) =>
+        HasKeys ? KeyText.Of(segment.Start.Anchor, segment.End.Anchor) : Cut.Between(segment.Start, segment.End).ToString();
 
     internal List<Segment> Read(object? range)
     {

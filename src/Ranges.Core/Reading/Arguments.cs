@@ -7,7 +7,10 @@ internal static class Arguments
 {
     /// <summary>An array is one list, such as a column of text, unless all its items are sets.</summary>
     public static object?[] OperandsOf(object? argument) =>
-        ObjectModel.Current.Unwrap(argument) is object?[] { Length: > 0 } items && items.All(item => ObjectModel.Current.Unwrap(item) is RangeSet) ? items : new[] { argument };
+        ObjectModel.Current.Unwrap(argument) is object?[] { Length: > 0 } items
+            && items.All(item => ObjectModel.Current.Unwrap(item) is RangeSet)
+            ? items
+            : new[] { argument };
 
     public static SetContent ReadSet(object? argument, RangeKind? kind)
     {

@@ -14,7 +14,9 @@ internal static class BoundsReader
     }
 
     /// <summary>Reads two arguments as the start and end cells of one row, so that each is one value.</summary>
-    public static void ReadEnds(ReadSession session, IRowSink sink, (string Name, object? Value) start, (string Name, object? Value)? end, bool endIsSize = false, bool isBounds = true)
+    public static void ReadEnds(
+        ReadSession session, IRowSink sink, (string Name, object? Value) start, (string Name, object? Value)? end, bool endIsSize = false,
+        bool isBounds = true)
     {
         var cells = new Dictionary<string, object?>();
         foreach (var (name, value) in end is null ? [start] : new[] { start, end.Value })

@@ -27,7 +27,9 @@ internal static class ColumnFinder
 
     public static ColumnChoice Bind(Row row, ColumnChoice choice)
     {
-        bool isValue = row.IsValue && ((choice.Text ?? choice.Start) is not { } chosen || row.Value is RangeSet or RangeMap || chosen.Number is not null || chosen.FindIn(row.Names) is null);
+        bool isValue = row.IsValue
+            && ((choice.Text ?? choice.Start) is not { } chosen || row.Value is RangeSet or RangeMap || chosen.Number is not null
+                || chosen.FindIn(row.Names) is null);
         ColumnChoice range = isValue ? ColumnChoice.None
             : choice.NamesRange ? new ColumnChoice { Text = Find(choice.Text), Start = Find(choice.Start), End = Find(choice.End), Size = Find(choice.Size) }
             : row.ImpliedColumns ?? FindOwn(row) ?? FindByName(row);
@@ -68,7 +70,12 @@ internal static class ColumnFinder
             return new ColumnChoice { Text = Column.At(row.Names, 0) };
         return candidates.Count == 1
             ? candidates[0]
-            : throw Missing(row, candidates.Count == 0 ? "no column's name says that it holds the ranges." : "the ranges could be in more than one set of columns.", Advice);
+            : throw Missing(
+                row,
+                candidates.Count == 0
+                    ? "no column's name says that it holds the ranges."
+                    : "the ranges could be in more than one set of columns.",
+                Advice);
     }
 
     /// <summary>The candidates of the best rank: whole names before parts of names, and ends before sizes.</summary>
@@ -101,7 +108,14 @@ internal static class ColumnFinder
             for (int second = 0; second < normal.Count; second++)
             {
                 if (normal[second] == partner)
-                    found.Add(new ColumnChoice { Start = Column.At(names, first), End = isSize ? null : Column.At(names, second), Size = isSize ? Column.At(names, second) : null });
+                {
+                    found.Add(new ColumnChoice
+                    {
+                        Start = Column.At(names, first),
+                        End = isSize ? null : Column.At(names, second),
+                        Size = isSize ? Column.At(names, second) : null,
+                    });
+                }
             }
         }
     }

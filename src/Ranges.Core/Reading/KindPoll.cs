@@ -25,10 +25,20 @@ internal sealed class KindPoll(TextOptions options)
     public static Fault ExplainMismatch(RangeKind kind, object value, Fault fault)
     {
         RangeKind? looks = value is string text ? new KindPoll(TextOptions.Default).Guess(text, isOneValue: false) : GuessNative(value);
-        bool isDamage = kind is IntegerKind ? looks is { IsTemporal: true } && (value is not string date || !DateText.Resembles(date)) : looks is IntegerKind && value is string;
-        if (looks is null or LabelKind || isDamage || looks.GetType() == kind.GetType() || kind is ListKind or ScriptKind || (looks.IsTemporal && kind.IsTemporal))
+        bool isDamage = kind is IntegerKind
+            ? looks is { IsTemporal: true } && (value is not string date || !DateText.Resembles(date))
+            : looks is IntegerKind && value is string;
+        if (looks is null or LabelKind || isDamage || looks.GetType() == kind.GetType() || kind is ListKind or ScriptKind
+            || (looks.IsTemporal && kind.IsTemporal))
+        {
             return fault;
-        return fault with { Id = ErrorId.KindMismatch, Problem = $"looks like the kind {looks}, not {kind}.", Advice = "Work on one kind at a time. " + fault.Advice };
+        }
+        return fault with
+        {
+            Id = ErrorId.KindMismatch,
+            Problem = $"looks like the kind {looks}, not {kind}.",
+            Advice = "Work on one kind at a time. " + fault.Advice,
+        };
     }
 
     /// <summary>The kind that text clearly looks like, or null.</summary>
@@ -85,13 +95,16 @@ internal sealed class KindPoll(TextOptions options)
 
     private static RangeKind? GuessNative(object value) => value switch
     {
-        int or long or double or decimal or uint or ulong or short or ushort or byte or sbyte or float or System.Numerics.BigInteger or Enum => IntegerKind.Instance,
+        int or long or double or decimal or uint or ulong or short or ushort or byte or sbyte or float or System.Numerics.BigInteger or Enum =>
+            IntegerKind.Instance,
         DateTime time => time.TimeOfDay == TimeSpan.Zero ? DateKind.Instance : TimestampKind.Instance,
         DateTimeOffset => TimestampKind.Instance,
         Address => AddressKind.Instance,
         _ when Period.TryConvert(value, out _) => DateKind.Instance,
         _ when Period.TimeOfDay(value) is not null => TimeKind.WithStep(1),
-        _ => Array.Find<RangeKind>([AddressKind.Instance, MacAddressKind.Instance, LabelKind.Instance], kind => kind.TryConvert(value, new ParseState(TextOptions.Default), out _)),
+        _ => Array.Find<RangeKind>(
+            [AddressKind.Instance, MacAddressKind.Instance, LabelKind.Instance],
+            kind => kind.TryConvert(value, new ParseState(TextOptions.Default), out _)),
     };
 
     /// <summary>The kind as which a value is better read if others of that kind stand beside it.</summary>
@@ -103,7 +116,8 @@ internal sealed class KindPoll(TextOptions options)
     };
 
     /// <summary>A few dates among integers are a spreadsheet's doing, and the error from reading them as integers says so.</summary>
-    private static bool IsSpreadsheetDamage(Ballot dates, Ballot integers) => dates.Kind is DateKind && integers.Kind is IntegerKind && integers.Count >= dates.Count;
+    private static bool IsSpreadsheetDamage(Ballot dates, Ballot integers) =>
+        dates.Kind is DateKind && integers.Kind is IntegerKind && integers.Count >= dates.Count;
 
     private void Vote(object? value, bool isOneValue, Row row)
     {
@@ -137,9 +151,18 @@ internal sealed class KindPoll(TextOptions options)
         {
             string item = items.Current.ToString();
             if (item.Length < text.Length && text.IndexOfAny([',', ';']) >= 0 && Guess(item, isOneValue: false) is { } kind)
+            {
                 Count(kind, item, row);
+            }
             else
-                _resembled ??= Array.Find<RangeKind>([DateKind.Instance, TimestampKind.Instance, MacAddressKind.Instance, AddressKind.Instance, TimeKind.WithStep(1), LabelKind.Instance], other => other.Resembles(item));
+            {
+                _resembled ??= Array.Find<RangeKind>(
+                    [
+                        DateKind.Instance, TimestampKind.Instance, MacAddressKind.Instance, AddressKind.Instance, TimeKind.WithStep(1),
+                        LabelKind.Instance,
+                    ],
+                    other => other.Resembles(item));
+            }
         }
     }
 

@@ -13,10 +13,17 @@ internal static class RangeFactory
             throw new RangeException(ErrorId.InvalidArgument, "A range needs two of -Start, -End and -Size.", "Give the missing one.");
 
         var runs = new List<Run>();
-        BoundsReader.ReadEnds(session, new CallbackSink((_, parsed) => runs.AddRange(parsed.AllRuns())), (start ?? end)!.Value, start is null ? null : end ?? size, endIsSize: end is null, isBounds: false);
+        BoundsReader.ReadEnds(
+            session, new CallbackSink((_, parsed) => runs.AddRange(parsed.AllRuns())), (start ?? end)!.Value,
+            start is null ? null : end ?? size, endIsSize: end is null, isBounds: false);
         session.Finish();
         if (runs.Count > 1)
-            throw new RangeException(ErrorId.InvalidRange, $"{Quote.Of(RangeText.Of(session.Kind!, runs))} is more than one range.", "Use New-RangeSet, which can cross midnight.");
+        {
+            throw new RangeException(
+                ErrorId.InvalidRange,
+                $"{Quote.Of(RangeText.Of(session.Kind!, runs))} is more than one range.",
+                "Use New-RangeSet, which can cross midnight.");
+        }
         if (end is null || size is not var (name, value))
             return runs.FirstOrDefault();
 
@@ -26,7 +33,10 @@ internal static class RangeFactory
         {
             return count == (runs.Count == 0 ? 0 : run.Size)
                 ? run
-                : throw new RangeException(ErrorId.InvalidRange, $"From -Start to -End are {Quote.Count(runs.Count == 0 ? 0 : run.Size)} members, but -Size is {Quote.Count(count)}.", "Give only two of the three.");
+                : throw new RangeException(
+                    ErrorId.InvalidRange,
+                    $"From -Start to -End are {Quote.Count(runs.Count == 0 ? 0 : run.Size)} members, but -Size is {Quote.Count(count)}.",
+                    "Give only two of the three.");
         }
 
         BigInteger last = session.Options.Text.EndExclusive ? run.Start.Big - 1 : run.End.Big;

@@ -57,7 +57,8 @@ internal sealed class RangeReader : IRowReader
     public void Read(object? input)
     {
         object? value = ObjectModel.Current.Unwrap(input);
-        if ((value is Array || value?.GetType() != (Type?)_objectRow.Shape) && (value is RangeMap { HasKeys: false } map ? map.GetEntries() : ObjectModel.ItemsOf(value)) is { } items)
+        if ((value is Array || value?.GetType() != (Type?)_objectRow.Shape)
+            && (value is RangeMap { HasKeys: false } map ? map.GetEntries() : ObjectModel.ItemsOf(value)) is { } items)
         {
             foreach (object? item in items)
                 Read(item);
@@ -139,8 +140,14 @@ internal sealed class RangeReader : IRowReader
         if (_isComplete && !_sawContent && _firstBlank is var (place, column))
         {
             throw column is null
-                ? new RangeException(ErrorId.InvalidRange, $"{_source.Name} is $null.", "Check the spelling of the variable. For an empty list, give '' or @().")
-                : new RangeException(ErrorId.ColumnNotFound, $"{place}: the column {Quote.Of(column.Name)} is blank here and in every other row.", "Check that it is the right column, and that its values were loaded.");
+                ? new RangeException(
+                    ErrorId.InvalidRange,
+                    $"{_source.Name} is $null.",
+                    "Check the spelling of the variable. For an empty list, give '' or @().")
+                : new RangeException(
+                    ErrorId.ColumnNotFound,
+                    $"{place}: the column {Quote.Of(column.Name)} is blank here and in every other row.",
+                    "Check that it is the right column, and that its values were loaded.");
         }
     }
 
@@ -211,7 +218,12 @@ internal sealed class RangeReader : IRowReader
     private void Note(Row row, ColumnChoice columns)
     {
         if (_parser.HasBlankEnd)
-            _session.WarnOnce("BlankEnd", $"{row.Place}: {Quote.Of((columns.End ?? columns.Size)!.Name)} is blank, so the start was read as one value. So were any later rows like it.");
+        {
+            _session.WarnOnce(
+                "BlankEnd",
+                $"{row.Place}: {Quote.Of((columns.End ?? columns.Size)!.Name)} is blank, so the start was read as one value. "
+                    + "So were any later rows like it.");
+        }
         if (!_parser.IsBlank || columns.Kind is not null || (!columns.NamesRange && (row.Source is not null || _source.IsProbe)))
             _sawContent = true;
         else if (!_source.IsProbe || ++_blankProbes > 1)

@@ -57,7 +57,12 @@ internal sealed class ReadSession(ReadOptions options, IWorkMonitor? monitor = n
     {
         Settle();
         if (_skippedCount > 0)
-            WarnOnce("Skipped", $"{Quote.Count(_skippedCount)} bad {(_skippedCount == 1 ? "row was" : "rows were")} left out:{string.Concat(_skipped.Select(row => Environment.NewLine + "  " + row))}");
+        {
+            WarnOnce(
+                "Skipped",
+                $"{Quote.Count(_skippedCount)} bad {(_skippedCount == 1 ? "row was" : "rows were")} left out:"
+                    + $"{string.Concat(_skipped.Select(row => Environment.NewLine + "  " + row))}");
+        }
     }
 
     /// <summary>See <see cref="IRowReader.KindOf"/>. Any word could be a label, so there it must also look like a value.</summary>

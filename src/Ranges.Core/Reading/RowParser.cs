@@ -80,7 +80,10 @@ internal sealed class RowParser(ParseState state, bool endExclusive)
         if (name.IsBlank || (kind is not null && Characters.Is(name.Text, kind.Name)))
             return true;
         FaultColumn = column;
-        return state.Fail(ErrorId.KindMismatch, $"its kind is {Quote.Of(name.ToString())}, not {kind?.Name ?? "a built-in one"}.", "Work on one kind at a time, and pass a kind of your own in -Kind.");
+        return state.Fail(
+            ErrorId.KindMismatch,
+            $"its kind is {Quote.Of(name.ToString())}, not {kind?.Name ?? "a built-in one"}.",
+            "Work on one kind at a time, and pass a kind of your own in -Kind.");
     }
 
     private bool TryReadCompanions(Row row, ColumnChoice columns)
@@ -103,7 +106,8 @@ internal sealed class RowParser(ParseState state, bool endExclusive)
         Column? second = columns.End ?? columns.Size;
         Cell end = default;
         LacksColumn = second is not null && !row.TryGet(second, out end);
-        return (state.AllowsPlain && columns.End is not null && kind is not null && kind.TryAddPlain(start.Text, end.Text, state.Runs)) || TryParseAnyEnds(kind!, start, end, columns);
+        return (state.AllowsPlain && columns.End is not null && kind is not null && kind.TryAddPlain(start.Text, end.Text, state.Runs))
+            || TryParseAnyEnds(kind!, start, end, columns);
     }
 
     private bool TryParseAnyEnds(RangeKind kind, in Cell start, in Cell end, ColumnChoice columns)
@@ -112,7 +116,11 @@ internal sealed class RowParser(ParseState state, bool endExclusive)
         if (start.IsBlank)
         {
             FaultColumn = columns.Start;
-            return (IsBlank = end.IsBlank) || state.Fail(ErrorId.InvalidRange, $"the start is blank, but {Quote.Of(second!.Name)} is {Quote.Of(end.ToString())}.", "Fill in the start, or clear the row.");
+            return (IsBlank = end.IsBlank)
+                || state.Fail(
+                    ErrorId.InvalidRange,
+                    $"the start is blank, but {Quote.Of(second!.Name)} is {Quote.Of(end.ToString())}.",
+                    "Fill in the start, or clear the row.");
         }
 
         state.IsOneValue = true;
@@ -148,8 +156,11 @@ internal sealed class RowParser(ParseState state, bool endExclusive)
 
         if (parsed)
             return true;
-        if (cell.Native is not null && state.Fault is null && ObjectModel.ItemsOf(cell.Native) is null && kind.TryParse(cell.ToString().AsSpan(), state, out value) && cell.Native is not ValueType)
+        if (cell.Native is not null && state.Fault is null && ObjectModel.ItemsOf(cell.Native) is null
+            && kind.TryParse(cell.ToString().AsSpan(), state, out value) && cell.Native is not ValueType)
+        {
             return true;
+        }
         FaultColumn = column;
         return Blame(kind, cell, "");
     }
@@ -168,9 +179,15 @@ internal sealed class RowParser(ParseState state, bool endExclusive)
 
         BigInteger count = default;
         if (size.Native is TimeSpan span && first.Series.Tick is { } tick && span.Ticks % tick.Ticks == 0)
+        {
             count = span.Ticks / tick.Ticks;
-        else if (!(size.Native is null ? NumberText.TryParse(size.Text, state.Options.Radix, state, out count) : NumberText.TryConvert(size.Native, state, out count)))
+        }
+        else if (!(size.Native is null
+            ? NumberText.TryParse(size.Text, state.Options.Radix, state, out count)
+            : NumberText.TryConvert(size.Native, state, out count)))
+        {
             count = -1;
+        }
         Series series = first.Series.Widest;
         if (count.Sign < 0 || first.Start.Big + count - 1 > series.Last.Big)
         {
@@ -232,7 +249,10 @@ internal sealed class RowParser(ParseState state, bool endExclusive)
                 return ObjectModel.ItemsOf(native) is { } items ? TryConvertAll(kind, items) : Blame(kind!, new Cell(native), " or range");
         }
 
-        bool RefuseKeys() => state.Fail(ErrorId.KindMismatch, "the keys of this map have no successor, so it holds no ranges.", "Use Get-RangeValue or the map's methods.");
+        bool RefuseKeys() => state.Fail(
+            ErrorId.KindMismatch,
+            "the keys of this map have no successor, so it holds no ranges.",
+            "Use Get-RangeValue or the map's methods.");
     }
 
     private bool TryConvertAll(RangeKind? kind, System.Collections.IEnumerable items)

@@ -60,7 +60,8 @@ public class Range : IRanged, IEquatable<Range>, IComparable
 
     private SetContent Members => HasRun || IsEmpty
         ? SetContent.Of(HasRun ? [_run] : [])
-        : throw new RangeException(ErrorId.KindMismatch, "The keys of this map have no successor, so its entries have no members.", "Compare with Start and End.");
+        : throw new RangeException(
+            ErrorId.KindMismatch, "The keys of this map have no successor, so its entries have no members.", "Compare with Start and End.");
 
     public static Range Parse(string text) => Arguments.ReadRanges(text, null) is { Count: <= 1 } ranges
         ? ranges.FirstOrDefault() ?? Empty
@@ -75,7 +76,8 @@ public class Range : IRanged, IEquatable<Range>, IComparable
 
     /// <summary>Whether one starts right after the other ends.</summary>
     public bool IsAdjacentTo(object other, StrandTest strandTest = StrandTest.Ignore) =>
-        !IsEmpty && Arguments.ReadSet(other, KindIfAny) is { RangeCount: 1 } set && Agrees(other, strandTest) && !Overlaps(other) && Members.Union(set).RangeCount == 1;
+        !IsEmpty && Arguments.ReadSet(other, KindIfAny) is { RangeCount: 1 } set && Agrees(other, strandTest) && !Overlaps(other)
+            && Members.Union(set).RangeCount == 1;
 
     /// <summary>What this range shares with another, or with all of an array of others; it may be empty.</summary>
     public Range Intersect(object other, StrandTest strandTest = StrandTest.Ignore)
@@ -83,7 +85,12 @@ public class Range : IRanged, IEquatable<Range>, IComparable
         IEnumerable<object?> operands = ObjectModel.ItemsOf(ObjectModel.Current.Unwrap(other))?.Cast<object?>() ?? [other];
         SetContent shared = operands.Aggregate(Members, (rest, operand) => rest.Intersect(Arguments.ReadSet(operand, KindIfAny)));
         if (shared.RangeCount > 1)
-            throw new RangeException(ErrorId.InvalidRange, $"What they share, {Quote.Of(shared)}, is more than one range.", "Use the Intersect method of a set.");
+        {
+            throw new RangeException(
+                ErrorId.InvalidRange,
+                $"What they share, {Quote.Of(shared)}, is more than one range.",
+                "Use the Intersect method of a set.");
+        }
         List<Range> all = [this, .. Arguments.ReadRanges(other, KindIfAny)];
         return all.All(range => range.Agrees(all.ToArray(), strandTest)) ? Spanning(shared, all) : Empty;
     }
@@ -131,7 +138,10 @@ public class Range : IRanged, IEquatable<Range>, IComparable
         if (runs.Length == 0)
             return Empty;
         if (!runs[0].Series.Equals(runs[runs.Length - 1].Series))
-            throw new RangeException(ErrorId.KindMismatch, $"No one range reaches from {Quote.Of(runs[0])} to {Quote.Of(runs[runs.Length - 1])}.", "Use a set.");
+        {
+            throw new RangeException(
+                ErrorId.KindMismatch, $"No one range reaches from {Quote.Of(runs[0])} to {Quote.Of(runs[runs.Length - 1])}.", "Use a set.");
+        }
         int[] strands = [.. sources.Where(source => !source.IsEmpty).Select(source => source.Strand).Distinct()];
         return new Range(runs[0] with { End = runs[runs.Length - 1].End }, Tag.Of(strands.Length == 1 ? strands[0] : 0, isGenerated: true));
     }

@@ -42,7 +42,8 @@ internal static class LeafAlgebra<TKey>
     private static List<Leaf<TKey>> From(List<Leaf<TKey>> leaves, int index) => leaves.GetRange(index, leaves.Count - index);
 
     /// <summary>The index of the first leaf that ends at or after a key.</summary>
-    private static int Reaching(List<Leaf<TKey>> leaves, TKey key) => leaves.FindIndex(leaf => !leaf.Last.End.IsBelow(key)) is >= 0 and int index ? index : leaves.Count;
+    private static int Reaching(List<Leaf<TKey>> leaves, TKey key) =>
+        leaves.FindIndex(leaf => !leaf.Last.End.IsBelow(key)) is >= 0 and int index ? index : leaves.Count;
 
     private static List<Leaf<TKey>> UnionByHalves(List<Leaf<TKey>> left, List<Leaf<TKey>> right)
     {
@@ -101,7 +102,8 @@ internal static class LeafAlgebra<TKey>
 
     /// <summary>Goes on until any of the three spans ends. The open interval is written at every step, and kept when the next lies apart.</summary>
     [MethodImpl(Runtime.Hot)]
-    private static (int FromA, int FromB, int Written) Unite(ReadOnlySpan<Interval<TKey>> a, ReadOnlySpan<Interval<TKey>> b, ref Interval<TKey> open, Span<Interval<TKey>> into)
+    private static (int FromA, int FromB, int Written) Unite(
+        ReadOnlySpan<Interval<TKey>> a, ReadOnlySpan<Interval<TKey>> b, ref Interval<TKey> open, Span<Interval<TKey>> into)
     {
         TKey start = open.Start, end = open.End;
         int i = 0, j = 0, k = 0;

@@ -50,7 +50,9 @@ internal sealed class LeafIndex<TKey>
         if (_count == 0 || key.IsBelow(entries[0].First))
             return (0, -1);
         int leaf = 0, length = _count;
-        if (length > 4 * IndexWindow && key.IsBelow(entries[length - 1].First) && Guess(key, entries[0].First, entries[length - 1].First, length - 1, IndexWindow) is var near
+        if (length > 4 * IndexWindow
+            && key.IsBelow(entries[length - 1].First)
+            && Guess(key, entries[0].First, entries[length - 1].First, length - 1, IndexWindow) is var near
             && !key.IsBelow(entries[near].First) && key.IsBelow(entries[near + IndexWindow].First))
         {
             (leaf, length) = (near, IndexWindow);

@@ -76,7 +76,8 @@ public sealed class ObjectSet : IEquatable<ObjectSet>
     /// <summary>The members that are in some of the sets, this one included, but not in all.</summary>
     public ObjectSet SymmetricDifference(object set) => Union(set).Except(Intersect(set));
 
-    public ObjectSet SymmetricDifference(object first, object second, params object[] more) => Union(first, second, more).Except(Intersect(first, second, more));
+    public ObjectSet SymmetricDifference(object first, object second, params object[] more) =>
+        Union(first, second, more).Except(Intersect(first, second, more));
 
     /// <summary>The members of another set that this one lacks.</summary>
     public ObjectSet Complement(object within) => Like(within).Except(this);
@@ -123,7 +124,8 @@ public sealed class ObjectSet : IEquatable<ObjectSet>
         return all.Any(operand => IsSet(operand) || ObjectModel.ItemsOf(Unwrap(operand)) is not null) ? all : [all];
     }
 
-    private static bool IsSet(object? item) => Unwrap(item) is ObjectSet or RangeSet || WasSerialised(item, typeof(ObjectSet)) || WasSerialised(item, typeof(RangeSet));
+    private static bool IsSet(object? item) =>
+        Unwrap(item) is ObjectSet or RangeSet || WasSerialised(item, typeof(ObjectSet)) || WasSerialised(item, typeof(RangeSet));
 
     private static IEnumerable<object> MembersOf(SetContent set)
     {

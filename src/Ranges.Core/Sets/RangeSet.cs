@@ -98,7 +98,8 @@ public sealed class RangeSet : IEquatable<RangeSet>
     /// <summary>The members that are in some of the sets, this one included, but not in all.</summary>
     public RangeSet SymmetricDifference(object set) => Join(SetOperation.SymmetricDifference, Arguments.OperandsOf(set));
 
-    public RangeSet SymmetricDifference(object first, object second, params object[] more) => Join(SetOperation.SymmetricDifference, [first, second, .. more ?? [null!]]);
+    public RangeSet SymmetricDifference(object first, object second, params object[] more) =>
+        Join(SetOperation.SymmetricDifference, [first, second, .. more ?? [null!]]);
 
     /// <summary>All other members of the kind; for labels, all other names of the same spelling and length.</summary>
     public RangeSet Complement() => new(Snapshot().Complement());
@@ -123,7 +124,10 @@ public sealed class RangeSet : IEquatable<RangeSet>
     {
         BigInteger at = Amount.Read(index, nameof(index));
         return Read(content => content.MemberAt(at.Sign < 0 ? content.Size + at : at))
-            ?? throw new RangeException(ErrorId.NotFound, $"The set has no member at index {Quote.Invariant(at)}.", $"Its size is {Quote.Invariant(Size)}, and indexes count from 0.");
+            ?? throw new RangeException(
+                ErrorId.NotFound,
+                $"The set has no member at index {Quote.Invariant(at)}.",
+                $"Its size is {Quote.Invariant(Size)}, and indexes count from 0.");
     }
 
     public Range[] GetRanges() => RangesOf(Snapshot());

@@ -86,7 +86,9 @@ internal sealed class SetContent(RangeKind? kind, List<SeriesSet> parts)
         if (!run.Series.IsCanonical)
             return Of(Of([run]).CanonicalRuns().SelectMany(Clip)).Runs();
         return IndexOf(run.Series) is >= 0 and int at
-            ? parts[at].RunsFrom(run.Start).TakeWhile(own => own.Start <= run.End).Select(own => new Run(run.Series, Ordinal.Max(own.Start, run.Start), Ordinal.Min(own.End, run.End)))
+            ? parts[at].RunsFrom(run.Start)
+                .TakeWhile(own => own.Start <= run.End)
+                .Select(own => new Run(run.Series, Ordinal.Max(own.Start, run.Start), Ordinal.Min(own.End, run.End)))
             : [];
     }
 

@@ -25,7 +25,8 @@ internal static class DateText
         while (clock > 0 && Characters.IsDigit(text[clock - 1]))
             clock--;
         ReadOnlySpan<char> timeText = text.Slice(clock);
-        if (clock < 2 || text[clock - 1] is not ('T' or 't' or ' ') || !ClockText.TryTakeOffset(ref timeText, out TimeSpan offset) || !ClockText.TryParse(timeText, out TimeSpan time)
+        if (clock < 2 || text[clock - 1] is not ('T' or 't' or ' ') || !ClockText.TryTakeOffset(ref timeText, out TimeSpan offset)
+            || !ClockText.TryParse(timeText, out TimeSpan time)
             || !TryParseDate(text.Slice(0, clock - 1).TrimEnd().TrimEnd(',').ToString(), state, out Period day) || day.First != day.Last.Date)
         {
             return false;
@@ -33,7 +34,12 @@ internal static class DateText
 
         // Without ISO's T or seconds, "09:00-12:00" is more likely a morning than nine o'clock in a zone twelve hours behind.
         if (text[clock - 1] == ' ' && -offset > time && timeText.Length <= 5 && text.Slice(clock + timeText.Length).IndexOf(':') >= 0 && !state.IsSurveying)
-            return state.Fail(ErrorId.AmbiguousValue, "may end in a second time of day, or in an offset from UTC.", "Repeat the date for a range, as in 2026-01-30T09:00/2026-01-30T12:00; write a T before a time with an offset.");
+        {
+            return state.Fail(
+                ErrorId.AmbiguousValue,
+                "may end in a second time of day, or in an offset from UTC.",
+                "Repeat the date for a range, as in 2026-01-30T09:00/2026-01-30T12:00; write a T before a time with an offset.");
+        }
 
         long ticks = day.First.Ticks + time.Ticks;
         if (Math.Max(ticks, ticks - offset.Ticks) > DateTime.MaxValue.Ticks || ticks < offset.Ticks)
@@ -71,7 +77,12 @@ internal static class DateText
     {
         foreach (string format in formats)
         {
-            if (DateTimeOffset.TryParseExact(text, format, culture ?? CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal | DateTimeStyles.AllowWhiteSpaces, out DateTimeOffset time))
+            if (DateTimeOffset.TryParseExact(
+                text,
+                format,
+                culture ?? CultureInfo.InvariantCulture,
+                DateTimeStyles.AssumeUniversal | DateTimeStyles.AllowWhiteSpaces,
+                out DateTimeOffset time))
             {
                 period = format.IndexOfAny(['H', 'h']) >= 0 || format.Length == 1 && time.TimeOfDay != default
                     ? new Period(time.DateTime, time.DateTime, HasTime: true, time.Offset)
@@ -102,9 +113,14 @@ internal static class DateText
         int[] numbers = [.. parts.Select(part => Characters.TryParseDigits(part.AsSpan(), 10, 4, out ulong number) ? (int)number : -1)];
         int named = Array.IndexOf(numbers, -1);
         if (named >= 0)
+        {
             numbers[named] = MonthOf(parts[named], culture);
-        else if (text.Where(c => !Characters.IsDigit(c)).Distinct().ToArray() is not [('-' or '/' or '.') and var mark] || Characters.Count(text.AsSpan(), mark) != parts.Length - 1)
+        }
+        else if (text.Where(c => !Characters.IsDigit(c)).Distinct().ToArray() is not [('-' or '/' or '.') and var mark]
+            || Characters.Count(text.AsSpan(), mark) != parts.Length - 1)
+        {
             return false;
+        }
 
         bool yearFirst = parts[0].Length == 4 && named != 0;
         int year = YearOf(parts[yearFirst ? 0 : parts.Length - 1], numbers[yearFirst ? 0 : parts.Length - 1], parts.Length == 3 ? culture : null);
@@ -113,7 +129,9 @@ internal static class DateText
         if (parts.Length == 2)
         {
             int month = numbers[yearFirst ? 1 : 0];
-            bool isMonth = month is >= 1 and <= 12 && (named >= 0 || (yearFirst && text.Length == 7 && text[4] == '-' && (!state.IsInferring || IsLikelyMonth(text.AsSpan()))));
+            bool isMonth = month is >= 1 and <= 12
+                && (named >= 0
+                    || (yearFirst && text.Length == 7 && text[4] == '-' && (!state.IsInferring || IsLikelyMonth(text.AsSpan()))));
             period = isMonth ? Month(year, month) : default;
             return isMonth;
         }
@@ -141,7 +159,10 @@ internal static class DateText
         if (a > 12 || b > 12)
         {
             return state.DayFirst.Observe(dayFirst) || state.IsSurveying
-                || state.Fail(ErrorId.AmbiguousValue, "has day and month the other way round from -Culture or from earlier dates.", "Write all dates alike, or correct -Culture.");
+                || state.Fail(
+                    ErrorId.AmbiguousValue,
+                    "has day and month the other way round from -Culture or from earlier dates.",
+                    "Write all dates alike, or correct -Culture.");
         }
 
         if (state.IsSurveying)

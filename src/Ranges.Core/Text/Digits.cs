@@ -72,10 +72,12 @@ internal static class Digits
     }
 
     [MethodImpl(Runtime.Inline)]
-    private static ulong Load(ReadOnlySpan<char> text, int at) => Unsafe.ReadUnaligned<ulong>(ref Unsafe.As<char, byte>(ref MemoryMarshal.GetReference(text.Slice(at, 4))));
+    private static ulong Load(ReadOnlySpan<char> text, int at) =>
+        Unsafe.ReadUnaligned<ulong>(ref Unsafe.As<char, byte>(ref MemoryMarshal.GetReference(text.Slice(at, 4))));
 
     [MethodImpl(Runtime.Inline)]
-    private static void Store(ulong word, Span<char> into) => Unsafe.WriteUnaligned(ref Unsafe.As<char, byte>(ref MemoryMarshal.GetReference(into.Slice(0, 4))), word | Zeros);
+    private static void Store(ulong word, Span<char> into) =>
+        Unsafe.WriteUnaligned(ref Unsafe.As<char, byte>(ref MemoryMarshal.GetReference(into.Slice(0, 4))), word | Zeros);
 
     private static ulong LoadShort(ReadOnlySpan<char> text, int at)
     {

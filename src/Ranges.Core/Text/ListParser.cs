@@ -11,7 +11,8 @@ internal static class ListParser
     public static bool TryParse(RangeKind kind, ReadOnlySpan<char> text, ParseState state)
     {
         int dash = text.IndexOf('-');
-        return (state.AllowsPlain && kind.TryAddPlain(dash < 0 ? text : text.Slice(0, dash), text.Slice(dash + 1), state.Runs)) || TryParseAny(kind, text, state);
+        return (state.AllowsPlain && kind.TryAddPlain(dash < 0 ? text : text.Slice(0, dash), text.Slice(dash + 1), state.Runs))
+            || TryParseAny(kind, text, state);
     }
 
     private static bool TryParseAny(RangeKind kind, ReadOnlySpan<char> text, ParseState state)
@@ -31,7 +32,11 @@ internal static class ListParser
     public static bool Blame(RangeKind kind, ReadOnlySpan<char> item, int position, ParseState state, string expected = " or range")
     {
         string text = item.ToString();
-        state.Fault = (state.Fault ?? new Fault(ErrorId.InvalidRange, $"is not {kind.Noun}{expected}.", kind.Advise(text))) with { Text = text, Position = position };
+        state.Fault = (state.Fault ?? new Fault(ErrorId.InvalidRange, $"is not {kind.Noun}{expected}.", kind.Advise(text))) with
+        {
+            Text = text,
+            Position = position,
+        };
         return false;
     }
 
@@ -52,7 +57,12 @@ internal static class ListParser
         if (mark == ',' && state.Options.Culture is null)
             return true;
         if (hasZeroLedGroup && !state.CellsAreGrouped.Observe(true) && !state.IsSurveying)
-            return state.Fail(ErrorId.AmbiguousValue, "has a thousands separator, but cells like it were read as lists before.", "Use -StartProperty for a column of single numbers.");
+        {
+            return state.Fail(
+                ErrorId.AmbiguousValue,
+                "has a thousands separator, but cells like it were read as lists before.",
+                "Use -StartProperty for a column of single numbers.");
+        }
         isOneNumber = state.CellsAreGrouped.Answer == true;
         if (!state.IsSurveying)
             state.CellsAreGrouped.RelyOn(isOneNumber);
@@ -66,7 +76,10 @@ internal static class ListParser
         {
             ReadOnlySpan<char> item = items.Current;
             int position = offset > 0 || item.Length < text.Trim().Length ? offset + items.Start + 1 : 0;
-            if (!state.IsSurveying && (kind is IntegerKind ? FindAmbiguity(text, items.Start, item, state) : kind is AddressKind ? FindLooseMask(text, items.Start, item) : null) is { } ambiguity)
+            if (!state.IsSurveying
+                && (kind is IntegerKind ? FindAmbiguity(text, items.Start, item, state)
+                    : kind is AddressKind ? FindLooseMask(text, items.Start, item)
+                    : null) is { } ambiguity)
             {
                 state.Fault = ambiguity;
                 return false;
@@ -113,7 +126,10 @@ internal static class ListParser
     {
         if (state.Options.Radix == 10 && NumberText.ContinuesGroupedNumber(text, start) is >= 0 and int numberStart)
         {
-            return new Fault(ErrorId.AmbiguousValue, "may be one number with a thousands separator, or two numbers.", "Leave the separator out, or part the items with -Separator.")
+            return new Fault(
+                ErrorId.AmbiguousValue,
+                "may be one number with a thousands separator, or two numbers.",
+                "Leave the separator out, or part the items with -Separator.")
             {
                 Text = text.Slice(numberStart, start + item.Length - numberStart).ToString(),
                 Position = numberStart + 1,
@@ -122,7 +138,8 @@ internal static class ListParser
 
         for (int at = 2; at < item.Length - 1 && state.Options.RangeSeparator is null; at++)
         {
-            if (item[at] == '-' && char.IsWhiteSpace(item[at - 1]) && Characters.IsDigit(item[at + 1]) && item.Slice(0, at).TrimEnd() is var left && Characters.IsDigit(left[left.Length - 1]))
+            if (item[at] == '-' && char.IsWhiteSpace(item[at - 1]) && Characters.IsDigit(item[at + 1])
+                && item.Slice(0, at).TrimEnd() is var left && Characters.IsDigit(left[left.Length - 1]))
             {
                 return new Fault(ErrorId.AmbiguousValue, "may be a range, or a list with a negative number.", "Write 5-7 for a range and 5,-7 for a list.")
                 {
@@ -142,7 +159,14 @@ internal static class ListParser
             return null;
         uint hosts = mask >> 24 == 0xFF ? ~mask : mask;
         return hosts >> 24 == 0 && (hosts & (hosts + 1)) == 0
-            ? new Fault(ErrorId.AmbiguousValue, "may be a mask, or another address.", "Write a network as 10.0.0.0/255.255.255.0, and part addresses with commas.") { Text = item.ToString(), Position = start + 1 }
+            ? new Fault(
+                ErrorId.AmbiguousValue,
+                "may be a mask, or another address.",
+                "Write a network as 10.0.0.0/255.255.255.0, and part addresses with commas.")
+            {
+                Text = item.ToString(),
+                Position = start + 1,
+            }
             : null;
     }
 

@@ -28,7 +28,8 @@ internal static class NumberText
         ReadOnlySpan<char> digits = isNegative || text[0] == '+' ? text.Slice(1) : text;
         bool parsed = radix is 10 or 16 && Characters.StartsWith(digits, "0x")
             ? TryParseDigits(digits.Slice(2), 16, out number)
-            : TryParseDigits(digits, radix, out number) || (radix == 10 && (TryParseExponent(digits, state, out number) || TryParseMarked(digits, state, out number)));
+            : TryParseDigits(digits, radix, out number)
+                || (radix == 10 && (TryParseExponent(digits, state, out number) || TryParseMarked(digits, state, out number)));
         number = isNegative ? -number : number;
         return parsed;
     }
@@ -51,7 +52,10 @@ internal static class NumberText
                     return false;
                 number = (BigInteger)value;
                 return Math.Abs(value) < (native is float ? 1 << 24 : LargestExact)
-                    || state.Fail(ErrorId.InvalidRange, "is a floating-point number too large to be exact.", "Digits may have been lost. Give it as text or as [long].");
+                    || state.Fail(
+                        ErrorId.InvalidRange,
+                        "is a floating-point number too large to be exact.",
+                        "Digits may have been lost. Give it as text or as [long].");
             default:
                 return false;
         }
@@ -98,7 +102,8 @@ internal static class NumberText
     {
         number = default;
         int e = text.IndexOfAny('e', 'E');
-        if (e < 1 || e == text.Length - 1 || !Characters.IsDigit(text[0]) || (e > 1 && (text[1] is not ('.' or ',') || !Characters.AreDigits(text.Slice(2, e - 2))))
+        if (e < 1 || e == text.Length - 1 || !Characters.IsDigit(text[0])
+            || (e > 1 && (text[1] is not ('.' or ',') || !Characters.AreDigits(text.Slice(2, e - 2))))
             || !Characters.TryParseDigits(text.Slice(text[e + 1] == '+' ? e + 2 : e + 1), 10, 3, out ulong exponent))
         {
             return false;
@@ -126,16 +131,24 @@ internal static class NumberText
         if (!asGrouped || Characters.Count(text, text[last]) > 1)
         {
             number = grouped;
-            bool isWhole = asGrouped || (Characters.AreDigits(fraction) && fraction.TrimStart('0').IsEmpty && whole.IndexOf(text[last]) < 0 && TryParseGroups(whole, state, out number));
+            bool isWhole = asGrouped
+                || (Characters.AreDigits(fraction) && fraction.TrimStart('0').IsEmpty && whole.IndexOf(text[last]) < 0
+                    && TryParseGroups(whole, state, out number));
             return isWhole && (state.DecimalComma.Observe(asGrouped != isComma) || state.IsSurveying || state.Fail(
-                ErrorId.AmbiguousValue, "uses '.' and ',' the other way round from -Culture or from earlier values.", "Write all numbers alike, or correct -Culture."));
+                ErrorId.AmbiguousValue,
+                "uses '.' and ',' the other way round from -Culture or from earlier values.",
+                "Write all numbers alike, or correct -Culture."));
         }
 
         number = grouped;
         if (state.IsSurveying)
             return true;
         if ((state.DecimalComma.Answer ?? (isComma ? false : null)) is not { } decimalComma)
-            return state.FailUnsettled($"may be {Quote.Invariant(grouped)} or a number with decimals.", "Say which with -Culture: de-DE reads '.' as a thousands separator, en-US as a decimal point.");
+        {
+            return state.FailUnsettled(
+                $"may be {Quote.Invariant(grouped)} or a number with decimals.",
+                "Say which with -Culture: de-DE reads '.' as a thousands separator, en-US as a decimal point.");
+        }
         state.DecimalComma.RelyOn(decimalComma);
         return decimalComma != isComma || (fraction.TrimStart('0').IsEmpty && TryParseDigits(whole, 10, out number));
     }

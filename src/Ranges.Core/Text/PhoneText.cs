@@ -19,8 +19,12 @@ internal static class PhoneText
         if (isTel)
         {
             int end = text.IndexOf(';') is >= 0 and int semicolon ? semicolon : text.Length;
-            if (end < text.Length && text.Slice(end + 1).ToString().Split(';').Any(part => !StartsParameter(part.AsSpan()) || part.Any(Characters.IsItemSeparator)))
+            if (end < text.Length
+                && text.Slice(end + 1).ToString().Split(';')
+                    .Any(part => !StartsParameter(part.AsSpan()) || part.Any(Characters.IsItemSeparator)))
+            {
                 return null;
+            }
             text = text.Slice(4, end - 4);
         }
 

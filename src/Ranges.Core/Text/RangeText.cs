@@ -58,7 +58,12 @@ internal static class RangeText
     public static void RefuseBeyondMemberLimit(BigInteger members, string advice)
     {
         if (members > Limits.Members)
-            throw new RangeException(ErrorId.LimitExceeded, $"That would hold {Quote.Count(members)} members in memory; the limit is {Quote.Count(Limits.Members)}.", advice);
+        {
+            throw new RangeException(
+                ErrorId.LimitExceeded,
+                $"That would hold {Quote.Count(members)} members in memory; the limit is {Quote.Count(Limits.Members)}.",
+                advice);
+        }
     }
 
     private static IEnumerable<string> MemberTexts(Run run)

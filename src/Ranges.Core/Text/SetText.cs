@@ -16,7 +16,10 @@ internal static class SetText
             (RangeStringFormat.Expanded, _) => RangeText.ExpandedItems(set.Runs()),
             (RangeStringFormat.Cidr, AddressKind) => RangeText.CidrItems(set.Runs()),
             (RangeStringFormat.Military, TimeKind kind) => RangeText.MilitaryItems(kind, set.Runs(), style),
-            _ => throw new RangeException(ErrorId.KindMismatch, $"The format {format} does not fit the kind {set.Kind}.", "Cidr is for IP addresses and Military for times."),
+            _ => throw new RangeException(
+                ErrorId.KindMismatch,
+                $"The format {format} does not fit the kind {set.Kind}.",
+                "Cidr is for IP addresses and Military for times."),
         };
         return RangeText.Wrap(items, style.Separator, style.MaxLength ?? int.MaxValue);
     }

@@ -14,18 +14,26 @@ internal static class SpreadsheetText
     /// <summary>The text as it is to be written, or null if it is safe as it is.</summary>
     [MethodImpl(Runtime.Inline)]
     public static string? Protect(ReadOnlySpan<char> text) =>
-        text.IsEmpty || (text.Length > 3 && char.IsLetter(text[0]) && (text.Length > 14 || !Characters.IsDigit(text[text.Length - 1]) || !MayStartMonth(text))) ? null : ProtectSuspect(text);
+        text.IsEmpty
+            || (text.Length > 3 && char.IsLetter(text[0])
+                && (text.Length > 14 || !Characters.IsDigit(text[text.Length - 1]) || !MayStartMonth(text)))
+            ? null
+            : ProtectSuspect(text);
 
     [MethodImpl(Runtime.Inline)]
     public static ReadOnlySpan<char> Unprotect(ReadOnlySpan<char> text) => text.Length > 1 && text[0] is '=' or '\'' ? UnprotectSuspect(text) : text;
 
     private static bool MayStartMonth(ReadOnlySpan<char> text) => (text[0] | 0x20) is 'j' or 'f' or 'm' or 'a' or 's' or 'o' or 'n' or 'd'
-        && "jan feb mar apr may jun jul aug sep oct nov dec".AsSpan().IndexOf(text.Slice(0, 3), StringComparison.OrdinalIgnoreCase) is >= 0 and int at && at % 4 == 0
+        && "jan feb mar apr may jun jul aug sep oct nov dec".AsSpan().IndexOf(text.Slice(0, 3), StringComparison.OrdinalIgnoreCase)
+            is >= 0 and int at
+        && at % 4 == 0
         && (!char.IsLetter(text[3]) || DateText.LooksLikeSpreadsheetDate(Spaced(text)));
 
-    private static string Spaced(ReadOnlySpan<char> text) => text.IndexOfAny("0123456789".AsSpan()) is var at ? $"{text.Slice(0, at).ToString()} {text.Slice(at).ToString()}" : "";
+    private static string Spaced(ReadOnlySpan<char> text) =>
+        text.IndexOfAny("0123456789".AsSpan()) is var at ? $"{text.Slice(0, at).ToString()} {text.Slice(at).ToString()}" : "";
 
-    private static bool StartsLikeFormula(ReadOnlySpan<char> text) => text.TrimStart('\'').TrimStart() is [('=' or '+' or '-' or '@'), ..] || text is [('\t' or '\r'), ..];
+    private static bool StartsLikeFormula(ReadOnlySpan<char> text) =>
+        text.TrimStart('\'').TrimStart() is [('=' or '+' or '-' or '@'), ..] || text is [('\t' or '\r'), ..];
 
     private static string? ProtectSuspect(ReadOnlySpan<char> text)
     {

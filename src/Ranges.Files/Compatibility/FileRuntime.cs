@@ -30,7 +30,8 @@ internal static class FileRuntime
         return file;
     }
 
-    public static string FollowLinks(string path) => new FileInfo(path).LinkTarget is null ? path : File.ResolveLinkTarget(path, returnFinalTarget: true)!.FullName;
+    public static string FollowLinks(string path) =>
+        new FileInfo(path).LinkTarget is null ? path : File.ResolveLinkTarget(path, returnFinalTarget: true)!.FullName;
 
     /// <summary>Creates the file that is to replace another, and that is at no time open to more users than that.</summary>
     public static FileStream CreateReplacement(string path, string replaced)
@@ -68,7 +69,8 @@ internal static class FileRuntime
 
     /// <summary>.NET Framework has the checksum only in a private field, if at all.</summary>
     public static uint? ChecksumOf(ZipArchiveEntry entry) =>
-        typeof(ZipArchiveEntry).GetField("_crc32", System.Reflection.BindingFlags.Instance | System.Reflection.BindingFlags.NonPublic)?.GetValue(entry) as uint?;
+        typeof(ZipArchiveEntry).GetField("_crc32", System.Reflection.BindingFlags.Instance | System.Reflection.BindingFlags.NonPublic)
+            ?.GetValue(entry) as uint?;
 
     /// <summary>File.Replace keeps the permissions on Windows.</summary>
     public static void CopyPermissions(string from, string to)

@@ -19,7 +19,11 @@ internal sealed class AtomicFile : IDisposable
         (_path, _noClobber) = (path, noClobber);
         _path = Guard(() => FileRuntime.FollowLinks(path));
         if (File.Exists(_path) && (noClobber || new FileInfo(_path).IsReadOnly))
-            throw noClobber ? Exists() : new RangeException(ErrorId.WriteFailed, $"{Quote.Of(path)} is read-only.", "Allow writing to it, or name another file.");
+        {
+            throw noClobber
+                ? Exists()
+                : new RangeException(ErrorId.WriteFailed, $"{Quote.Of(path)} is read-only.", "Allow writing to it, or name another file.");
+        }
 
         _temporary = Path.Combine(Path.GetDirectoryName(_path)!, $".ranges-{Guid.NewGuid():N}.tmp");
         _file = Guard(() => FileRuntime.CreateReplacement(_temporary, _path));
@@ -80,7 +84,11 @@ internal sealed class AtomicFile : IDisposable
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentOutOfRangeException)
         {
             string cause = error is DirectoryNotFoundException ? "its folder does not exist." : error.Message.Replace(_temporary ?? _path, _path);
-            throw new RangeException(ErrorId.WriteFailed, $"{Quote.Of(_path)} could not be written, and is unchanged: {cause}", "Check the folder, your rights to it, and that its disk is not full.", error);
+            throw new RangeException(
+                ErrorId.WriteFailed,
+                $"{Quote.Of(_path)} could not be written, and is unchanged: {cause}",
+                "Check the folder, your rights to it, and that its disk is not full.",
+                error);
         }
     }
 }

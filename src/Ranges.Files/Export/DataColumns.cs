@@ -41,8 +41,10 @@ internal static class DataColumns
     {
         null or DBNull => null,
         (string or bool or long or int or double or decimal or System.Numerics.BigInteger) and var plain => plain,
-        var other when depth < 3 && ObjectModel.ItemsOf(other) is { } items => string.Join(", ", items.Cast<object?>().Select(item => Quote.Invariant(ToCell(item, depth + 1)))),
-        System.Collections.IDictionary pairs when depth < 3 => string.Join("; ", Of(pairs).Select(pair => $"{pair.Name}={Quote.Invariant(ToCell(pair.Value, depth + 1))}")),
+        var other when depth < 3 && ObjectModel.ItemsOf(other) is { } items =>
+            string.Join(", ", items.Cast<object?>().Select(item => Quote.Invariant(ToCell(item, depth + 1)))),
+        System.Collections.IDictionary pairs when depth < 3 =>
+            string.Join("; ", Of(pairs).Select(pair => $"{pair.Name}={Quote.Invariant(ToCell(pair.Value, depth + 1))}")),
         var other => Quote.Invariant(other),
     };
 

@@ -18,7 +18,11 @@ internal sealed class ObjectExporter(TableWriter table, IWorkMonitor? monitor)
                 fields.AddRange([new("Value", entry.Value), new("IsMissing", entry.IsMissing, entry.IsMissing)]);
                 break;
             case Range range:
-                fields.AddRange([new("Group", range.Group, range.Group is not null), new("Strand", range.Strand, range.Strand != 0), new("IsMissing", range.IsMissing, range.IsMissing)]);
+                fields.AddRange([
+                    new("Group", range.Group, range.Group is not null),
+                    new("Strand", range.Strand, range.Strand != 0),
+                    new("IsMissing", range.IsMissing, range.IsMissing),
+                ]);
                 AddData(fields, "", range);
                 break;
             case CompareRow row:
@@ -83,8 +87,12 @@ internal sealed class ObjectExporter(TableWriter table, IWorkMonitor? monitor)
     private void Begin()
     {
         _columns = new Dictionary<string, int>(StringComparer.OrdinalIgnoreCase);
-        _known = new HashSet<string>(_first.SelectMany(row => row.Fields).Where(field => field.DataIndex is not null).Select(field => field.Name), StringComparer.OrdinalIgnoreCase);
-        var needed = new HashSet<string>(_first.SelectMany(row => row.Fields).Where(field => field.IsNeeded).Select(field => field.Name), StringComparer.OrdinalIgnoreCase);
+        _known = new HashSet<string>(
+            _first.SelectMany(row => row.Fields).Where(field => field.DataIndex is not null).Select(field => field.Name),
+            StringComparer.OrdinalIgnoreCase);
+        var needed = new HashSet<string>(
+            _first.SelectMany(row => row.Fields).Where(field => field.IsNeeded).Select(field => field.Name),
+            StringComparer.OrdinalIgnoreCase);
         foreach (Field field in _first.SelectMany(row => row.Fields).Where(field => needed.Contains(field.Name) && !_columns.ContainsKey(field.Name)))
             _columns.Add(field.Name, _columns.Count);
         table.Begin(_columns.OrderBy(column => column.Value).Select(column => column.Key));

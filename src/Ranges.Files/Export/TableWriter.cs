@@ -15,8 +15,14 @@ internal abstract class TableWriter(AtomicFile file) : IDisposable
     public static TableWriter Create(string path, FileFormat format, char? delimiter, bool noClobber)
     {
         format = format == FileFormat.Auto ? FileFormats.FromName(path) : format;
-        if (format == FileFormat.Aligned || (format == FileFormat.Xlsx && FileFormats.IsGzipName(path)) || path.EndsWith(".xls", StringComparison.OrdinalIgnoreCase) || path.EndsWith(".xlsm", StringComparison.OrdinalIgnoreCase))
-            throw new RangeException(ErrorId.InvalidArgument, $"{Quote.Of(path)} cannot be written in that format.", "Use CSV, TSV, JSON, JSON Lines, xlsx or text.");
+        if (format == FileFormat.Aligned || (format == FileFormat.Xlsx && FileFormats.IsGzipName(path))
+            || path.EndsWith(".xls", StringComparison.OrdinalIgnoreCase) || path.EndsWith(".xlsm", StringComparison.OrdinalIgnoreCase))
+        {
+            throw new RangeException(
+                ErrorId.InvalidArgument,
+                $"{Quote.Of(path)} cannot be written in that format.",
+                "Use CSV, TSV, JSON, JSON Lines, xlsx or text.");
+        }
         var file = new AtomicFile(path, noClobber);
         return format switch
         {

@@ -43,13 +43,18 @@ internal static class AlignedSample
     /// <summary>The names above an underline, unless a word is above none of its parts or several.</summary>
     private static List<Stretch>? Under(List<Stretch> underline, AlignedLine header) =>
         header.Words.Count > FileLimits.Columns || header.Words.Exists(word => underline.Count(word.Overlaps) != 1) ? null
-            : [.. underline.Select(dashes => header.Words.FindAll(dashes.Overlaps) is [var first, ..] words ? first with { End = words[words.Count - 1].End } : default)];
+            : [.. underline.Select(dashes => header.Words.FindAll(dashes.Overlaps) is [var first, ..] words
+                ? first with { End = words[words.Count - 1].End }
+                : default)];
 
     /// <summary>In a padded table, a single space parts two names only if it runs down through the rows and each name has cells below it.</summary>
     private static List<Stretch> Names(AlignedLine header, List<AlignedLine> below)
     {
-        if (header.Phrases.Count == 1 || header.Words.Count > FileLimits.Columns || (below.Count > 0 && below.TrueForAll(line => line.Phrases.Count == 1 && line.Words.Count == header.Words.Count)))
+        if (header.Phrases.Count == 1 || header.Words.Count > FileLimits.Columns
+            || (below.Count > 0 && below.TrueForAll(line => line.Phrases.Count == 1 && line.Words.Count == header.Words.Count)))
+        {
             return header.Words;
+        }
         var names = new List<Stretch>();
         foreach (Stretch word in header.Words)
         {
@@ -62,6 +67,7 @@ internal static class AlignedSample
         return names;
 
         bool AreApart(Stretch left, Stretch right) =>
-            below.TrueForAll(line => line.IsBlank(left.End)) && below.Exists(line => line.Words.Exists(left.LinesUpWith)) && below.Exists(line => line.Words.Exists(right.LinesUpWith));
+            below.TrueForAll(line => line.IsBlank(left.End)) && below.Exists(line => line.Words.Exists(left.LinesUpWith))
+                && below.Exists(line => line.Words.Exists(right.LinesUpWith));
     }
 }

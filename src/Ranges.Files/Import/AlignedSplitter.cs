@@ -33,7 +33,8 @@ internal sealed class AlignedSplitter
             return new AlignedSplitter(Math.Max(leastWidth, lines.Max(line => line.Words.Count)), null) { HasPhrases = false };
         List<Stretch> columns = Occupied(lines);
         var positional = new AlignedSplitter(columns.Count, columns);
-        return lines.TrueForAll(line => !line.Text.Contains('\t') && positional.ByPosition(line, columns) is not null) && columns.Count >= lines.Max(line => line.Phrases.Count) ? positional
+        return lines.TrueForAll(line => !line.Text.Contains('\t') && positional.ByPosition(line, columns) is not null)
+            && columns.Count >= lines.Max(line => line.Phrases.Count) ? positional
             : lines.TrueForAll(line => line.Phrases.Count == lines[0].Phrases.Count) ? new AlignedSplitter(lines[0].Phrases.Count, null)
             : new AlignedSplitter(lines.Max(line => line.Words.Count), null) { HasPhrases = false };
     }

@@ -150,7 +150,10 @@ internal sealed class DecodingReader : TextReader
         }
         catch (DecoderFallbackException error)
         {
-            throw _job.Invalid("its text is cut short, or is not in the encoding it seems to have.", "Copy it again, or name its encoding with -Encoding.", inner: error);
+            throw _job.Invalid(
+                "its text is cut short, or is not in the encoding it seems to have.",
+                "Copy it again, or name its encoding with -Encoding.",
+                inner: error);
         }
 
         // Only the next block shows whether a CR at the end of this one stands alone.
@@ -177,6 +180,9 @@ internal sealed class DecodingReader : TextReader
         }
 
         if (_hasWarned)
-            _job.Monitor?.Warn($"{_job.Name} is not valid UTF-8, and does not look like Windows-1252, as which it was read. If its text is garbled, name its code page with -Encoding.");
+        {
+            _job.Monitor?.Warn($"{_job.Name} is not valid UTF-8, and does not look like Windows-1252, as which it was read. "
+                + "If its text is garbled, name its code page with -Encoding.");
+        }
     }
 }

@@ -14,7 +14,8 @@ internal sealed class DelimitedSource : TableRow
     private bool _hasWarned;
 
     private DelimitedSource(CsvDataReader csv, TableHead head, char delimiter, ImportJob job)
-        : base(new RowLayout(job, head.Names) { Implied = head.Implied, Delimiter = delimiter }) => (_csv, _head, _delimiter, Number) = (csv, head, delimiter, head.First.Number - 1);
+        : base(new RowLayout(job, head.Names) { Implied = head.Implied, Delimiter = delimiter }) =>
+            (_csv, _head, _delimiter, Number) = (csv, head, delimiter, head.First.Number - 1);
 
     public override object Source => Keep().Source!;
 
@@ -39,7 +40,11 @@ internal sealed class DelimitedSource : TableRow
             long row = source?.Number + 1 ?? head.First.Number;
             throw error is CsvRecordTooLargeException
                 ? FileLimits.LineTooLong(job.PlaceOf(row))
-                : job.Invalid("a quoted cell is not closed, or has text after its closing quote.", "Close the quote, and double any quote inside the cell. The file may have been cut short.", row, error);
+                : job.Invalid(
+                    "a quoted cell is not closed, or has text after its closing quote.",
+                    "Close the quote, and double any quote inside the cell. The file may have been cut short.",
+                    row,
+                    error);
         }
     }
 
@@ -51,7 +56,11 @@ internal sealed class DelimitedSource : TableRow
         {
             ReadOnlySpan<char> record = FileRuntime.Record(csv);
             string line = WithoutLineEnd(record).ToString();
-            rows.Add(new SampleRow(SampleRow.Tidy(HasSpaceBeforeQuote(line.AsSpan(), delimiter) ? SplitSpaced(line, delimiter) : Fields(csv)), line, number, offset));
+            rows.Add(new SampleRow(
+                SampleRow.Tidy(HasSpaceBeforeQuote(line.AsSpan(), delimiter) ? SplitSpaced(line, delimiter) : Fields(csv)),
+                line,
+                number,
+                offset));
             offset += record.Length;
             content += rows[rows.Count - 1].IsNoise ? 0 : 1;
         }
@@ -110,7 +119,9 @@ internal sealed class DelimitedSource : TableRow
 
     [MethodImpl(Runtime.Inline)]
     private static bool HasSpaceBeforeQuote(ReadOnlySpan<char> line, char delimiter) =>
-        line.IndexOf('"') >= 0 && (line.IndexOf([delimiter, ' ', '"']) >= 0 || line.IndexOf([delimiter, ' ', ' ', '"']) >= 0 || line.TrimStart(' ').IndexOf('"') == 0 && line[0] == ' ');
+        line.IndexOf('"') >= 0
+            && (line.IndexOf([delimiter, ' ', '"']) >= 0 || line.IndexOf([delimiter, ' ', ' ', '"']) >= 0
+                || line.TrimStart(' ').IndexOf('"') == 0 && line[0] == ' ');
 
     /// <summary>CSV has no space before a quoted cell, but people type one, and Import-Csv takes it.</summary>
     private static string[] SplitSpaced(string line, char delimiter)

@@ -37,7 +37,8 @@ internal static class GzipCheck
         const int SmallestFile = 20;
         byte[] size = new byte[4];
         file.Position = Math.Max(file.Length - size.Length, 0);
-        return file.Length >= SmallestFile && (total > 0 || file.Length == SmallestFile) && file.Read(size, 0, size.Length) == size.Length && BitConverter.ToUInt32(size, 0) == (uint)total;
+        return file.Length >= SmallestFile && (total > 0 || file.Length == SmallestFile) && file.Read(size, 0, size.Length) == size.Length
+            && BitConverter.ToUInt32(size, 0) == (uint)total;
     }
 
     private static MemoryStream Compress(byte[] content)
@@ -62,7 +63,8 @@ internal static class GzipCheck
 
         public override long Position { get => throw new NotSupportedException(); set => throw new NotSupportedException(); }
 
-        public override int Read(byte[] buffer, int offset, int count) => first.Read(buffer, offset, count) is > 0 and int read ? read : second.Read(buffer, offset, count);
+        public override int Read(byte[] buffer, int offset, int count) =>
+            first.Read(buffer, offset, count) is > 0 and int read ? read : second.Read(buffer, offset, count);
 
         public override void Flush() => throw new NotSupportedException();
 

@@ -38,8 +38,12 @@ internal sealed class HeadFinder(ImportJob job)
     public SampleRow? FindCommentedHeader(List<SampleRow> rows)
     {
         int data = rows.FindIndex(row => !row.IsNoise);
-        if (job.Options.NoHeader || data < 1 || rows.FindLast(row => row.Number < rows[data].Number && Lines.IsComment(row.Line.AsSpan())) is not { Cells: [_, ..] cells } comment)
+        if (job.Options.NoHeader || data < 1
+            || rows.FindLast(row => row.Number < rows[data].Number && Lines.IsComment(row.Line.AsSpan()))
+                is not { Cells: [_, ..] cells } comment)
+        {
             return null;
+        }
         string[] names = cells[0] == "#" && cells.Length > rows[data].Cells.Length ? [.. cells.Skip(1)] : [cells[0].TrimStart('#', ' '), .. cells.Skip(1)];
         return names.Length == rows[data].Cells.Length && names.Length > 1 && IsNamed(comment with { Cells = names }) ? comment with { Cells = names } : null;
     }
@@ -63,7 +67,9 @@ internal sealed class HeadFinder(ImportJob job)
         int width = UsualWidth(content), data = job.Options.NoHeader ? 0 : FindData(content, width, delimiter == TextSample.Spaces);
 
         // With no value anywhere, the first row is the header of a table that is empty or damaged; but digits in it may be a row cut wrongly.
-        SampleRow? header = data >= 0 ? FindHeaderAbove(content[data], rows, width, delimiter == TextSample.Spaces) : content[0].Line.Any(Characters.IsDigit) ? null : content[0];
+        SampleRow? header = data >= 0 ? FindHeaderAbove(content[data], rows, width, delimiter == TextSample.Spaces)
+            : content[0].Line.Any(Characters.IsDigit) ? null
+            : content[0];
         return header is null ? WithoutHeader(rows, content[Math.Max(data, 0)].Number, delimiter) : At(header, rows);
     }
 
@@ -72,25 +78,32 @@ internal sealed class HeadFinder(ImportJob job)
     {
         List<SampleRow> body = rows.FindAll(row => !row.IsNoise && row.Number >= first);
         int named = Math.Min(Choice.All.Max(column => column?.Number ?? 0), FileLimits.Columns);
-        var head = new TableHead(body[0], isHeader: false, Math.Max(body.Max(row => row.Cells.Length), named)) { Implied = Choice.NamesRange ? null : Imply(body, delimiter) };
+        var head = new TableHead(body[0], isHeader: false, Math.Max(body.Max(row => row.Cells.Length), named))
+        {
+            Implied = Choice.NamesRange ? null : Imply(body, delimiter),
+        };
         RefuseValuesAbove(head, Numbered is [var start, ..] ? start : (head.Implied?.Text ?? head.Implied?.Start)?.Index ?? 0, rows);
         return head;
     }
 
     /// <summary>Whether a row would be a header only for having the word "range" in it, which says less than a start and an end do.</summary>
-    public bool NamesOnlyRange(SampleRow row) => !ColumnFinder.Recognizes([.. row.Cells.Where(name => Column.Normalize(name) is not ("range" or "ranges"))], Choice)
-        && (Choice.Text ?? Choice.Start) is not { Number: null, Compute: null };
+    public bool NamesOnlyRange(SampleRow row) =>
+        !ColumnFinder.Recognizes([.. row.Cells.Where(name => Column.Normalize(name) is not ("range" or "ranges"))], Choice)
+            && (Choice.Text ?? Choice.Start) is not { Number: null, Compute: null };
 
     /// <summary>Whether a cell only looks like a label, as IPv4 does above addresses, and is the name of the values below it.</summary>
     public bool NamesValues(string cell, IEnumerable<string> below) =>
-        job.Reader.KindOf(cell) is LabelKind && !StartsWithDigit(cell) && below.Select(job.Reader.KindOf).FirstOrDefault(kind => kind is not null) is not (null or LabelKind);
+        job.Reader.KindOf(cell) is LabelKind && !StartsWithDigit(cell)
+            && below.Select(job.Reader.KindOf).FirstOrDefault(kind => kind is not null) is not (null or LabelKind);
 
     private static bool StartsWithDigit(string cell) => cell.Length > 0 && Characters.IsDigit(cell[0]);
 
     /// <summary>A cell that starts with a digit counts even if it is damaged, so that it gets its error.</summary>
     private bool IsValue(string cell) => StartsWithDigit(cell) || job.Reader.KindOf(cell) is not null;
 
-    private bool IsNamed(SampleRow row) => ColumnFinder.Recognizes(row.Cells, Choice) && !Numbered.Exists(column => column >= row.Cells.Length || IsValue(row.Cells[column]));
+    private bool IsNamed(SampleRow row) =>
+        ColumnFinder.Recognizes(row.Cells, Choice)
+            && !Numbered.Exists(column => column >= row.Cells.Length || IsValue(row.Cells[column]));
 
     /// <summary>The less a row looks like a header, the more its column must show values below it.</summary>
     private bool IsBorneOut(SampleRow header, List<SampleRow> below)
@@ -103,7 +116,10 @@ internal sealed class HeadFinder(ImportJob job)
 
     /// <summary>Whether a row has a number in it, or a label in a column of labels.</summary>
     private bool HasValuesLike(SampleRow row, List<SampleRow> content) => row.Cells.Where((cell, column) => StartsWithDigit(cell)
-        || (job.Reader.KindOf(cell) is { } kind && content.TrueForAll(other => other.Number <= row.Number || other.CellAt(column).Length == 0 || job.Reader.KindOf(other.CellAt(column)) == kind))).Any();
+        || (job.Reader.KindOf(cell) is { } kind
+            && content.TrueForAll(other => other.Number <= row.Number || other.CellAt(column).Length == 0
+                || job.Reader.KindOf(other.CellAt(column)) == kind)))
+        .Any();
 
     /// <summary>The first row with a value: in the ranges' columns if those are known, or in any column of a row that is too wide for a title.</summary>
     private int FindData(List<SampleRow> content, int width, bool isAligned)
@@ -118,8 +134,11 @@ internal sealed class HeadFinder(ImportJob job)
             // In aligned rows, blank cells and spaces in names have not yet been allowed for, so any word may be the numbered column.
             if (numbered.Count > 0)
                 columns = numbered.Concat(columns.Where(column => isAligned || StartsWithDigit(row.Cells[column])));
-            if (columns.Any(column => IsValue(row.CellAt(column)) && !NamesValues(row.CellAt(column), content.Skip(i + 1).Select(below => below.CellAt(column)))))
+            if (columns.Any(column => IsValue(row.CellAt(column))
+                && !NamesValues(row.CellAt(column), content.Skip(i + 1).Select(below => below.CellAt(column)))))
+            {
                 return i;
+            }
         }
 
         return -1;
@@ -128,7 +147,8 @@ internal sealed class HeadFinder(ImportJob job)
     /// <summary>The first full row of the last paragraph above the data.</summary>
     private SampleRow? FindHeaderAbove(SampleRow data, List<SampleRow> rows, int width, bool isAligned)
     {
-        List<SampleRow> paragraph = [.. rows.TakeWhile(row => row.Number < data.Number).Reverse().SkipWhile(row => row.IsNoise).TakeWhile(row => row.Cells.Length > 0).Where(row => !row.IsNoise).Reverse()];
+        List<SampleRow> paragraph = [.. rows.TakeWhile(row => row.Number < data.Number).Reverse().SkipWhile(row => row.IsNoise)
+            .TakeWhile(row => row.Cells.Length > 0).Where(row => !row.IsNoise).Reverse()];
 
         // A header with too few names is no title: if it were dropped, the cells that it lacks would be guessed at.
         return paragraph.Find(row => row.Cells.Length >= width)
@@ -141,7 +161,9 @@ internal sealed class HeadFinder(ImportJob job)
         var columns = Enumerable.Range(0, data.Max(row => row.Cells.Length))
             .Select(index => (Index: index, Kind: data.Select(row => job.Reader.KindOf(row.CellAt(index))).FirstOrDefault(kind => kind is not null)))
             .Where(column => column.Kind is not null).ToList();
-        bool hasPairOfLabels = columns.Zip(columns.Skip(1), (left, right) => left.Kind is LabelKind && right.Kind is LabelKind && right.Index == left.Index + 1).Any(isPair => isPair);
+        bool hasPairOfLabels = columns
+            .Zip(columns.Skip(1), (left, right) => left.Kind is LabelKind && right.Kind is LabelKind && right.Index == left.Index + 1)
+            .Any(isPair => isPair);
         if (columns.Count(column => column.Kind is not LabelKind) > (hasPairOfLabels ? 1 : 0))
             columns.RemoveAll(column => column.Kind is LabelKind);
 
@@ -149,7 +171,9 @@ internal sealed class HeadFinder(ImportJob job)
         return columns switch
         {
             [var only] when !Has(only.Index - 1, StartsWithDigit) && !Has(only.Index + 1, StartsWithDigit) => new ColumnChoice { Text = At(only.Index) },
-            [var start, var end] when delimiter != ':' && start.Kind == end.Kind && end.Index == start.Index + 1 && !Has(end.Index, IsNetmask) => new ColumnChoice { Start = At(start.Index), End = At(end.Index) },
+            [var start, var end]
+                when delimiter != ':' && start.Kind == end.Kind && end.Index == start.Index + 1 && !Has(end.Index, IsNetmask) =>
+                new ColumnChoice { Start = At(start.Index), End = At(end.Index) },
             _ => null,
         };
 
@@ -162,7 +186,9 @@ internal sealed class HeadFinder(ImportJob job)
 
     private void RefuseValuesAbove(TableHead head, int column, List<SampleRow> rows)
     {
-        RangeKind? kind = rows.Where(row => row.Number >= head.FirstData && !row.IsNoise).Select(row => job.Reader.KindOf(row.CellAt(column))).FirstOrDefault(found => found is not null);
+        RangeKind? kind = rows.Where(row => row.Number >= head.FirstData && !row.IsNoise)
+            .Select(row => job.Reader.KindOf(row.CellAt(column)))
+            .FirstOrDefault(found => found is not null);
         foreach (SampleRow row in rows.Where(row => row.Number < head.First.Number && !row.IsNoise))
         {
             if (job.Reader.KindOf(row.CellAt(column)) is { } found && (kind is null || found == kind))

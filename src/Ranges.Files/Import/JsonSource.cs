@@ -51,7 +51,8 @@ internal sealed class JsonSource(ImportJob job)
         JsonElement root = document.RootElement;
         return root.ValueKind switch
         {
-            JsonValueKind.Object => ([.. root.EnumerateObject().Select(property => property.Name)], [.. root.EnumerateObject().Select(property => ValueOf(property.Value))]),
+            JsonValueKind.Object => ([.. root.EnumerateObject().Select(property => property.Name)],
+                [.. root.EnumerateObject().Select(property => ValueOf(property.Value))]),
             JsonValueKind.Array when (choice.Text ?? choice.Start)?.Number is not null =>
                 ([.. Enumerable.Range(1, root.GetArrayLength()).Select(number => $"Column{number}")], [.. root.EnumerateArray().Select(ValueOf)]),
             _ => (["Range"], [ValueOf(root)]),
@@ -61,14 +62,17 @@ internal sealed class JsonSource(ImportJob job)
     private static object? ValueOf(JsonElement element) => element.ValueKind switch
     {
         JsonValueKind.String => element.GetString(),
-        JsonValueKind.Number => element.TryGetInt64(out long whole) ? whole : Characters.AreDigits(element.GetRawText().AsSpan()) ? element.GetRawText() : (object)element.GetDouble(),
+        JsonValueKind.Number => element.TryGetInt64(out long whole) ? whole
+            : Characters.AreDigits(element.GetRawText().AsSpan()) ? element.GetRawText()
+            : (object)element.GetDouble(),
         JsonValueKind.True or JsonValueKind.False => element.GetBoolean(),
         JsonValueKind.Array => element.EnumerateArray().Select(ValueOf).ToArray(),
-        JsonValueKind.Object => element.EnumerateObject().Aggregate(new System.Collections.Specialized.OrderedDictionary(StringComparer.OrdinalIgnoreCase), (all, property) =>
-        {
-            all[property.Name] = ValueOf(property.Value);
-            return all;
-        }),
+        JsonValueKind.Object => element.EnumerateObject()
+            .Aggregate(new System.Collections.Specialized.OrderedDictionary(StringComparer.OrdinalIgnoreCase), (all, property) =>
+            {
+                all[property.Name] = ValueOf(property.Value);
+                return all;
+            }),
         _ => null,
     };
 
@@ -103,7 +107,12 @@ internal sealed class JsonSource(ImportJob job)
         if (_element.Length > FileLimits.LineLength)
             throw FileLimits.LineTooLong(job.PlaceOf(_number + 1));
         if (_depth > FileLimits.JsonDepth)
-            throw new RangeException(ErrorId.LimitExceeded, $"{job.PlaceOf(_number + 1)}: the JSON is nested more than {FileLimits.JsonDepth} deep.", "Check that it is the right file.");
+        {
+            throw new RangeException(
+                ErrorId.LimitExceeded,
+                $"{job.PlaceOf(_number + 1)}: the JSON is nested more than {FileLimits.JsonDepth} deep.",
+                "Check that it is the right file.");
+        }
     }
 
     private void EndElement()
@@ -124,7 +133,11 @@ internal sealed class JsonSource(ImportJob job)
         }
         catch (Exception error) when (error is JsonException or InvalidOperationException)
         {
-            throw job.Invalid($"{Quote.Of(json)} is not valid JSON: {error.Message.Split([" LineNumber:"], StringSplitOptions.None)[0]}", "Correct it, or name the format with -Format.", _number + 1, error);
+            throw job.Invalid(
+                $"{Quote.Of(json)} is not valid JSON: {error.Message.Split([" LineNumber:"], StringSplitOptions.None)[0]}",
+                "Correct it, or name the format with -Format.",
+                _number + 1,
+                error);
         }
 
         if (mayBeWrapper && json[0] == '{' && !ColumnFinder.Recognizes(row.Names, job.Reader.Choice) && FindWrapped(row.Cells) is >= 0 and int wrapped)
@@ -159,7 +172,10 @@ internal sealed class JsonSource(ImportJob job)
 
         // The reader would take any lone name for the only column of a table.
         return names is [var only] && _firstNames.Length > 1 && !job.Reader.Choice.NamesRange && !ColumnFinder.Recognizes(names, job.Reader.Choice)
-            ? throw new RangeException(ErrorId.ColumnNotFound, $"{job.PlaceOf(_number)}: its only column, {Quote.Of(only)}, is not among those of the first row.", "Give every row the same columns.")
+            ? throw new RangeException(
+                ErrorId.ColumnNotFound,
+                $"{job.PlaceOf(_number)}: its only column, {Quote.Of(only)}, is not among those of the first row.",
+                "Give every row the same columns.")
             : names;
     }
 

@@ -21,8 +21,11 @@ internal sealed class LayoutSniffer
     private LayoutSniffer(string text, bool isAll, FileFormat named, ImportJob job)
     {
         ImportOptions options = job.Options;
-        bool hasSepLine = Characters.StartsWith(text.AsSpan(), "sep=") && text.IndexOf('\n') is 5 or 6 && text[4] is not ('\r' or '"' or > '~') && !char.IsLetterOrDigit(text[4]);
-        char? stated = options.Format == FileFormat.Aligned ? Spaces : options.Delimiter ?? (options.Format == FileFormat.Tsv ? '\t' : hasSepLine ? text[4] : null);
+        bool hasSepLine = Characters.StartsWith(text.AsSpan(), "sep=") && text.IndexOf('\n') is 5 or 6
+            && text[4] is not ('\r' or '"' or > '~') && !char.IsLetterOrDigit(text[4]);
+        char? stated = options.Format == FileFormat.Aligned
+            ? Spaces
+            : options.Delimiter ?? (options.Format == FileFormat.Tsv ? '\t' : hasSepLine ? text[4] : null);
         (_job, _finder, _isAll, _isStated, _isNamedAsTable) = (job, new HeadFinder(job), isAll, stated is not null, named is FileFormat.Csv or FileFormat.Tsv);
         _sample = new TextSample(text, isAll, hasSepLine ? text.IndexOf('\n') + 1 : 0, job.Reader);
         _candidates = stated is { } only ? [only] : [.. "\t,;|:".Where(delimiter => text.Contains(delimiter)), Spaces, None];
@@ -31,7 +34,9 @@ internal sealed class LayoutSniffer
     }
 
     /// <summary>Whether the user has said, in one way or another, that the file is a table.</summary>
-    private bool IsTable => _isStated || _job.Options.NoHeader || _job.Options.Format != FileFormat.Auto || _job.Reader.Choice.All.Any(column => column is { IsOptional: false });
+    private bool IsTable =>
+        _isStated || _job.Options.NoHeader || _job.Options.Format != FileFormat.Auto
+            || _job.Reader.Choice.All.Any(column => column is { IsOptional: false });
 
     /// <param name="text">The start of the file.</param>
     /// <param name="isAll">Whether that is the whole file.</param>
@@ -63,7 +68,11 @@ internal sealed class LayoutSniffer
         }
 
         foreach (char delimiter in best is null ? _candidates : [])
-            best ??= _finder.FindCommentedHeader(_sample.Rows(delimiter)) is { } commented && IsPlausible(commented, delimiter) ? (commented, delimiter, default) : null;
+        {
+            best ??= _finder.FindCommentedHeader(_sample.Rows(delimiter)) is { } commented && IsPlausible(commented, delimiter)
+                ? (commented, delimiter, default)
+                : null;
+        }
         return best is var (found, by, _) ? Table(_finder.At(found, _sample.Rows(by)), by) : null;
     }
 
@@ -92,14 +101,20 @@ internal sealed class LayoutSniffer
     {
         List<SampleRow> lines = _sample.Content(None);
         if (lines.Count == 0)
-            return _isAll ? s_listText : throw _job.Invalid("it starts with too many comments or blank lines to show its layout.", "Remove some, or use -Format Text for a list.");
+        {
+            return _isAll
+                ? s_listText
+                : throw _job.Invalid(
+                    "it starts with too many comments or blank lines to show its layout.", "Remove some, or use -Format Text for a list.");
+        }
         if (IsTable)
             return InferTable(ChooseDelimiter());
         if (!_isAll && lines.Count == 1)
             return s_listText;
 
         // Only a heading may stand above the first list, and a line that starts with a digit is none.
-        int first = lines.FindIndex(line => _sample.IsList(line) && !_finder.NamesValues(line.Line, lines.Where(below => below.Number > line.Number).Select(below => below.Line)));
+        int first = lines.FindIndex(line => _sample.IsList(line)
+            && !_finder.NamesValues(line.Line, lines.Where(below => below.Number > line.Number).Select(below => below.Line)));
         if (first < 0 || lines.Take(first).Any(line => Characters.IsDigit(line.Line.TrimStart()[0])))
             return InferTable(ChooseDelimiter());
         SampleRow? heading = first > 0 ? lines[first - 1] : null;
@@ -116,8 +131,11 @@ internal sealed class LayoutSniffer
 
         // A bad line among lists is to get its error, unless the file is called a table, or holds labels, as which any row would pass.
         bool areLabels = _job.Reader.KindOf(lists[0].Line) is LabelKind;
-        if ((areLabels || _isNamedAsTable) && !lists.TrueForAll(_sample.IsList) && ChooseDelimiter() is not None and char chosen && (areLabels || chosen != Spaces))
+        if ((areLabels || _isNamedAsTable) && !lists.TrueForAll(_sample.IsList) && ChooseDelimiter() is not None and char chosen
+            && (areLabels || chosen != Spaces))
+        {
             return InferTable(chosen);
+        }
         return heading is null ? s_listText : InferTable(None);
     }
 
@@ -126,9 +144,13 @@ internal sealed class LayoutSniffer
         $"{_job.PlaceOf(line.Number)}: {Quote.Of(line.Line)} reads both as a list and as a row of a table with no header.",
         heading is null
             ? "Use -Format Text for a list. For a table, use -NoHeader, or give the columns: -StartProperty 1 -EndProperty 2."
-            : $"For a list, give its heading as the column: -Property {Quote.Of(heading.Line.Trim())}. For a table, give the columns: -StartProperty 1 -EndProperty 2.");
+            : $"For a list, give its heading as the column: -Property {Quote.Of(heading.Line.Trim())}. "
+                + "For a table, give the columns: -StartProperty 1 -EndProperty 2.");
 
-    /// <summary>Whether the line above lists has a name for each of their items. A comma with a space after it is prose, unless the rows have cells too.</summary>
+    /// <summary>
+    /// Whether the line above lists has a name for each of their items. A comma with a space after it is prose, unless the rows have cells
+    /// too.
+    /// </summary>
     private bool NamesCells(SampleRow heading, char delimiter)
     {
         if (_sample.Rows(delimiter).Find(row => row.Number == heading.Number) is not { Cells: { Length: > 1 } names })
@@ -150,7 +172,9 @@ internal sealed class LayoutSniffer
         if (_isStated)
             return _candidates[0];
         var scored = _candidates.Where(delimiter => delimiter != None && _sample.IsConsistent(delimiter))
-            .Select(delimiter => (Delimiter: delimiter, Score: _sample.CountValueText(delimiter, _finder.Numbered))).OrderByDescending(one => one.Score).ToList();
+            .Select(delimiter => (Delimiter: delimiter, Score: _sample.CountValueText(delimiter, _finder.Numbered)))
+            .OrderByDescending(one => one.Score)
+            .ToList();
         if (scored.Count == 0)
             return None;
         bool isPadded = _sample.Content(Spaces).Count(row => IsPadded(row.Line.Replace('\t', ','))) * 2 >= _sample.Content(Spaces).Count;
@@ -169,9 +193,12 @@ internal sealed class LayoutSniffer
 
         // Only now is it known which lines are rows, and so where their columns stand.
         var splitter = AlignedSplitter.ForRows(_sample.Content(Spaces, head.First.Number), head.Names.Count);
-        List<SampleRow> cut = [.. rows.Select(row => row.IsNoise || row.Number < head.First.Number ? row : row with { Cells = SampleRow.Tidy(splitter.Split(row.Line) ?? row.Cells) })];
+        List<SampleRow> cut = [.. rows.Select(row => row.IsNoise || row.Number < head.First.Number
+            ? row
+            : row with { Cells = SampleRow.Tidy(splitter.Split(row.Line) ?? row.Cells) })];
         return new TextLayout(_finder.WithoutHeader(cut, head.First.Number, Spaces), Spaces, splitter);
     }
 
-    private TextLayout Table(TableHead head, char delimiter) => new(head, delimiter, delimiter == Spaces ? AlignedSplitter.ForHeader(head.First, _sample.Rows(Spaces)) : null);
+    private TextLayout Table(TableHead head, char delimiter) =>
+        new(head, delimiter, delimiter == Spaces ? AlignedSplitter.ForHeader(head.First, _sample.Rows(Spaces)) : null);
 }

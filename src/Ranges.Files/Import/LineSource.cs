@@ -8,13 +8,19 @@ internal static class LineSource
     [MethodImpl(Runtime.Hot)]
     public static void ReadLists(DecodingReader text, ImportJob job)
     {
-        string? kind = text.Sample.StartsWith(Lines.KindMark, StringComparison.Ordinal) ? text.Sample.Split('\n')[0].Substring(Lines.KindMark.Length).Trim() : null;
+        string? kind = text.Sample.StartsWith(Lines.KindMark, StringComparison.Ordinal)
+            ? text.Sample.Split('\n')[0].Substring(Lines.KindMark.Length).Trim()
+            : null;
         var row = new ListRow(job, kind);
         while (text.TryReadLine(row.Line, ++row.Number))
         {
             // Below a line that names the kind, #a01 is a member that was exported, and a comment has a space after its #.
-            if (row.Line.Length > 0 && (!Lines.MayBeNoise(row.Line.Array[0]) || !Lines.IsNoise(row.Line.Span) || (kind is not null && row.Line.Span is ['#', > ' ' and not '#', ..])))
+            if (row.Line.Length > 0
+                && (!Lines.MayBeNoise(row.Line.Array[0]) || !Lines.IsNoise(row.Line.Span)
+                    || (kind is not null && row.Line.Span is ['#', > ' ' and not '#', ..])))
+            {
                 job.Read(row);
+            }
         }
     }
 
@@ -26,7 +32,11 @@ internal static class LineSource
         {
             if (number < head.First.Number || line.Trim().TrimStart('\uFEFF') == header)
                 continue;
-            string[] cells = splitter.Split(line) ?? throw job.Invalid($"{Quote.Of(line)} does not have one cell for each column, and does not line up with the header.", "Line the row up, or put two spaces between its cells and fill in each.", number);
+            string[] cells = splitter.Split(line)
+                ?? throw job.Invalid(
+                    $"{Quote.Of(line)} does not have one cell for each column, and does not line up with the header.",
+                    "Line the row up, or put two spaces between its cells and fill in each.",
+                    number);
             job.WarnIfTotal(cells[0].AsSpan(), number);
             if (!head.IsRepeatedBy(cells))
                 job.Read(new CellRow(layout, [.. cells], line, number));
@@ -52,10 +62,17 @@ internal static class LineSource
 
             if (results is [var only] && ObjectModel.ItemsOf(model.Unwrap(only)) is { } items)
                 results = [.. items.Cast<object?>()];
-            if (results.Count > 1 && results.TrueForAll(result => ObjectRow.IsPlainValue(model.Unwrap(result)) && model.Unwrap(result) is not (IRanged or RangeSet)))
+            if (results.Count > 1
+                && results.TrueForAll(result => ObjectRow.IsPlainValue(model.Unwrap(result))
+                    && model.Unwrap(result) is not (IRanged or RangeSet)))
             {
                 if (results.Count > 2)
-                    throw job.Invalid($"-Parser gave {results.Count} values for {Quote.Of(line)}.", "It must give a start and an end, one list text, or objects with named columns.", number);
+                {
+                    throw job.Invalid(
+                        $"-Parser gave {results.Count} values for {Quote.Of(line)}.",
+                        "It must give a start and an end, one list text, or objects with named columns.",
+                        number);
+                }
                 job.Read(new CellRow(layouts.For(["Start", "End"]), [.. results.Select(model.Unwrap)], line, number));
                 continue;
             }
@@ -63,7 +80,9 @@ internal static class LineSource
             foreach (object result in results.OfType<object>())
             {
                 IReadOnlyList<string> names = ObjectRow.IsPlainValue(model.Unwrap(result)) ? [] : model.NamesOf(result);
-                object?[] cells = names.Count == 0 ? [model.Unwrap(result)] : [.. names.Select(name => model.TryGetProperty(result, name, out object? cell) ? model.Unwrap(cell) : null)];
+                object?[] cells = names.Count == 0
+                    ? [model.Unwrap(result)]
+                    : [.. names.Select(name => model.TryGetProperty(result, name, out object? cell) ? model.Unwrap(cell) : null)];
                 job.Read(new CellRow(layouts.For(names.Count == 0 ? ["Range"] : names), cells, line, number));
             }
         }

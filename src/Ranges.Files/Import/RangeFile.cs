@@ -70,7 +70,11 @@ internal static class RangeFile
         {
             throw error is FileNotFoundException or DirectoryNotFoundException
                 ? new RangeException(ErrorId.NotFound, $"There is no file {Quote.Of(name)}.", "Check the path.", error)
-                : new RangeException(ErrorId.InvalidFile, $"{Quote.Of(name)} cannot be read: {error.Message}", "Check that it is a file, and that you may read it.", error);
+                : new RangeException(
+                    ErrorId.InvalidFile,
+                    $"{Quote.Of(name)} cannot be read: {error.Message}",
+                    "Check that it is a file, and that you may read it.",
+                    error);
         }
     }
 

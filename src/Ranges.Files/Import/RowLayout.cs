@@ -66,7 +66,17 @@ internal sealed class RowLayout(ImportJob job, IReadOnlyList<string> names) : IR
             rest = rest.Slice(1);
             string text = TakeText(ref rest);
             long bits = type is 'l' or 'i' or 'd' or 'D' or 'T' ? long.Parse(text, System.Globalization.CultureInfo.InvariantCulture) : 0;
-            cells.Add(type switch { '0' => null, 'l' => bits, 'i' => (int)bits, 'd' => BitConverter.Int64BitsToDouble(bits), 'b' => bool.Parse(text), 'D' => new DateTime(bits), 'T' => new TimeSpan(bits), _ => (object)text });
+            cells.Add(type switch
+            {
+                '0' => null,
+                'l' => bits,
+                'i' => (int)bits,
+                'd' => BitConverter.Int64BitsToDouble(bits),
+                'b' => bool.Parse(text),
+                'D' => new DateTime(bits),
+                'T' => new TimeSpan(bits),
+                _ => (object)text,
+            });
         }
 
         return Create([.. cells], line, number);

@@ -50,35 +50,42 @@ internal sealed class TextSample(string text, bool isAll, int skipped, IRowReade
         List<SampleRow> rows = Content(delimiter), wide = rows.FindAll(row => row.Cells.Length > 1);
         int usual = HeadFinder.UsualWidth(wide);
         bool isOnlyInTitle = wide.Count == 1 && rows[rows.Count - 1].Cells.Length == 1;
-        return wide.Count > 0 && wide.Count * 2 >= rows.Count && !isOnlyInTitle && (delimiter == Spaces || wide.Count(row => row.Cells.Length == usual) * 2 >= wide.Count);
+        return wide.Count > 0 && wide.Count * 2 >= rows.Count && !isOnlyInTitle
+            && (delimiter == Spaces || wide.Count(row => row.Cells.Length == usual) * 2 >= wide.Count);
     }
 
     /// <summary>How much text a delimiter leaves as cells that are values: in the given columns, or else in any.</summary>
     public int CountValueText(char delimiter, List<int> columns) => Content(delimiter)
         .SelectMany(row => columns.Count > 0 && delimiter != Spaces ? columns.Select(row.CellAt) : row.Cells.Take(SampleRow.MostRows))
-        .Where(cell => !EndsInSeparator(cell) && reader.KindOf(cell) is { } kind && (kind is not LabelKind || cell.IndexOfAny([' ', '|']) < 0) && !IsPadded(cell))
+        .Where(cell => !EndsInSeparator(cell) && reader.KindOf(cell) is { } kind
+            && (kind is not LabelKind || cell.IndexOfAny([' ', '|']) < 0) && !IsPadded(cell))
         .Sum(cell => cell.Length);
 
     /// <summary>Tabs that only line columns up come in varying numbers, between the same number of cells.</summary>
     public bool IsPaddedWithTabs() => Content('\t') is [var first, ..] rows
         && rows.TrueForAll(row => row.Cells.Count(cell => cell.Length > 0) == first.Cells.Count(cell => cell.Length > 0))
-        && rows.Exists(row => row.Cells.Length != first.Cells.Length && Characters.Count(row.Line.AsSpan(), '\t') != Characters.Count(first.Line.AsSpan(), '\t'));
+        && rows.Exists(row => row.Cells.Length != first.Cells.Length
+            && Characters.Count(row.Line.AsSpan(), '\t') != Characters.Count(first.Line.AsSpan(), '\t'));
 
     /// <summary>Whether lines of list text could as well be rows with a start and an end, or with a range and something else.</summary>
     public bool ReadsAsTable(char delimiter, int from)
     {
-        List<string[]> cut = [.. Content(delimiter, from).Select(row => Lines.WithoutComment(row.Line.AsSpan()).ToString()).Select(line => delimiter == Spaces ? WordsOf(line) : line.Split(delimiter))];
+        List<string[]> cut = [.. Content(delimiter, from)
+            .Select(row => Lines.WithoutComment(row.Line.AsSpan()).ToString())
+            .Select(line => delimiter == Spaces ? WordsOf(line) : line.Split(delimiter))];
         List<string[]> rows = [.. cut.Select(SampleRow.Tidy)];
         int widest = rows.Count == 0 ? 0 : rows.Max(cells => cells.Length);
         bool isRegular = rows.Count > 1 && (rows.TrueForAll(cells => cells.Length == widest) || cut.TrueForAll(cells => cells.Length == cut[0].Length));
         return widest > 1 && (isRegular || widest <= 3)
-            && rows.SelectMany(cells => cells).All(cell => cell.Length == 0 || (reader.KindOf(cell) is { } kind && (isRegular ? !EndsInSeparator(cell) : IsMember(kind, cell))));
+            && rows.SelectMany(cells => cells).All(cell => cell.Length == 0
+                || (reader.KindOf(cell) is { } kind && (isRegular ? !EndsInSeparator(cell) : IsMember(kind, cell))));
     }
 
     private static bool EndsInSeparator(string cell) => cell is [.., ',' or ';'];
 
     private static bool IsMember(RangeKind kind, string text) =>
-        kind.TryParse(text.AsSpan(), new ParseState(TextOptions.Default) { IsSurveying = true, IsOneValue = true }, out Run value) && (value.Start == value.End || kind.IsTemporal);
+        kind.TryParse(text.AsSpan(), new ParseState(TextOptions.Default) { IsSurveying = true, IsOneValue = true }, out Run value)
+            && (value.Start == value.End || kind.IsTemporal);
 
     /// <summary>Values such as 10:00, "31 Jan 2026" and "1 - 5" hold colons and spaces that part no columns.</summary>
     private bool IsOneItem(string line, char delimiter) => delimiter == ':'

@@ -67,7 +67,10 @@ internal sealed class WorkbookPackage : IDisposable
     private static string? ValueOf(XElement element, string name) => element.Attributes().FirstOrDefault(attribute => attribute.Name.LocalName == name)?.Value;
 
     private XmlReader Open(string part) => XmlReader.Create(
-        (_zip.GetEntry(part) ?? throw _job.Invalid($"it is a zip file, but no xlsx workbook: it lacks {Quote.Of(part)}.", "Unpack it, or save it as .xlsx or CSV.")).Open(),
+        (_zip.GetEntry(part)
+            ?? throw _job.Invalid(
+                $"it is a zip file, but no xlsx workbook: it lacks {Quote.Of(part)}.", "Unpack it, or save it as .xlsx or CSV."))
+            .Open(),
         new XmlReaderSettings { CloseInput = true, DtdProcessing = DtdProcessing.Prohibit });
 
     private List<XElement> Elements(string part)
@@ -80,7 +83,12 @@ internal sealed class WorkbookPackage : IDisposable
     {
         // Worksheets stream; the library holds the shared text and the styles in memory.
         if (part.Length > FileLimits.WorkbookPart && !part.FullName.StartsWith("xl/worksheets/", StringComparison.OrdinalIgnoreCase))
-            throw new RangeException(ErrorId.LimitExceeded, $"{_job.Name}: {Quote.Of(part.FullName)} unpacks to more than {Quote.Count(FileLimits.WorkbookPart)} bytes.", "Save the worksheet as CSV.");
+        {
+            throw new RangeException(
+                ErrorId.LimitExceeded,
+                $"{_job.Name}: {Quote.Of(part.FullName)} unpacks to more than {Quote.Count(FileLimits.WorkbookPart)} bytes.",
+                "Save the worksheet as CSV.");
+        }
 
         using Stream content = part.Open();
         byte[] block = new byte[1 << 16];

@@ -51,7 +51,12 @@ internal sealed class WorkbookSource(Stream file, WorkbookPackage package, Impor
         string chosen = named.Concat(used).Select(sheet => sheet.Name).FirstOrDefault() ?? package.VisibleSheets[0];
 
         // Notes and summaries are left in peace, but not a sheet that may hold more of the same.
-        List<string> others = [.. used.Where(sheet => sheet.Name != chosen && (named.Contains(sheet) || sheet.Rows.Count(row => row.Cells.Any(cell => job.Reader.KindOf(cell) is not null)) > 1)).Select(sheet => sheet.Name)];
+        List<string> others =
+        [
+            .. used.Where(sheet => sheet.Name != chosen
+                && (named.Contains(sheet) || sheet.Rows.Count(row => row.Cells.Any(cell => job.Reader.KindOf(cell) is not null)) > 1))
+                .Select(sheet => sheet.Name),
+        ];
         if (others.Count > 0)
             job.Monitor?.Warn($"Only the worksheet {Quote.Of(chosen)} of {job.Name} was read, and not {Quote.List(others)}. Choose one with -Worksheet.");
         return chosen;
@@ -67,7 +72,11 @@ internal sealed class WorkbookSource(Stream file, WorkbookPackage package, Impor
         }
 
         if (Guard(job, () => package.FindUncalculated(sheet)) is { } formula)
-            job.Monitor?.Warn($"{job.Name}, cell {Quote.Printable(formula)}: the formula has no saved result, and was read as blank, as were any others like it. Open the workbook in a spreadsheet and save it.");
+        {
+            job.Monitor?.Warn(
+                $"{job.Name}, cell {Quote.Printable(formula)}: the formula has no saved result, and was read as blank, "
+                + "as were any others like it. Open the workbook in a spreadsheet and save it.");
+        }
 
         TableHead head = _finder.FindNamedHeader(sample) is var (header, _) ? _finder.At(header, sample) : _finder.Infer(sample, delimiter: null);
         var layout = new RowLayout(job, head.Names) { Implied = head.Implied };
@@ -103,8 +112,12 @@ internal sealed class WorkbookSource(Stream file, WorkbookPackage package, Impor
     {
         // The library's cache would put the workbook's text into files of its own, and it takes certain text for a link to a picture.
         var configuration = new OpenXmlConfiguration { EnableSharedStringCache = false, EnableConvertByteArray = false };
-        using IEnumerator<object> rows = Guard(job, () => file.Query(useHeaderRow: false, sheet, ExcelType.XLSX, "A1", configuration).Cast<object>().GetEnumerator());
-        for (int number = 1; Guard(job, () => rows.MoveNext() ? ((IDictionary<string, object?>)rows.Current).Values.Select(Tidy).ToArray() : null) is { } cells; number++)
+        using IEnumerator<object> rows = Guard(
+            job, () => file.Query(useHeaderRow: false, sheet, ExcelType.XLSX, "A1", configuration).Cast<object>().GetEnumerator());
+        for (int number = 1;
+            Guard(job, () => rows.MoveNext() ? ((IDictionary<string, object?>)rows.Current).Values.Select(Tidy).ToArray() : null)
+                is { } cells;
+            number++)
         {
             if (Array.Exists(cells, cell => cell is not (null or "")))
                 yield return (cells, LineOf(cells), number);
@@ -117,7 +130,9 @@ internal sealed class WorkbookSource(Stream file, WorkbookPackage package, Impor
     private object? Tidy(object? cell) => cell switch
     {
         string text => text.Trim(),
-        DateTime time => time.Year < 1900 ? Round(time.TimeOfDay) : (object)new DateTime(Round(new TimeSpan(time.Ticks)).Ticks).AddDays(package.CountsFrom1904 ? DaysFrom1900To1904 : 0),
+        DateTime time => time.Year < 1900
+            ? Round(time.TimeOfDay)
+            : (object)new DateTime(Round(new TimeSpan(time.Ticks)).Ticks).AddDays(package.CountsFrom1904 ? DaysFrom1900To1904 : 0),
         TimeSpan time => Round(time),
         _ => cell,
     };

@@ -30,7 +30,12 @@ internal static class NativeSqlite
         if (Loader?.GetMethod("SetDllImportResolver") is not { } setResolver)
             return LoadLibrary(LibraryPath) != IntPtr.Zero;
         MethodInfo resolve = typeof(NativeSqlite).GetMethod(nameof(Resolve), BindingFlags.NonPublic | BindingFlags.Static)!;
-        setResolver.Invoke(null, [typeof(SQLitePCL.SQLite3Provider_e_sqlite3).Assembly, Delegate.CreateDelegate(setResolver.GetParameters()[1].ParameterType, resolve)]);
+        setResolver.Invoke(
+            null,
+            [
+                typeof(SQLitePCL.SQLite3Provider_e_sqlite3).Assembly,
+                Delegate.CreateDelegate(setResolver.GetParameters()[1].ParameterType, resolve),
+            ]);
         return true;
     }
 

@@ -44,7 +44,9 @@ internal static class PostgresAddress
         };
         foreach (var (option, variable, keyword) in s_options)
         {
-            string? value = given.TryGetValue(option, out string? own) && own.Length > 0 ? own : variable is null ? null : Environment.GetEnvironmentVariable(variable);
+            string? value = given.TryGetValue(option, out string? own) && own.Length > 0 ? own
+                : variable is null ? null
+                : Environment.GetEnvironmentVariable(variable);
             try
             {
                 if (value is { Length: > 0 })
@@ -85,8 +87,12 @@ internal static class PostgresAddress
         parts["host"] = Uri.UnescapeDataString(place[0].Substring(0, port).Trim('[', ']'));
         parts["port"] = place[0].Substring(Math.Min(port + 1, place[0].Length));
         parts["dbname"] = Uri.UnescapeDataString(place.ElementAtOrDefault(1) ?? "");
-        foreach (string[] option in rest.Substring(Math.Min(options + 1, rest.Length)).Split(['&'], StringSplitOptions.RemoveEmptyEntries).Select(pair => pair.Split(['='], 2)))
+        foreach (string[] option in rest.Substring(Math.Min(options + 1, rest.Length))
+            .Split(['&'], StringSplitOptions.RemoveEmptyEntries)
+            .Select(pair => pair.Split(['='], 2)))
+        {
             parts[option[0]] = Uri.UnescapeDataString(option.ElementAtOrDefault(1) ?? "");
+        }
         return parts;
 
         void Take(string text, char mark, string before, string after)

@@ -7,7 +7,10 @@ using Npgsql;
 
 namespace Ranges.Store.Database;
 
-/// <summary>A store in the schema "ranges" of a PostgreSQL database. The schema is fixed, so that no user's search path gives them a store of their own.</summary>
+/// <summary>
+/// A store in the schema "ranges" of a PostgreSQL database. The schema is fixed, so that no user's search path gives them a store of their
+/// own.
+/// </summary>
 internal sealed class PostgresDialect : Dialect
 {
     /// <summary>"RNGS", as the key of the advisory lock that writers take in turn.</summary>
@@ -59,9 +62,16 @@ internal sealed class PostgresDialect : Dialect
 
     public override bool HasSchema(Transaction transaction)
     {
-        List<string> tables = transaction.Query("SELECT relname::text FROM pg_class JOIN pg_namespace n ON n.oid = relnamespace WHERE nspname = 'ranges' AND relkind = 'r'", row => row.GetString(0));
+        List<string> tables = transaction.Query(
+            "SELECT relname::text FROM pg_class JOIN pg_namespace n ON n.oid = relnamespace WHERE nspname = 'ranges' AND relkind = 'r'",
+            row => row.GetString(0));
         if (tables.Count > 0 && !tables.Contains("store"))
-            throw new RangeException(ErrorId.InvalidFile, $"The schema 'ranges' of {Name} is not a Ranges store, and was left as it is.", "Use another database.");
+        {
+            throw new RangeException(
+                ErrorId.InvalidFile,
+                $"The schema 'ranges' of {Name} is not a Ranges store, and was left as it is.",
+                "Use another database.");
+        }
         return tables.Count > 0;
     }
 
@@ -79,7 +89,8 @@ internal sealed class PostgresDialect : Dialect
     public override void Insert(DbConnection connection, string table, string[] columns, IReadOnlyList<object?[]> rows)
     {
         string arrays = string.Join(", ", columns.Select((_, index) => $"${index + 1}"));
-        using var command = new NpgsqlCommand($"INSERT INTO {table} ({string.Join(", ", columns)}) SELECT * FROM unnest({arrays})", (NpgsqlConnection)connection);
+        using var command = new NpgsqlCommand(
+            $"INSERT INTO {table} ({string.Join(", ", columns)}) SELECT * FROM unnest({arrays})", (NpgsqlConnection)connection);
         for (int i = 0; i < columns.Length; i++)
         {
             object column = rows[0][i] is long ? rows.Select(row => (long)row[i]!).ToArray() : rows.Select(row => (string?)row[i]).ToArray();
@@ -92,8 +103,14 @@ internal sealed class PostgresDialect : Dialect
     /// <summary>A lock that is held, a server that is starting, or a pooled connection that a restart has broken.</summary>
     public override bool IsPassing(Exception error, int attempt)
     {
-        if (error is PostgresException { SqlState: PostgresErrorCodes.LockNotAvailable or PostgresErrorCodes.CannotConnectNow or PostgresErrorCodes.TooManyConnections or PostgresErrorCodes.DeadlockDetected })
+        if (error is PostgresException
+            {
+                SqlState: PostgresErrorCodes.LockNotAvailable or PostgresErrorCodes.CannotConnectNow
+                    or PostgresErrorCodes.TooManyConnections or PostgresErrorCodes.DeadlockDetected
+            })
+        {
             return true;
+        }
         using var connection = new NpgsqlConnection(_settings.ConnectionString);
         NpgsqlConnection.ClearPool(connection);
         return attempt == 1 && error is NpgsqlException { IsTransient: true, InnerException: not (SocketException or TimeoutException) };
@@ -104,12 +121,18 @@ internal sealed class PostgresDialect : Dialect
     /// <summary>The exception is not passed on, so that nothing in it can show a password.</summary>
     public override RangeException? Explain(Exception error)
     {
-        if (error is not (DbException or IOException or SocketException or TimeoutException or CryptographicException or AuthenticationException or UnauthorizedAccessException))
+        if (error is not (DbException or IOException or SocketException or TimeoutException or CryptographicException
+            or AuthenticationException or UnauthorizedAccessException))
+        {
             return null;
+        }
         string cause = error.InnerException is { } inner && error is not PostgresException ? $"{error.Message}: {inner.Message}" : error.Message;
         foreach (string secret in new[] { _settings.Password, _settings.SslPassword }.OfType<string>().Where(secret => secret.Length > 0))
             cause = cause.Replace(secret, "***");
-        return new RangeException(ErrorId.StoreUnavailable, $"The store {Name} cannot be used: {cause}", "Check the address and the server, and -Credential or the PG variables.");
+        return new RangeException(
+            ErrorId.StoreUnavailable,
+            $"The store {Name} cannot be used: {cause}",
+            "Check the address and the server, and -Credential or the PG variables.");
     }
 
     private static string Signed(string column) => $"(substr({column}, 3)::numeric - 9223372036854775808)::bigint";

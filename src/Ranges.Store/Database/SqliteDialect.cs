@@ -95,9 +95,12 @@ internal sealed class SqliteDialect(string path, bool makesFolder) : Dialect
     public override RangeException? Explain(Exception error) => error switch
     {
         SqliteException { SqliteErrorCode: NotADatabase } => NotAStore(),
-        SqliteException { SqliteErrorCode: Corrupt or Constraint } => Unavailable(error, "It is damaged, or has been changed by hand. Restore it from a backup."),
-        SqliteException or IOException or UnauthorizedAccessException => Unavailable(error, "Check that its folder exists, that you may write there, and that the disk is not full."),
-        TypeInitializationException or DllNotFoundException => Unavailable(error, "SQLite's native library did not load. Install the module again, or use PostgreSQL."),
+        SqliteException { SqliteErrorCode: Corrupt or Constraint } =>
+            Unavailable(error, "It is damaged, or has been changed by hand. Restore it from a backup."),
+        SqliteException or IOException or UnauthorizedAccessException =>
+            Unavailable(error, "Check that its folder exists, that you may write there, and that the disk is not full."),
+        TypeInitializationException or DllNotFoundException =>
+            Unavailable(error, "SQLite's native library did not load. Install the module again, or use PostgreSQL."),
         _ => null,
     };
 
@@ -116,5 +119,8 @@ internal sealed class SqliteDialect(string path, bool makesFolder) : Dialect
     private RangeException Unavailable(Exception error, string advice) =>
         new(ErrorId.StoreUnavailable, $"The store '{Quote.Printable(path)}' cannot be used: {error.GetBaseException().Message}", advice, error);
 
-    private RangeException NotAStore() => new(ErrorId.InvalidFile, $"'{Quote.Printable(path)}' is not a Ranges store, and was left as it is.", "Name a store, or a file that does not exist yet.");
+    private RangeException NotAStore() => new(
+        ErrorId.InvalidFile,
+        $"'{Quote.Printable(path)}' is not a Ranges store, and was left as it is.",
+        "Name a store, or a file that does not exist yet.");
 }

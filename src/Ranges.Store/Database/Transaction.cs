@@ -22,7 +22,9 @@ internal sealed class Transaction(DbConnection connection, Dialect dialect, IWor
 
     /// <summary>Joins numbers or stored ordinals, never a user's text, into lists that are short enough for IN.</summary>
     public static IEnumerable<string> ListsOf(IEnumerable<string> literals) =>
-        literals.Select((literal, index) => (literal, index)).GroupBy(item => item.index / ListBatch, item => item.literal).Select(batch => string.Join(",", batch));
+        literals.Select((literal, index) => (literal, index))
+            .GroupBy(item => item.index / ListBatch, item => item.literal)
+            .Select(batch => string.Join(",", batch));
 
     /// <summary>The next id of a table that never loses a row. The write lock keeps it free.</summary>
     public long NextId(string table) => Number($"SELECT id FROM {table} ORDER BY id DESC LIMIT 1") + 1;

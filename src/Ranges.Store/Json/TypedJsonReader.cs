@@ -16,12 +16,19 @@ internal sealed class TypedJsonReader(RangeKind? ownKind)
     {
         try
         {
-            using JsonDocument? document = json is null ? null : JsonDocument.Parse(json, new JsonDocumentOptions { MaxDepth = (2 * TypedJsonWriter.MostDepth) + 4 });
+            using JsonDocument? document = json is null
+                ? null
+                : JsonDocument.Parse(json, new JsonDocumentOptions { MaxDepth = (2 * TypedJsonWriter.MostDepth) + 4 });
             return document is null ? null : ValueOf(document.RootElement);
         }
-        catch (Exception error) when (error is JsonException or FormatException or InvalidOperationException or InvalidCastException or KeyNotFoundException or ArgumentException or OverflowException or IndexOutOfRangeException)
+        catch (Exception error) when (error is JsonException or FormatException or InvalidOperationException or InvalidCastException
+            or KeyNotFoundException or ArgumentException or OverflowException or IndexOutOfRangeException)
         {
-            throw new RangeException(ErrorId.StoreUnavailable, $"The store holds data that Ranges did not write: {error.Message}", "Restore it from a backup.", error);
+            throw new RangeException(
+                ErrorId.StoreUnavailable,
+                $"The store holds data that Ranges did not write: {error.Message}",
+                "Restore it from a backup.",
+                error);
         }
     }
 
@@ -44,7 +51,10 @@ internal sealed class TypedJsonReader(RangeKind? ownKind)
     }
 
     private static Range RangeOf(object?[] items) => new(
-        Arguments.ReadRanges(items[1], (RangeKind?)items[0]).FirstOrDefault()?.Run ?? default, Tag.Of((int)items[2]!, (bool)items[3]!, (bool)items[4]!), items[5], items[6]);
+        Arguments.ReadRanges(items[1], (RangeKind?)items[0]).FirstOrDefault()?.Run ?? default,
+        Tag.Of((int)items[2]!, (bool)items[3]!, (bool)items[4]!),
+        items[5],
+        items[6]);
 
     private object? ValueOf(JsonElement element) => element.ValueKind switch
     {
@@ -90,5 +100,8 @@ internal sealed class TypedJsonReader(RangeKind? ownKind)
     private RangeKind KindOf(string name, object[]? values) => values is not null
         ? new ListKind(name, [.. values.Cast<string>()])
         : KindCatalog.Find(name) ?? (ownKind?.Name == name ? ownKind : null)
-            ?? throw new RangeException(ErrorId.KindMismatch, $"The kind {Quote.Of(name)} is made of script blocks, which a store does not hold.", "Pass it in -Kind.");
+            ?? throw new RangeException(
+                ErrorId.KindMismatch,
+                $"The kind {Quote.Of(name)} is made of script blocks, which a store does not hold.",
+                "Pass it in -Kind.");
 }

@@ -58,7 +58,10 @@ internal sealed class TypedJsonWriter
             case var _ when _path.Exists(outer => ReferenceEquals(outer, value)):
                 throw Refused("Data that contains itself (a cycle)", "Leave out the property that points back, with Select-Object.");
             case var _ when _path.Count == MostDepth:
-                throw new RangeException(ErrorId.LimitExceeded, $"The data is nested more than {MostDepth} deep.", "Pick the properties you need with Select-Object.");
+                throw new RangeException(
+                    ErrorId.LimitExceeded,
+                    $"The data is nested more than {MostDepth} deep.",
+                    "Pick the properties you need with Select-Object.");
             default:
                 _path.Add(value);
                 WriteCompound(given!, value);
@@ -80,20 +83,35 @@ internal sealed class TypedJsonWriter
             case RangeMap map when map.HasKeys && map.Kind != KeyText.KindName || map.HasValueComparer:
                 throw Refused("A map with a comparer of your own", "A store holds no code. Save its entries, and build the map from them.");
             case RangeMap map:
-                WriteTyped("map", () => WriteArray([map.HasKeys ? map.Kind : map.KindIfAny, map.Default, .. map.GetEntries().SelectMany(entry => new[] { map.HasKeys ? new[] { entry.Start, entry.End } : (object)entry.Text, entry.Value })]));
+                WriteTyped("map", () => WriteArray([
+                    map.HasKeys ? map.Kind : map.KindIfAny,
+                    map.Default,
+                    .. map.GetEntries()
+                        .SelectMany(entry => new[] { map.HasKeys ? new[] { entry.Start, entry.End } : (object)entry.Text, entry.Value }),
+                ]));
                 break;
             case Range range and not MapEntry:
-                WriteTyped("range", () => WriteArray([range.Run.Series?.Kind, range.Text, range.Strand, range.IsGenerated, range.IsMissing, range.Group, range.Data]));
+                WriteTyped("range", () => WriteArray(
+                    [range.Run.Series?.Kind, range.Text, range.Strand, range.IsGenerated, range.IsMissing, range.Group, range.Data]));
                 break;
             case ObjectSet set:
-                WriteTyped("objectset", () => WriteArray([set.IsCaseSensitive ?? throw Refused("An object set that counts by a property", "Save its Members."), .. set.Members]));
+                WriteTyped("objectset", () => WriteArray([
+                    set.IsCaseSensitive ?? throw Refused("An object set that counts by a property", "Save its Members."),
+                    .. set.Members,
+                ]));
                 break;
             case IDictionary table:
                 // A hashtable has no order, so it is given one that is the same in every process.
-                IEnumerable<object> keys = table is Hashtable ? table.Keys.Cast<object>().OrderBy(Quote.Invariant, StringComparer.Ordinal) : table.Keys.Cast<object>();
-                bool isOrdered = table is not Hashtable, tellsCase = table.Keys.OfType<string>().Distinct(StringComparer.OrdinalIgnoreCase).Count() < table.Keys.OfType<string>().Count();
+                IEnumerable<object> keys = table is Hashtable
+                    ? table.Keys.Cast<object>().OrderBy(Quote.Invariant, StringComparer.Ordinal)
+                    : table.Keys.Cast<object>();
+                bool isOrdered = table is not Hashtable,
+                    tellsCase = table.Keys.OfType<string>().Distinct(StringComparer.OrdinalIgnoreCase).Count()
+                        < table.Keys.OfType<string>().Count();
                 var entries = Entries(table);
-                WriteTyped((isOrdered ? "ordered" : "hashtable") + (tellsCase ? "-case" : ""), () => WriteArray(keys.SelectMany(key => new[] { key, entries[key] })));
+                WriteTyped(
+                    (isOrdered ? "ordered" : "hashtable") + (tellsCase ? "-case" : ""),
+                    () => WriteArray(keys.SelectMany(key => new[] { key, entries[key] })));
                 break;
             case Array { Rank: 1 } array when Scalars.NameOf(array.GetType().GetElementType()!) is { } element:
                 WriteTyped(element + "[]", () => WriteArray(array));
@@ -106,12 +124,19 @@ internal sealed class TypedJsonWriter
                 throw Refused($"A {value.GetType().Name}", "A store holds data only: no code, and no secrets.");
             default:
                 ObjectModel model = ObjectModel.Current;
-                WriteTyped("object", () => WriteArray([model.TypeNameOf(given), .. model.NamesOf(given).SelectMany(name => new[] { name, model.TryGetProperty(given, name, out object? property) ? property : null })]));
+                WriteTyped("object", () => WriteArray([
+                    model.TypeNameOf(given),
+                    .. model.NamesOf(given)
+                        .SelectMany(name => new[] { name, model.TryGetProperty(given, name, out object? property) ? property : null }),
+                ]));
                 break;
         }
 
         // An ordered dictionary takes a number for a position, so its values are not looked up by key.
-        static Dictionary<object, object?> Entries(IDictionary table) => table.Keys.Cast<object>().Zip(table.Values.Cast<object?>(), (key, item) => (key, item)).ToDictionary(pair => pair.key, pair => pair.item);
+        static Dictionary<object, object?> Entries(IDictionary table) =>
+            table.Keys.Cast<object>()
+                .Zip(table.Values.Cast<object?>(), (key, item) => (key, item))
+                .ToDictionary(pair => pair.key, pair => pair.item);
     }
 
     private void WriteArray(IEnumerable<object?> items) => WriteArray((IEnumerable)items);

@@ -18,19 +18,31 @@ internal sealed class AllocationQuery(StoredPool pool, AllocationFilter filter)
     {
         IEnumerable<Allocation> found;
         if (filter.Ids is { } ids)
-            found = Transaction.ListsOf(ids.Select(id => Quote.Invariant(id))).SelectMany(list => Query(HeldColumns, $"{FromHoldings} AND h.allocation IN ({list})"));
+        {
+            found = Transaction.ListsOf(ids.Select(id => Quote.Invariant(id)))
+                .SelectMany(list => Query(HeldColumns, $"{FromHoldings} AND h.allocation IN ({list})"));
+        }
         else if (filter.Key is not null)
+        {
             found = Query(HeldColumns, $"{FromHoldings} AND h.request_key = @p1", Stored.KeyOf(filter.Key));
+        }
         else if (filter.Values is not null)
+        {
             found = StoredPool.WindowsOver(filter.Values).SelectMany(HeldIn).GroupBy(allocation => allocation.Run).Select(same => same.First());
+        }
         else
+        {
             found = Query(HeldColumns, "allocation a CROSS JOIN holding h WHERE a.id = h.allocation AND a.pool = @p0");
+        }
         return [.. found.Where(HasWantedValue).OrderBy(allocation => allocation.Run)];
     }
 
     /// <summary>Each grant and release, oldest first.</summary>
     public List<Allocation> History(DateTime? until) =>
-        [.. Grants(until).Concat(Releases(until)).Where(HasWantedValue).OrderBy(step => step.Time.ToUniversalTime()).ThenBy(step => step.Id).ThenBy(step => step.Run)];
+        [
+            .. Grants(until).Concat(Releases(until)).Where(HasWantedValue).OrderBy(step => step.Time.ToUniversalTime())
+                .ThenBy(step => step.Id).ThenBy(step => step.Run),
+        ];
 
     /// <summary>What was held at a moment: each grant until then, less its releases until then.</summary>
     public List<Allocation> AsOf(DateTime moment)
@@ -56,7 +68,10 @@ internal sealed class AllocationQuery(StoredPool pool, AllocationFilter filter)
         Query("a.low, a.high, a.time, a.action, a.actor", "allocation a WHERE a.pool = @p0 AND a.time <= @p1", Limit(until));
 
     private List<Allocation> Releases(DateTime? until) =>
-        Query("r.low, r.high, r.time, 'Released', r.actor", "allocation a CROSS JOIN revocation r WHERE a.id = r.allocation AND a.pool = @p0 AND r.time <= @p1", Limit(until));
+        Query(
+            "r.low, r.high, r.time, 'Released', r.actor",
+            "allocation a CROSS JOIN revocation r WHERE a.id = r.allocation AND a.pool = @p0 AND r.time <= @p1",
+            Limit(until));
 
     /// <param name="step">The columns for low, high, time, action and actor.</param>
     /// <param name="source">The tables and their conditions, in which @p0 is the pool.</param>

@@ -34,9 +34,19 @@ internal sealed class Allocator(StoredPool pool)
         for (int i = 0; i < sorted.Length; i++)
         {
             if (!range.Contains(sorted[i].Run))
-                throw Conflict(sorted[i], $"is not inside the pool {Quote.Of(pool.Name)}, which is {SetText.Preview(range, 40)}.", "Leave it out with Select-InRange, or widen the pool.");
+            {
+                throw Conflict(
+                    sorted[i],
+                    $"is not inside the pool {Quote.Of(pool.Name)}, which is {SetText.Preview(range, 40)}.",
+                    "Leave it out with Select-InRange, or widen the pool.");
+            }
             if (i > 0 && Overlap(sorted[i - 1].Run, sorted[i].Run))
-                throw Conflict(sorted[i], $"overlaps {Describe(sorted[i - 1].Run, sorted[i - 1].Owner)} of {sorted[i - 1].Place}.", "Find all such rows with Find-RangeOverlap.");
+            {
+                throw Conflict(
+                    sorted[i],
+                    $"overlaps {Describe(sorted[i - 1].Run, sorted[i - 1].Owner)} of {sorted[i - 1].Place}.",
+                    "Find all such rows with Find-RangeOverlap.");
+            }
         }
 
         if (new AllocationQuery(pool, new AllocationFilter { Values = all }).Live() is [var held, ..])
@@ -58,7 +68,8 @@ internal sealed class Allocator(StoredPool pool)
     /// <summary>Only the attributes that were given count, so that a repeat still matches after the pool's defaults have changed.</summary>
     private string ArgumentsOf(BlockRequest request, string? owner, GrantDetails details) => TypedJsonWriter.Write(new object?[]
     {
-        request.Count, request.Size, request.Align, request.PrefixLength, request.Strategy, Stored.KeyOf(owner), Definition.Attributes.CheckGiven(details.Attributes), details.DataJson,
+        request.Count, request.Size, request.Align, request.PrefixLength, request.Strategy, Stored.KeyOf(owner),
+        Definition.Attributes.CheckGiven(details.Attributes), details.DataJson,
     })!;
 
     private List<Run> FindBlocks(BlockRequest request)

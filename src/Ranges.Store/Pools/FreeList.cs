@@ -27,7 +27,11 @@ internal sealed class FreeList(StoredPool pool, long list)
         foreach (Run window in StoredPool.WindowsOver(values))
         {
             string low = PlaceOf(window), high = PlaceOf(window with { Start = window.End == window.Series.Last ? window.End : window.End.Next() });
-            HashSet<Run> before = [.. Gaps("AND place < @p2 ORDER BY place DESC LIMIT 1", low), .. Gaps("AND place >= @p2 AND place <= @p3 ORDER BY place", low, high)];
+            HashSet<Run> before =
+            [
+                .. Gaps("AND place < @p2 ORDER BY place DESC LIMIT 1", low),
+                .. Gaps("AND place >= @p2 AND place <= @p3 ORDER BY place", low, high),
+            ];
             SetContent changed = SetContent.Of(values.Clip(window));
             List<Run> after = [.. (add ? SetContent.Of(before).Union(changed) : SetContent.Of(before).Except(changed)).CanonicalRuns()];
             foreach (string places in Transaction.ListsOf(before.Except(after).Select(gap => $"'{PlaceOf(gap)}'")))
@@ -63,5 +67,7 @@ internal sealed class FreeList(StoredPool pool, long list)
     }
 
     private void Insert(IEnumerable<Run> gaps) => pool.Transaction.Insert(
-        "gap", "pool,list,place,spread,shape", gaps.Select(gap => new object?[] { pool.Id, list, PlaceOf(gap), Stored.TextOf(gap.End - gap.Start), ShapeOf(gap) }));
+        "gap",
+        "pool,list,place,spread,shape",
+        gaps.Select(gap => new object?[] { pool.Id, list, PlaceOf(gap), Stored.TextOf(gap.End - gap.Start), ShapeOf(gap) }));
 }

@@ -19,7 +19,9 @@ internal sealed class GapSearch(FreeList list, AllocationStrategy strategy, Ordi
     private const int Page = 64;
 
     /// <summary>Every block holds an aligned one of two to this power.</summary>
-    private readonly int _alignedBits = Enumerable.Range(1, 128).TakeWhile(bits => Ordinal.Mask(bits) <= spread && (align % (BigInteger.One << bits)).IsZero).Count();
+    private readonly int _alignedBits = Enumerable.Range(1, 128)
+        .TakeWhile(bits => Ordinal.Mask(bits) <= spread && (align % (BigInteger.One << bits)).IsZero)
+        .Count();
 
     private bool IsBySize => strategy == AllocationStrategy.BestFit;
 
@@ -67,7 +69,10 @@ internal sealed class GapSearch(FreeList list, AllocationStrategy strategy, Ordi
     {
         string place = passed is { } last ? list.PlaceOf(last) : Outset;
         return IsBySize
-            ? list.Gaps($"AND (spread, place) > (@p2, @p3) ORDER BY spread, place LIMIT {count}", Stored.TextOf(passed is { } gap ? gap.End - gap.Start : spread), place)
+            ? list.Gaps(
+                $"AND (spread, place) > (@p2, @p3) ORDER BY spread, place LIMIT {count}",
+                Stored.TextOf(passed is { } gap ? gap.End - gap.Start : spread),
+                place)
             : list.Gaps($"AND place {Beyond} @p2 ORDER BY place {Direction} LIMIT {count}", place);
     }
 
@@ -89,7 +94,8 @@ internal sealed class GapSearch(FreeList list, AllocationStrategy strategy, Ordi
             Outset);
         return rows.Count == budget
             ? null
-            : rows.Where(row => row.Place is not null && SpreadOf(row.Class) >= spread).ToDictionary(row => list.GapAt(row.Place!, SpreadOf(row.Class)), row => row.Class);
+            : rows.Where(row => row.Place is not null && SpreadOf(row.Class) >= spread)
+                .ToDictionary(row => list.GapAt(row.Place!, SpreadOf(row.Class)), row => row.Class);
     }
 
     /// <summary>The gaps of all classes in one order. A class is read on only when its last known gap has been passed.</summary>
@@ -103,7 +109,11 @@ internal sealed class GapSearch(FreeList list, AllocationStrategy strategy, Ordi
             waiting.Remove(gap);
             if (!lastKnown.TryGetValue(gap, out string? name))
                 continue;
-            List<Run> page = [.. list.Query(NextInClass($"{Class}, place", "@p2", Page), row => (Class: row.GetString(0), Place: row.GetString(1)), name, list.PlaceOf(gap))
+            List<Run> page = [.. list.Query(
+                NextInClass($"{Class}, place", "@p2", Page),
+                row => (Class: row.GetString(0), Place: row.GetString(1)),
+                name,
+                list.PlaceOf(gap))
                 .Where(row => row.Class == name).Select(row => list.GapAt(row.Place, SpreadOf(name)))];
             waiting.UnionWith(page);
             if (page.Count == Page)

@@ -39,7 +39,8 @@ internal sealed class Ledger(StoredPool pool)
             "id,pool,time,actor,action,line,low,high,range_text,owner,owner_key,request_key,request,attributes,data",
             granted.Select(one => new object?[]
             {
-                one.Id, pool.Id, Transaction.Time, one.Actor, action, pool.LineOf(one.Run, create: true), Stored.TextOf(one.Run.Start), Stored.TextOf(one.Run.End), one.Text,
+                one.Id, pool.Id, Transaction.Time, one.Actor, action, pool.LineOf(one.Run, create: true), Stored.TextOf(one.Run.Start),
+                Stored.TextOf(one.Run.End), one.Text,
                 one.Owner, Stored.KeyOf(one.Owner), one.Key, request, attributes, details.DataJson,
             }));
         foreach (var (name, value) in FieldTable.Pairs(fields))
@@ -78,7 +79,10 @@ internal sealed class Ledger(StoredPool pool)
         Transaction.Insert(
             "revocation",
             "id,allocation,time,actor,low,high,range_text",
-            released.Select((one, index) => new object?[] { first + index, one.Id, Transaction.Time, one.Actor, Stored.TextOf(one.Run.Start), Stored.TextOf(one.Run.End), one.Text }));
+            released.Select((one, index) => new object?[]
+            {
+                first + index, one.Id, Transaction.Time, one.Actor, Stored.TextOf(one.Run.Start), Stored.TextOf(one.Run.End), one.Text,
+            }));
         Drop(touched);
         Hold(kept);
         if (pool.Definition.Reuse != ReusePolicy.Never)
@@ -88,12 +92,21 @@ internal sealed class Ledger(StoredPool pool)
 
     /// <summary>Notes who made, changed or removed the pool, and what it was then.</summary>
     public void NotePoolEvent(string action) => Transaction.Insert(
-        "pool_event", "id,pool,time,actor,action,definition", [[Transaction.NextId("pool_event"), pool.Id, Transaction.Time, Transaction.Actor, action, pool.DefinitionJson]]);
+        "pool_event",
+        "id,pool,time,actor,action,definition",
+        [[Transaction.NextId("pool_event"), pool.Id, Transaction.Time, Transaction.Actor, action, pool.DefinitionJson]]);
 
     private void Hold(List<Allocation> pieces) => Transaction.Insert(
         "holding",
         "line,low,high,allocation,request_key",
-        pieces.OrderBy(one => one.Run).Select(one => new object?[] { pool.LineOf(one.Run), Stored.TextOf(one.Run.Start), Stored.TextOf(one.Run.End), one.Id, Stored.KeyOf(one.Key) }));
+        pieces.OrderBy(one => one.Run).Select(one => new object?[]
+        {
+            pool.LineOf(one.Run),
+            Stored.TextOf(one.Run.Start),
+            Stored.TextOf(one.Run.End),
+            one.Id,
+            Stored.KeyOf(one.Key),
+        }));
 
     private void Drop(List<Allocation> pieces)
     {

@@ -27,7 +27,10 @@ internal sealed class PoolCatalog(Transaction transaction, RangeKind? ownKind)
         {
             return existing.DefinitionJson == json
                 ? existing
-                : throw new RangeException(ErrorId.RangeConflict, $"There is already another pool named {Quote.Of(existing.Name)}.", "Change it with Set-RangePool, or choose another name.");
+                : throw new RangeException(
+                    ErrorId.RangeConflict,
+                    $"There is already another pool named {Quote.Of(existing.Name)}.",
+                    "Change it with Set-RangePool, or choose another name.");
         }
 
         RefuseOverlap(name, definition.Range, allowOverlap);
@@ -77,12 +80,17 @@ internal sealed class PoolCatalog(Transaction transaction, RangeKind? ownKind)
         : throw new RangeException(ErrorId.InvalidRange, "A pool cannot be empty.", "Give its values in -Range.");
 
     private static RangeException InUse(StoredPool pool, SetContent values, string fate) => new(
-        ErrorId.RangeConflict, $"The pool {Quote.Of(pool.Name)} has allocations that {fate}: {SetText.Preview(values, 60)}.", "Release them with Revoke-Range, or use -Force.");
+        ErrorId.RangeConflict,
+        $"The pool {Quote.Of(pool.Name)} has allocations that {fate}: {SetText.Preview(values, 60)}.",
+        "Release them with Revoke-Range, or use -Force.");
 
     private StoredPool? Find(string name) => Query("WHERE live_key = @p0", Stored.KeyOf(name)).FirstOrDefault();
 
     private List<StoredPool> Query(string condition, params object?[] values) =>
-        transaction.Query($"SELECT id, name, definition FROM pool {condition}", row => new StoredPool(transaction, row.GetInt64(0), row.GetString(1), row.GetString(2), ownKind), values);
+        transaction.Query(
+            $"SELECT id, name, definition FROM pool {condition}",
+            row => new StoredPool(transaction, row.GetInt64(0), row.GetString(1), row.GetString(2), ownKind),
+            values);
 
     private StoredPool Rebuild(string name, string action)
     {
@@ -103,7 +111,9 @@ internal sealed class PoolCatalog(Transaction transaction, RangeKind? ownKind)
             if (other.Definition.Kind.Equals(values.Kind) && other.Definition.Range.Union(other.Held()).Intersect(values) is { IsEmpty: false } shared)
             {
                 throw new RangeException(
-                    ErrorId.RangeConflict, $"The pool {Quote.Of(name)} would share {SetText.Preview(shared, 60)} with the pool {Quote.Of(other.Name)}.", "Use -AllowOverlap if they are for different things.");
+                    ErrorId.RangeConflict,
+                    $"The pool {Quote.Of(name)} would share {SetText.Preview(shared, 60)} with the pool {Quote.Of(other.Name)}.",
+                    "Use -AllowOverlap if they are for different things.");
             }
         }
     }

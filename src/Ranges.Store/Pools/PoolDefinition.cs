@@ -24,10 +24,17 @@ internal sealed record PoolDefinition(SetContent Range, SetContent Reserved, Set
     {
         var fields = (IDictionary)new TypedJsonReader(ownKind).Read(json)!;
         var definition = new PoolDefinition(
-            Set(nameof(Range)), Set(nameof(Reserved)), Set(nameof(Edges)), (ReusePolicy)Enum.Parse(typeof(ReusePolicy), (string)fields[nameof(Reuse)]!), new AttributeRules((IDictionary?)fields[nameof(Attributes)]));
+            Set(nameof(Range)),
+            Set(nameof(Reserved)),
+            Set(nameof(Edges)),
+            (ReusePolicy)Enum.Parse(typeof(ReusePolicy), (string)fields[nameof(Reuse)]!),
+            new AttributeRules((IDictionary?)fields[nameof(Attributes)]));
         return definition.Fingerprint == (string)fields[nameof(Fingerprint)]!
             ? definition
-            : throw new RangeException(ErrorId.KindMismatch, $"The kind {definition.Kind} gives other ordinals than when the pool was made.", "Pass the kind as it was then.");
+            : throw new RangeException(
+                ErrorId.KindMismatch,
+                $"The kind {definition.Kind} gives other ordinals than when the pool was made.",
+                "Pass the kind as it was then.");
 
         SetContent Set(string name) => ((RangeSet)fields[name]!).Snapshot();
     }

@@ -49,7 +49,10 @@ internal sealed class StoredPool(Transaction transaction, long id, string name, 
 
     /// <summary>Some of the owners, past and present, whose names start with a text.</summary>
     public List<string> OwnersFrom(string start) => transaction.Query(
-        "SELECT MIN(owner) FROM allocation WHERE pool = @p0 AND owner_key >= @p1 GROUP BY owner_key ORDER BY owner_key LIMIT 200", row => row.GetString(0), id, Stored.KeyOf(start));
+        "SELECT MIN(owner) FROM allocation WHERE pool = @p0 AND owner_key >= @p1 GROUP BY owner_key ORDER BY owner_key LIMIT 200",
+        row => row.GetString(0),
+        id,
+        Stored.KeyOf(start));
 
     public FieldTable? AttributesOf(string? json) => json is not null && Json.Read(json) is IDictionary fields ? FieldTable.Of(FieldTable.Pairs(fields)) : null;
 
@@ -75,7 +78,9 @@ internal sealed class StoredPool(Transaction transaction, long id, string name, 
         if (!_series.TryGetValue(line, out Series? series))
         {
             string member = transaction.Query("SELECT member FROM line WHERE id = @p0", row => row.GetString(0), line)[0];
-            _series[line] = series = Definition.Kind is LabelKind ? Kinds.Labels.LabelName.ByLastNumber(member).Series : Arguments.ReadMember(member, Definition.Kind).Series;
+            _series[line] = series = Definition.Kind is LabelKind
+                ? Kinds.Labels.LabelName.ByLastNumber(member).Series
+                : Arguments.ReadMember(member, Definition.Kind).Series;
         }
 
         return new Run(series, Stored.OrdinalOf(low), Stored.OrdinalOf(high));
@@ -88,5 +93,7 @@ internal sealed class StoredPool(Transaction transaction, long id, string name, 
     public SetContent EverHeld() => SetOf("SELECT line, low, high FROM allocation WHERE pool = @p0");
 
     private SetContent SetOf(string sql) => SetContent.Of(
-        transaction.Query(sql, row => (Line: row.GetInt64(0), Low: row.GetString(1), High: row.GetString(2)), id).Select(row => RunOf(row.Line, row.Low, row.High)), Definition.Kind);
+        transaction.Query(sql, row => (Line: row.GetInt64(0), Low: row.GetString(1), High: row.GetString(2)), id)
+            .Select(row => RunOf(row.Line, row.Low, row.High)),
+        Definition.Kind);
 }

@@ -44,7 +44,11 @@ public class FreeSearchTests
             int Reach(int start, int step) => free.Contains(start) ? 1 + Reach(start + step, step) : 0;
 
             List<(int, int)> Find() => FreeSearch.Find(
-                universe.SetOf(within).Snapshot(), universe.SetOf(used).Snapshot(), SetContent.Empty, new BlockRequest(count, size, align, null, strategy), "It").ConvertAll(block => universe.IndexesOf(block));
+                universe.SetOf(within).Snapshot(),
+                universe.SetOf(used).Snapshot(),
+                SetContent.Empty,
+                new BlockRequest(count, size, align, null, strategy),
+                "It").ConvertAll(block => universe.IndexesOf(block));
         }, count: 500);
     }
 }

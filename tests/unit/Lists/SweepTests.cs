@@ -31,7 +31,9 @@ public class SweepTests
         {
             var (list, within, mode, segment) = given;
             List<Range> found = Sweep<Range>(universe, [list], sink => new GapSweep(new MergeRule(mode), segment, sink), within);
-            Assert.Equal(RunsOf(Universe.Model(within).Except(Universe.Model(list))), found.Where(range => range.IsMissing).Select(range => universe.IndexesOf(range.Run)));
+            Assert.Equal(
+                RunsOf(Universe.Model(within).Except(Universe.Model(list))),
+                found.Where(range => range.IsMissing).Select(range => universe.IndexesOf(range.Run)));
             IEnumerable<Indexes> expected = Consolidate(list, mode).SelectMany(range => RunsOf(Universe.Model([range]).Intersect(Universe.Model(within))) switch
             {
                 var parts when segment == GapSegment.Needed => parts,
@@ -53,7 +55,8 @@ public class SweepTests
             List<Indexes>[] columns = [.. lists.Select(list => Consolidate(list, mode))];
             Indexes[] all = [.. lists.SelectMany(list => list)];
             SortedSet<int> shown = Universe.Model(within ?? (all.Length == 0 ? [] : [(all.Min().Start, all.Max(range => range.End))]));
-            List<CompareRow> rows = Sweep<CompareRow>(universe, lists, sink => new CompareSweep(lists.Length, new MergeRule(mode), CompareFilter.All, sink), within);
+            List<CompareRow> rows = Sweep<CompareRow>(
+                universe, lists, sink => new CompareSweep(lists.Length, new MergeRule(mode), CompareFilter.All, sink), within);
 
             Indexes[] stretches = [.. rows.Select(row => universe.IndexesOf(((IRanged)row).Run))];
             Assert.Equal(shown, stretches.SelectMany(stretch => Universe.Model([stretch])));
@@ -65,12 +68,15 @@ public class SweepTests
                     Range[] actual = row.Columns[list] as Range[] ?? [(Range)row.Columns[list]!];
                     List<Indexes> held = columns[list].FindAll(range => range.Start <= stretch.Start && stretch.Start <= range.End);
                     List<Indexes> gaps = RunsOf(Universe.Model([(shown.Min, shown.Max)]).Except(Universe.Model(lists[list])));
-                    Assert.Equal(held.Count > 0 ? held : gaps.FindAll(gap => gap.Start <= stretch.Start && stretch.Start <= gap.End), actual.Select(range => universe.IndexesOf(range.Run)));
+                    Assert.Equal(
+                        held.Count > 0 ? held : gaps.FindAll(gap => gap.Start <= stretch.Start && stretch.Start <= gap.End),
+                        actual.Select(range => universe.IndexesOf(range.Run)));
                     Assert.Equal(held.Count == 0, actual[0].IsMissing);
                 }
             }
 
-            string At(int member) => string.Join("|", columns.Select(column => string.Join(",", column.Select((range, index) => range.Start <= member && member <= range.End ? index : -1))));
+            string At(int member) => string.Join("|", columns.Select(
+                column => string.Join(",", column.Select((range, index) => range.Start <= member && member <= range.End ? index : -1))));
         }, count: 60);
     }
 
@@ -90,8 +96,18 @@ public class SweepTests
 
             List<Overlap> found = Sweep<Overlap>(universe, lists, sink => new OverlapSweep(hasSecond, sink));
             Assert.Equal(
-                pairs.Select(pair => (left[pair.Left], right[pair.Right], (Math.Max(left[pair.Left].Start, right[pair.Right].Start), Math.Min(left[pair.Left].End, right[pair.Right].End)))).Order(),
-                found.Select(overlap => (universe.IndexesOf(overlap.Left.Run), universe.IndexesOf(overlap.Right.Run), universe.IndexesOf(((IRanged)overlap).Run))).Order());
+                pairs
+                    .Select(pair => (
+                        left[pair.Left],
+                        right[pair.Right],
+                        (Math.Max(left[pair.Left].Start, right[pair.Right].Start), Math.Min(left[pair.Left].End, right[pair.Right].End))))
+                    .Order(),
+                found
+                    .Select(overlap => (
+                        universe.IndexesOf(overlap.Left.Run),
+                        universe.IndexesOf(overlap.Right.Run),
+                        universe.IndexesOf(((IRanged)overlap).Run)))
+                    .Order());
             Assert.Equal(
                 left.Where((_, index) => pairs.Exists(pair => pair.Left == index || (!hasSecond && pair.Right == index))),
                 Sweep<Range>(universe, lists, sink => new OverlappedSweep(hasSecond, sink)).Select(range => universe.IndexesOf(range.Run)));

@@ -26,7 +26,8 @@ public class MapModelTests
             MapEntry[] entries = [.. map.GetEntries()];
             Assert.Equal(entries.Length, map.RangeCount);
             Assert.All(entries.Zip(entries.Skip(1)), pair => Assert.False(
-                Equals(pair.First.Value, pair.Second.Value) && pair.First.Run.Series.Equals(pair.Second.Run.Series) && pair.First.Run.End.Next() == pair.Second.Run.Start));
+                Equals(pair.First.Value, pair.Second.Value) && pair.First.Run.Series.Equals(pair.Second.Run.Series)
+                    && pair.First.Run.End.Next() == pair.Second.Run.Start));
             Assert.Equal(map.GetEntries(null).Select(entry => entry.Text).Reverse(), map.GetEntries(null, descending: true).Select(entry => entry.Text));
         }, count: 40);
     }

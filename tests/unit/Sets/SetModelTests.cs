@@ -23,7 +23,9 @@ public class SetModelTests
             Assert.Equal(x.IsSubsetOf(y), a.IsSubsetOf(b));
             Assert.Equal((long)x.Count, a.Size);
             Assert.Equal(x.Count(member => !x.Contains(member - 1)), a.RangeCount);
-            Assert.All(Enumerable.Range(0, universe.Members.Length), member => Assert.Equal(x.Contains(member) ? x.Count(other => other < member) : -1L, a.IndexOf(universe.Members[member])));
+            Assert.All(
+                Enumerable.Range(0, universe.Members.Length),
+                member => Assert.Equal(x.Contains(member) ? x.Count(other => other < member) : -1L, a.IndexOf(universe.Members[member])));
         }, count: 60);
     }
 
@@ -32,7 +34,9 @@ public class SetModelTests
     public void Text_reads_back_to_an_equal_set_in_every_kind(string name)
     {
         var universe = Universe.Named(name);
-        universe.Lists.Check(list => Assert.Equal(Universe.Model(list), universe.Model(new RangeSet(universe.Read(universe.SetOf(list).ToString())))), count: 100);
+        universe.Lists.Check(
+            list => Assert.Equal(Universe.Model(list), universe.Model(new RangeSet(universe.Read(universe.SetOf(list).ToString())))),
+            count: 100);
     }
 
     [Theory]
@@ -41,7 +45,11 @@ public class SetModelTests
     public void Single_changes_match_the_model_across_many_leaves(long first)
     {
         const int Width = 10_000;
-        Gen<(int Start, int More, bool Add)> change = Gen.Select(Gen.Int.Uniform, Gen.Int[0, 999], Gen.Int[0, 9], (at, odds, way) => ((int)((uint)at % Width), odds == 0 ? 2_500 : odds % 3, way < 6));
+        Gen<(int Start, int More, bool Add)> change = Gen.Select(
+            Gen.Int.Uniform,
+            Gen.Int[0, 999],
+            Gen.Int[0, 9],
+            (at, odds, way) => ((int)((uint)at % Width), odds == 0 ? 2_500 : odds % 3, way < 6));
         change.Array[6_000].Check(changes =>
         {
             var (set, model, copies) = (new RangeSet(), new bool[Width], new List<(RangeSet, bool[])>());
@@ -64,8 +72,12 @@ public class SetModelTests
             }
 
             var (other, otherMembers) = copies[copies.Count / 2];
-            Assert.Equal(model.Zip(otherMembers, (a, b) => a || b), (set + other) is var union ? Enumerable.Range(0, Width).Select(index => union.Contains(first + index)) : []);
-            Assert.Equal(model.Zip(otherMembers, (a, b) => a && b), (set * other) is var common ? Enumerable.Range(0, Width).Select(index => common.Contains(first + index)) : []);
+            Assert.Equal(
+                model.Zip(otherMembers, (a, b) => a || b),
+                (set + other) is var union ? Enumerable.Range(0, Width).Select(index => union.Contains(first + index)) : []);
+            Assert.Equal(
+                model.Zip(otherMembers, (a, b) => a && b),
+                (set * other) is var common ? Enumerable.Range(0, Width).Select(index => common.Contains(first + index)) : []);
             Assert.Equal((set + other).ToString(), new RangeSet($"{set},{other}").ToString());
         }, count: 6);
     }
@@ -87,7 +99,9 @@ public class SetModelTests
         }
 
         SetContent Scatter(long first, int parity) => SetContent.Of(Enumerable.Range(0, 90_000).Where(_ => random.Next(10) > 0)
-            .Select(index => first + parity + (2L * index) + (index > 45_000 ? longest : 0) is var start ? IntegerKind.Instance.RunOf(start, start + (index == 45_000 ? longest : 0)) : default));
+            .Select(index => first + parity + (2L * index) + (index > 45_000 ? longest : 0) is var start
+                ? IntegerKind.Instance.RunOf(start, start + (index == 45_000 ? longest : 0))
+                : default));
     }
 
     [Fact]

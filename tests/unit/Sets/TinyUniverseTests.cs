@@ -16,7 +16,10 @@ public class TinyUniverseTests
     public void Every_pair_of_sets_behaves_as_its_bit_masks_do(long first)
     {
         RangeSet[] sets = [.. Enumerable.Range(0, All + 1).Select(mask => new RangeSet(SetContent.Of(
-            Enumerable.Range(0, Size).Where(bit => ((mask >> bit) & 1) != 0).Select(bit => IntegerKind.Instance.RunOf(first + bit, first + bit)), IntegerKind.Instance)))];
+            Enumerable.Range(0, Size)
+                .Where(bit => ((mask >> bit) & 1) != 0)
+                .Select(bit => IntegerKind.Instance.RunOf(first + bit, first + bit)),
+            IntegerKind.Instance)))];
         string[] texts = [.. sets.Select(set => set.ToString())];
         Assert.Equal(texts.Length, texts.Distinct().Count());
 
@@ -46,7 +49,11 @@ public class TinyUniverseTests
     }
 
     private static SetRelation RelationOf(int a, int b) =>
-        a == b ? SetRelation.Equal : (a & b) == a ? SetRelation.ProperSubset : (a & b) == b ? SetRelation.ProperSuperset : (a & b) == 0 ? SetRelation.Disjoint : SetRelation.Overlapping;
+        a == b ? SetRelation.Equal
+            : (a & b) == a ? SetRelation.ProperSubset
+            : (a & b) == b ? SetRelation.ProperSuperset
+            : (a & b) == 0 ? SetRelation.Disjoint
+            : SetRelation.Overlapping;
 
     private static string Changed(RangeSet original, Action<RangeSet> change)
     {

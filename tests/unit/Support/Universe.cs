@@ -20,7 +20,8 @@ internal sealed record Universe(RangeKind Kind, string[] Members)
 
     public static Universe Named(string name) => s_all[name];
 
-    public static SortedSet<int> Model(IEnumerable<(int Start, int End)> list) => [.. list.SelectMany(range => Enumerable.Range(range.Start, range.End - range.Start + 1))];
+    public static SortedSet<int> Model(IEnumerable<(int Start, int End)> list) =>
+        [.. list.SelectMany(range => Enumerable.Range(range.Start, range.End - range.Start + 1))];
 
     public string TextOf((int Start, int End) range) => $"{Members[range.Start]}..{Members[range.End]}";
 
@@ -45,9 +46,15 @@ internal sealed record Universe(RangeKind Kind, string[] Members)
         };
         RangeKind[] kinds =
         [
-            IntegerKind.Instance, DateKind.Instance, TimestampKind.Instance, TimeKind.WithStep(1), TimeKind.WithStep(30), AddressKind.Instance, MacAddressKind.Instance,
+            IntegerKind.Instance, DateKind.Instance, TimestampKind.Instance, TimeKind.WithStep(1), TimeKind.WithStep(30),
+            AddressKind.Instance, MacAddressKind.Instance,
             new ListKind("Region", [.. Enumerable.Range(0, Width).Select(index => $"eu-west {(char)('a' + (index / 26))}{(char)('a' + (index % 26))}")]),
-            new ScriptKind("Code", value => value is string and ['k', ..] text && int.TryParse(text[1..], out int number) ? number : null, number => $"k{number}", 0, 500),
+            new ScriptKind(
+                "Code",
+                value => value is string and ['k', ..] text && int.TryParse(text[1..], out int number) ? number : null,
+                number => $"k{number}",
+                0,
+                500),
         ];
         foreach (Series series in kinds.SelectMany(kind => kind.AllSeries))
         {

@@ -12,15 +12,16 @@ public class AddressTextTests
     [Theory]
     [InlineData(4)]
     [InlineData(16)]
-    public void Addresses_mean_what_they_mean_to_the_runtime(int length) => Gen.OneOf(Gen.Const((byte)0), Gen.Const((byte)0), Gen.Byte).Array[length].Check(bytes =>
-    {
-        var native = new IPAddress(bytes);
-        Address address = Address.Parse(native.ToString());
-        Assert.Equal(new System.Numerics.BigInteger(bytes, isUnsigned: true, isBigEndian: true), address.Ordinal.Big);
-        Assert.Equal(native, (IPAddress)address);
-        if (length == 4 || !native.ToString().Contains('.'))
-            Assert.Equal(native.ToString(), address.ToString());
-    }, count: 5_000);
+    public void Addresses_mean_what_they_mean_to_the_runtime(int length) =>
+        Gen.OneOf(Gen.Const((byte)0), Gen.Const((byte)0), Gen.Byte).Array[length].Check(bytes =>
+        {
+            var native = new IPAddress(bytes);
+            Address address = Address.Parse(native.ToString());
+            Assert.Equal(new System.Numerics.BigInteger(bytes, isUnsigned: true, isBigEndian: true), address.Ordinal.Big);
+            Assert.Equal(native, (IPAddress)address);
+            if (length == 4 || !native.ToString().Contains('.'))
+                Assert.Equal(native.ToString(), address.ToString());
+        }, count: 5_000);
 
     [Theory]
     [InlineData("IPAddress 32 lowest")]

@@ -10,12 +10,16 @@ namespace Ranges.Tests.Text;
 public class DigitsTests
 {
     /// <summary>Digits, their neighbours, and characters that are digits in one of their bytes.</summary>
-    private static readonly Gen<string> s_nearDigits = Gen.Frequency((30, Gen.Char['0', '9']), (1, Gen.Char["/:.- \0\u0130\u3030\uFFFF\uFFCA"])).Array[1, 18].Select(chars => new string(chars));
+    private static readonly Gen<string> s_nearDigits = Gen
+        .Frequency((30, Gen.Char['0', '9']), (1, Gen.Char["/:.- \0\u0130\u3030\uFFFF\uFFCA"])).Array[1, 18]
+        .Select(chars => new string(chars));
 
     [Fact]
     public void Numbers_are_written_as_the_runtime_writes_them()
     {
-        IEnumerable<ulong> edges = Enumerable.Range(0, 20).Select(power => (ulong)System.Numerics.BigInteger.Pow(10, power)).SelectMany(power => new[] { power - 1, power, power + 1 });
+        IEnumerable<ulong> edges = Enumerable.Range(0, 20)
+            .Select(power => (ulong)System.Numerics.BigInteger.Pow(10, power))
+            .SelectMany(power => new[] { power - 1, power, power + 1 });
         Assert.All(Enumerable.Range(0, 20_000).Select(number => (ulong)number).Concat(edges).Append(ulong.MaxValue), Agrees);
         Gen.Select(Gen.ULong.Uniform, Gen.Int[0, 63], (bits, shift) => bits >> shift).Check(Agrees, count: 20_000);
 
@@ -33,10 +37,16 @@ public class DigitsTests
     [Fact]
     public void A_plain_range_is_what_the_general_parser_makes_of_it()
     {
-        Gen<string> octet = Gen.OneOf(Gen.Int[0, 300].Select(number => $"{number}"), Gen.Int[0, 255].Select(number => $"{number:000}"), Gen.Int[0, 255].Select(number => $"{number}"), Gen.OneOfConst("", "0001", "7", "7", "7x"));
+        Gen<string> octet = Gen.OneOf(
+            Gen.Int[0, 300].Select(number => $"{number}"),
+            Gen.Int[0, 255].Select(number => $"{number:000}"),
+            Gen.Int[0, 255].Select(number => $"{number}"),
+            Gen.OneOfConst("", "0001", "7", "7", "7x"));
         Gen<string> address = octet.Array[3, 5].Select(octets => string.Join('.', octets));
         int plain = 0;
-        Gen.OneOf(Gen.Select(Gen.Const<RangeKind>(IntegerKind.Instance), s_nearDigits, s_nearDigits), Gen.Select(Gen.Const<RangeKind>(AddressKind.Instance), address, address)).Check(given =>
+        Gen.OneOf(
+            Gen.Select(Gen.Const<RangeKind>(IntegerKind.Instance), s_nearDigits, s_nearDigits),
+            Gen.Select(Gen.Const<RangeKind>(AddressKind.Instance), address, address)).Check(given =>
         {
             var (kind, start, end) = given;
             var (fast, general) = (new RunList(), new ParseState(TextOptions.Default));

@@ -10,9 +10,12 @@ public class ParserFuzzTests
 {
     private static readonly string[] s_pieces =
     [
-        "0", "1", "5", "9", "00", "007", "12", "31", "255", "2026", "9999", "0001", "9223372036854775807", "99999999999999999999", "0x", "ff", "e", "E+", "inf", "to", " to ",
-        "-", "-", "--", "..", ".", ".", ",", ",", ";", " ", " ", "/", ":", "::", "[", "]", "[1-3]", "+", "*", "#", "'", "(", ")", "=", "T", "Z", "–", "−", "\u00A0", "\n", "\0", "\uD83D", "٣",
-        "web", "WEB", "a", "ı", "tel:", ";ext=1", "Jan", "pm", "10.0.0.1", "2001:db8", "2026-01-31", "9999-12-31", "0001-01-01", "23:59", "24:00", "00:15:5D:00:00:01", "+1425555", "/24",
+        "0", "1", "5", "9", "00", "007", "12", "31", "255", "2026", "9999", "0001", "9223372036854775807", "99999999999999999999", "0x",
+        "ff", "e", "E+", "inf", "to", " to ",
+        "-", "-", "--", "..", ".", ".", ",", ",", ";", " ", " ", "/", ":", "::", "[", "]", "[1-3]", "+", "*", "#", "'", "(", ")", "=", "T",
+        "Z", "–", "−", "\u00A0", "\n", "\0", "\uD83D", "٣",
+        "web", "WEB", "a", "ı", "tel:", ";ext=1", "Jan", "pm", "10.0.0.1", "2001:db8", "2026-01-31", "9999-12-31", "0001-01-01", "23:59",
+        "24:00", "00:15:5D:00:00:01", "+1425555", "/24",
     ];
 
     public static TheoryData<string> Kinds => ["inferred", .. KindCatalog.Names, "Time/15"];
@@ -51,9 +54,14 @@ public class ParserFuzzTests
     public void Sets_of_names_of_mixed_patterns_keep_exactly_their_members()
     {
         Gen<string> number = Gen.Select(Gen.Int[0, 12], Gen.Int[0, 5], (value, form) => form == 0 ? $"{value:00}" : form == 1 ? $"{value + 95}" : $"{value}");
-        Gen.Select(Gen.OneOfConst("web{0}", "web{0}.dc{1}", "r{0}n{1}x", "a{0}-a{1}", "{0}", "*{0}", "gateway"), number, number, (pattern, a, b) => string.Format(null, pattern, a, b)).Array[0, 25].Check(names =>
+        Gen.Select(
+            Gen.OneOfConst("web{0}", "web{0}.dc{1}", "r{0}n{1}x", "a{0}-a{1}", "{0}", "*{0}", "gateway"),
+            number,
+            number,
+            (pattern, a, b) => string.Format(null, pattern, a, b)).Array[0, 25].Check(names =>
         {
-            SetContent set = Arguments.ReadSet(names.Select(name => new Dictionary<string, object> { ["Start"] = name, ["End"] = name }).ToArray(), LabelKind.Instance);
+            SetContent set = Arguments.ReadSet(
+                names.Select(name => new Dictionary<string, object> { ["Start"] = name, ["End"] = name }).ToArray(), LabelKind.Instance);
             string[] expected = [.. names.Distinct().Order(StringComparer.Ordinal)];
             Assert.Equal(expected, Members(set));
             Assert.Equal(expected, Members(Arguments.ReadSet(set.ToString(), LabelKind.Instance)));

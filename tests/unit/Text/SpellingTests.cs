@@ -52,7 +52,8 @@ public class SpellingTests
     [InlineData("9-17")]
     [InlineData("24:00")]
     [InlineData("09:60")]
-    public void Text_is_no_time(string text) => Assert.Equal("InvalidRange", Assert.Throws<RangeException>(() => Arguments.ReadSet(text, TimeKind.WithStep(1))).ErrorId);
+    public void Text_is_no_time(string text) =>
+        Assert.Equal("InvalidRange", Assert.Throws<RangeException>(() => Arguments.ReadSet(text, TimeKind.WithStep(1))).ErrorId);
 
     [Theory]
     [InlineData("AmbiguousValue", "2026-01-30 09:00-12:00")]
@@ -60,7 +61,8 @@ public class SpellingTests
     [InlineData("AmbiguousValue", "10.0.0.0 0.0.0.255")]
     [InlineData("AmbiguousValue", "5 -7")]
     [InlineData("InvalidRange", "1/10")]
-    public void List_text_with_a_likelier_second_meaning_is_refused(string id, string text) => Assert.Equal(id, Assert.Throws<RangeException>(() => new RangeSet(text)).ErrorId);
+    public void List_text_with_a_likelier_second_meaning_is_refused(string id, string text) =>
+        Assert.Equal(id, Assert.Throws<RangeException>(() => new RangeSet(text)).ErrorId);
 
     [Theory]
     [InlineData("2026-01-30T08:00:00", "2026-01-30T03:00-05:00")]

@@ -11,7 +11,12 @@ internal static class BlockOptions
             throw Options.Invalid("-PrefixLength already sets the size and the alignment.", "Leave out -Size and -Align.");
         var blocks = Amount.Read(count, "-Count", 1);
         if (blocks > BlockRequest.MostBlocks)
-            throw new RangeException(ErrorId.LimitExceeded, $"One call finds at most {Quote.Count(BlockRequest.MostBlocks)} blocks.", "For many values in a row, use -Size.");
+        {
+            throw new RangeException(
+                ErrorId.LimitExceeded,
+                $"One call finds at most {Quote.Count(BlockRequest.MostBlocks)} blocks.",
+                "For many values in a row, use -Size.");
+        }
         Series? series = kind?.AllSeries is [var only] ? only : null;
         return new BlockRequest((int)blocks, Amount.Read(size ?? 1, "-Size", 1, series), Amount.Read(align ?? 1, "-Align", 1, series), prefixLength, strategy);
     }

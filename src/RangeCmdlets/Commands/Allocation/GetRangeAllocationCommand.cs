@@ -63,7 +63,8 @@ public sealed class GetRangeAllocationCommand : StoreCommand
     private List<Allocation> Find(Transaction transaction, string[] names)
     {
         var catalog = new PoolCatalog(transaction, OwnKind);
-        List<StoredPool> pools = Matching(names, catalog.All(includeRemoved: History || Moment is not null), pool => pool.Name, name => throw catalog.NotFound(name));
+        List<StoredPool> pools = Matching(
+            names, catalog.All(includeRemoved: History || Moment is not null), pool => pool.Name, name => throw catalog.NotFound(name));
         foreach (var (name, _) in FieldTable.Pairs(Attribute))
         {
             if (pools.Count > 0 && pools.TrueForAll(pool => pool.Definition.Attributes.Find(name) is null))
@@ -88,7 +89,12 @@ public sealed class GetRangeAllocationCommand : StoreCommand
             RangeKind? kind = Value is null ? null : pool.Definition.Kind;
             try
             {
-                readable.Add((pool, kind is null ? null : SetContent.Of(Arguments.ReadProbes(TypedText.Restore(Value, MyInvocation, kind is MacAddressKind), kind, out _))));
+                readable.Add((
+                    pool,
+                    kind is null
+                        ? null
+                        : SetContent.Of(
+                            Arguments.ReadProbes(TypedText.Restore(Value, MyInvocation, kind is MacAddressKind), kind, out _))));
             }
             catch (RangeException error)
             {

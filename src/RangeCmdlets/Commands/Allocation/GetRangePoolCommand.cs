@@ -20,9 +20,16 @@ public sealed class GetRangePoolCommand : StoreCommand
             {
                 var catalog = new PoolCatalog(transaction, OwnKind);
                 var errors = new List<object>();
-                return [.. Matching(Name, catalog.All(), pool => pool.Name, name => errors.Add(catalog.NotFound(name))).Select(pool => Describe(catalog, pool)), .. errors];
+                return
+                [
+                    .. Matching(Name, catalog.All(), pool => pool.Name, name => errors.Add(catalog.NotFound(name)))
+                        .Select(pool => Describe(catalog, pool)),
+                    .. errors,
+                ];
             },
-            () => Name.Where(name => !name.Contains('*')).Select(name => (object)Missing("pool", name, "Check -Store, or make the pool with New-RangePool.")).ToList());
+            () => Name.Where(name => !name.Contains('*'))
+                .Select(name => (object)Missing("pool", name, "Check -Store, or make the pool with New-RangePool."))
+                .ToList());
         results.OfType<Pool>().ToList().ForEach(WriteObject);
         results.OfType<RangeException>().ToList().ForEach(Report);
     }

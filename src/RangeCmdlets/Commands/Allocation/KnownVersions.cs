@@ -31,5 +31,6 @@ internal static class KnownVersions
 
     /// <summary>A list loses its array on the way through the pipeline, so its items carry the version.</summary>
     private static IEnumerable<object> Carriers(object? value) =>
-        (ObjectModel.Current.Unwrap(value) as object?[] ?? [value]).Select(ObjectModel.Current.Unwrap).OfType<object>().Where(item => item is not (string or ValueType));
+        (ObjectModel.Current.Unwrap(value) as object?[] ?? [value]).Select(ObjectModel.Current.Unwrap).OfType<object>()
+            .Where(item => item is not (string or ValueType));
 }

@@ -43,7 +43,8 @@ public sealed class NewRangePoolCommand : StoreInputCommand
     private protected override void Finish()
     {
         EndInput();
-        var definition = new PoolDefinition(_range!.Content, _reserved?.Content ?? SetContent.Empty, BlockRequest.EdgesOf(_networks), Reuse, new AttributeRules(Attribute));
+        var definition = new PoolDefinition(
+            _range!.Content, _reserved?.Content ?? SetContent.Empty, BlockRequest.EdgesOf(_networks), Reuse, new AttributeRules(Attribute));
         if (definition.Range.IsEmpty)
             throw new RangeException(ErrorId.InvalidRange, "A pool cannot be empty.", "Give its values in -Range.");
         Pool? pool = Access.Change(Name, "Create pool", transaction =>

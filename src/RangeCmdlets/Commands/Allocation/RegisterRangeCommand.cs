@@ -37,7 +37,11 @@ public sealed class RegisterRangeCommand : StoreInputCommand
     public object? Data { get; set; }
 
     private protected override ColumnChoice ChooseColumns() =>
-        base.ChooseColumns() with { Extra = Options.Column(OwnerProperty, "-OwnerProperty") ?? (Owner is null ? new Column(nameof(Owner)) { IsOptional = true } : null) };
+        base.ChooseColumns() with
+        {
+            Extra = Options.Column(OwnerProperty, "-OwnerProperty")
+                ?? (Owner is null ? new Column(nameof(Owner)) { IsOptional = true } : null),
+        };
 
     private protected override void Begin()
     {
@@ -53,7 +57,10 @@ public sealed class RegisterRangeCommand : StoreInputCommand
         List<Grant> grants = _rows.ConvertAll(row => new Grant(row.Run, row.Owner, row.Place));
         var details = new GrantDetails(Attribute, Data is null ? null : TypedJsonWriter.Write(Data));
         List<Allocation>? registered = Access.Change(
-            _pool, "Register values", transaction => new Allocator(PoolsIn(transaction).Get(_pool)).Register(grants, details), trial => $"Register {StoreAccess.Values(trial)}");
+            _pool,
+            "Register values",
+            transaction => new Allocator(PoolsIn(transaction).Get(_pool)).Register(grants, details),
+            trial => $"Register {StoreAccess.Values(trial)}");
         registered?.ForEach(WriteObject);
     }
 

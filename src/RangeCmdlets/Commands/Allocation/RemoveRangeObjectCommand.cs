@@ -14,6 +14,13 @@ public sealed class RemoveRangeObjectCommand : StoreCommand
     private protected override void Process()
     {
         foreach (string name in Name.Select(Access.NameOf))
-            ReportFailure(() => Access.Change(name, "Remove object", transaction => new SavedObjects(transaction).Remove(name) ? name : throw Missing("saved object", name, "List them with Get-RangeObject.")));
+        {
+            ReportFailure(() => Access.Change(
+                name,
+                "Remove object",
+                transaction => new SavedObjects(transaction).Remove(name)
+                    ? name
+                    : throw Missing("saved object", name, "List them with Get-RangeObject.")));
+        }
     }
 }

@@ -54,7 +54,10 @@ public sealed class RequestRangeCommand : StoreCommand
         List<Allocation>? granted = Access.Change(name, "Request values", transaction =>
         {
             StoredPool pool = new PoolCatalog(transaction, OwnKind).Get(name);
-            return new Allocator(pool).Request(BlockOptions.Read(Count, Size, Align, IsBound(nameof(PrefixLength)) ? PrefixLength : null, Strategy, pool.Definition.Kind), Owner, details);
+            return new Allocator(pool).Request(
+                BlockOptions.Read(Count, Size, Align, IsBound(nameof(PrefixLength)) ? PrefixLength : null, Strategy, pool.Definition.Kind),
+                Owner,
+                details);
         }, trial => $"Request {StoreAccess.Values(trial)}");
         granted?.ForEach(WriteObject);
     }

@@ -67,12 +67,17 @@ public sealed class RevokeRangeCommand : StoreInputCommand
         if (!byFilter && _piped.Count == 0)
             return;
         var stale = new List<PipedAllocation>();
-        List<Allocation>? released = Access.Change(_pool ?? "pools", "Release values", transaction => Release(transaction, byFilter, stale), trial => $"Release {StoreAccess.Values(trial)}");
+        List<Allocation>? released = Access.Change(
+            _pool ?? "pools",
+            "Release values",
+            transaction => Release(transaction, byFilter, stale),
+            trial => $"Release {StoreAccess.Values(trial)}");
         if (PassThru)
             released?.ForEach(WriteObject);
         stale.ForEach(one => Report(new RangeException(
             ErrorId.NotFound,
-            $"Allocation {one.Id} of the pool {Quote.Of(one.Pool)}{(one.Text is null ? "" : $", {Quote.Of(one.Text)},")} is not held, so nothing was released for it.",
+            $"Allocation {one.Id} of the pool {Quote.Of(one.Pool)}{(one.Text is null ? "" : $", {Quote.Of(one.Text)},")} is not held, "
+                + "so nothing was released for it.",
             "It may have been released already.")));
         if (byFilter && released is [])
             Report(new RangeException(ErrorId.NotFound, "No allocation matches, so nothing was released.", "See what is held with Get-RangeAllocation."));

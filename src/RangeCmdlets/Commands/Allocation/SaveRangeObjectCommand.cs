@@ -33,7 +33,11 @@ public sealed class SaveRangeObjectCommand : StoreCommand
         object? value = _items.Count == 1 ? _items[0] : _items.ToArray();
         string content = TypedJsonWriter.Write(value) ?? throw Options.Invalid("$null cannot be saved.", "Check the spelling of the variable.");
         DateTime? known = KnownVersions.Of(Access.Store.Name, Name, value);
-        if (Access.Change<object>(Name, "Save object", transaction => new SavedObjects(transaction).Save(Name, content, known, Force), create: true) is DateTime version)
+        if (Access.Change<object>(
+            Name, "Save object", transaction => new SavedObjects(transaction).Save(Name, content, known, Force), create: true)
+            is DateTime version)
+        {
             KnownVersions.Note(Access.Store.Name, Name, value, version);
+        }
     }
 }

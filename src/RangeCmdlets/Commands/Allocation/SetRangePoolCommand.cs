@@ -42,7 +42,8 @@ public sealed class SetRangePoolCommand : StoreCommand
     private protected override void Process()
     {
         string name = Access.NameOf(Name);
-        var session = new ReadSession(new ReadOptions { Kind = Access.Read(transaction => new PoolCatalog(transaction, OwnKind).Get(name).Definition.Kind) }, this);
+        var session = new ReadSession(
+            new ReadOptions { Kind = Access.Read(transaction => new PoolCatalog(transaction, OwnKind).Get(name).Definition.Kind) }, this);
         var networks = new List<Run>();
         SetContent? range = Read(nameof(Range), Range, networks), reserved = Read(nameof(Reserved), Reserved, null);
         Pool? changed = Access.Change(name, "Change pool", transaction =>
@@ -65,6 +66,9 @@ public sealed class SetRangePoolCommand : StoreCommand
             WriteObject(changed);
 
         SetContent? Read(string parameter, object? argument, List<Run>? written) =>
-            IsBound(parameter) ? BoundsReader.ReadSet(session, "-" + parameter, TypedText.Restore(argument, MyInvocation, session.Kind is MacAddressKind), written).Content : null;
+            IsBound(parameter)
+                ? BoundsReader.ReadSet(
+                    session, "-" + parameter, TypedText.Restore(argument, MyInvocation, session.Kind is MacAddressKind), written).Content
+                : null;
     }
 }

@@ -80,9 +80,17 @@ public abstract class ChangeSetCommand : RangeInputCommand
     {
         object? target = Deserialized.Revive(value, Session.Kind);
         if (target is null || (Adds && target is RangeMap) || (_targets.Count > 0 && (_keys is not null || target is RangeMap { HasKeys: true })))
-            throw Options.Invalid(value is null ? "There is no set to change." : $"{Quote.Of(value)} is not a set that can be changed.", "Pipe in a set, or give one in -Set. Make one with New-RangeSet; change a map with Set-RangeValue.");
+        {
+            throw Options.Invalid(
+                value is null ? "There is no set to change." : $"{Quote.Of(value)} is not a set that can be changed.",
+                "Pipe in a set, or give one in -Set. Make one with New-RangeSet; change a map with Set-RangeValue.");
+        }
         if (target != ObjectModel.Current.Unwrap(value) && !_targetsArePiped && !PassThru)
-            throw Options.Invalid("A set that came back from a file, a job or remoting cannot be changed in place.", "Keep the result of -PassThru, or make a live set first with New-RangeSet.");
+        {
+            throw Options.Invalid(
+                "A set that came back from a file, a job or remoting cannot be changed in place.",
+                "Keep the result of -PassThru, or make a live set first with New-RangeSet.");
+        }
         _targets.Add(target);
         if (_targets.Count > 1)
             return;

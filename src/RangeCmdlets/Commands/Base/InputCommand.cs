@@ -60,7 +60,11 @@ public abstract class InputCommand : ParsingCommand
         if (argument is not var (name, value))
             return;
         if (HasOtherInput)
-            throw Options.Invalid($"Ranges were given both in {name} and through the pipeline or -Path.", "Give them in one way. Bounds to work within belong in -Within.");
+        {
+            throw Options.Invalid(
+                $"Ranges were given both in {name} and through the pipeline or -Path.",
+                "Give them in one way. Bounds to work within belong in -Within.");
+        }
         Session.Offer(value);
         open(new SourceOptions(name) { IsArgument = true, Columns = Columns }).ReadAll(value);
     }

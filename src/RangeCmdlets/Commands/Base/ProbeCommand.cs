@@ -35,7 +35,16 @@ public abstract class ProbeCommand : FileCommand
         if (argument is var (name, value))
         {
             Session.Offer(value);
-            Session.Open(new SourceOptions(name) { IsArgument = true, IsBounds = true, TakesEndExclusive = Columns.Start is null || columns.Start is not null, Columns = columns }, sink).ReadAll(value);
+            Session.Open(
+                new SourceOptions(name)
+                {
+                    IsArgument = true,
+                    IsBounds = true,
+                    TakesEndExclusive = Columns.Start is null || columns.Start is not null,
+                    Columns = columns,
+                },
+                sink)
+                .ReadAll(value);
         }
         else if (_filesHoldRanges = HasFiles)
         {

@@ -35,7 +35,10 @@ public abstract class RangesCommand : PSCmdlet, IWorkMonitor, IDisposable
         if (elapsed < _nextProgress)
             return;
         _nextProgress = elapsed + ProgressMilliseconds;
-        WriteProgress(new ProgressRecord(GetHashCode() & int.MaxValue, MyInvocation.MyCommand.Name, activity) { PercentComplete = fraction < 0 ? -1 : (int)Math.Min(100 * fraction, 100) });
+        WriteProgress(new ProgressRecord(GetHashCode() & int.MaxValue, MyInvocation.MyCommand.Name, activity)
+        {
+            PercentComplete = fraction < 0 ? -1 : (int)Math.Min(100 * fraction, 100),
+        });
     }
 
     protected sealed override void BeginProcessing() => Run(static command => command.Begin());

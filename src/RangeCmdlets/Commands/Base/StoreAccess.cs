@@ -16,7 +16,8 @@ internal sealed class StoreAccess(RangesCommand command, string? location, PSCre
 
     /// <summary>Whether PowerShell may skip the change or ask about it, so that it is worth working out in advance.</summary>
     private bool MayAsk => IsOn("WhatIf") || IsOn("Confirm") || LanguagePrimitives.IsTrue(command.GetVariableValue("WhatIfPreference"))
-        || (LanguagePrimitives.TryConvertTo(command.GetVariableValue("ConfirmPreference"), out ConfirmImpact impact) && impact is ConfirmImpact.Low or ConfirmImpact.Medium);
+        || (LanguagePrimitives.TryConvertTo(command.GetVariableValue("ConfirmPreference"), out ConfirmImpact impact)
+            && impact is ConfirmImpact.Low or ConfirmImpact.Medium);
 
     public static string Values(IEnumerable<Allocation> allocations) =>
         SetText.Preview(Sets.SetContent.Of(allocations.Select(allocation => allocation.Run)), 400) is { Length: > 0 } text ? text : "nothing";
@@ -39,9 +40,15 @@ internal sealed class StoreAccess(RangesCommand command, string? location, PSCre
         bool isFixed = location is not null || credential is not null || (mustMatch && _hasFollowed);
         _hasFollowed = true;
         if (!isFixed)
+        {
             _store = RangeStore.Of(origin, TimeSpan.FromSeconds(timeoutSeconds), command);
+        }
         else if (mustMatch && Store.Name != origin.Name && !IsSameDatabase(origin.Name))
-            throw Options.Invalid($"The allocation comes from the store '{Quote.Printable(origin.Name)}', not from '{Quote.Printable(Store.Name)}'.", "Release from one store at a time.");
+        {
+            throw Options.Invalid(
+                $"The allocation comes from the store '{Quote.Printable(origin.Name)}', not from '{Quote.Printable(Store.Name)}'.",
+                "Release from one store at a time.");
+        }
     }
 
     public T Read<T>(Func<Transaction, T> work, Func<T>? ifAbsent = null) => Store.Run(Access.Read, work, ifAbsent);
@@ -61,10 +68,15 @@ internal sealed class StoreAccess(RangesCommand command, string? location, PSCre
     }
 
     /// <summary>The same PostgreSQL database, whoever connects.</summary>
-    private bool IsSameDatabase(string origin) => origin.Contains("://") && Store.Name.EndsWith(origin.Substring(origin.IndexOf('@')), StringComparison.Ordinal);
+    private bool IsSameDatabase(string origin) =>
+        origin.Contains("://") && Store.Name.EndsWith(origin.Substring(origin.IndexOf('@')), StringComparison.Ordinal);
 
     private bool IsOn(string parameter) => command.MyInvocation.BoundParameters.TryGetValue(parameter, out object? value) && LanguagePrimitives.IsTrue(value);
 
     private RangeStore Open(string? where) => RangeStore.At(
-        where, path => Paths.Full(command.SessionState, path), credential is null || credential == PSCredential.Empty ? null : new(credential.UserName, credential.Password), TimeSpan.FromSeconds(timeoutSeconds), command);
+        where,
+        path => Paths.Full(command.SessionState, path),
+        credential is null || credential == PSCredential.Empty ? null : new(credential.UserName, credential.Password),
+        TimeSpan.FromSeconds(timeoutSeconds),
+        command);
 }

@@ -41,9 +41,14 @@ public abstract class StoreCommand : RangesCommand
         {
             List<T> matches = items.FindAll(item => nameOf(item).Equals(pattern.Trim(), StringComparison.OrdinalIgnoreCase));
             if (matches.Count == 0 && pattern.IndexOfAny(['*', '?']) >= 0)
-                matches = items.FindAll(item => new WildcardPattern(pattern, WildcardOptions.IgnoreCase | WildcardOptions.CultureInvariant).IsMatch(nameOf(item)));
+            {
+                matches = items.FindAll(item => new WildcardPattern(pattern, WildcardOptions.IgnoreCase | WildcardOptions.CultureInvariant)
+                    .IsMatch(nameOf(item)));
+            }
             else if (matches.Count == 0)
+            {
                 onMissing(pattern);
+            }
             found.AddRange(matches.Except(found).ToList());
         }
 
@@ -63,5 +68,9 @@ public abstract class StoreCommand : RangesCommand
         }
     }
 
-    private protected RangeException Missing(string what, string name, string advice) => new(ErrorId.NotFound, $"There is no {what} {Quote.Of(name)} in '{Quote.Printable(Access.Store.Name)}'.", advice) { Target = name };
+    private protected RangeException Missing(string what, string name, string advice) =>
+        new(ErrorId.NotFound, $"There is no {what} {Quote.Of(name)} in '{Quote.Printable(Access.Store.Name)}'.", advice)
+        {
+            Target = name,
+        };
 }

@@ -27,7 +27,8 @@ public sealed class ImportRangeCommand : SweepCommand
     {
         FileInfo file => [new InputFile(file.FullName, file.Name)],
         string path => Paths.Resolve(SessionState, [path], null),
-        var other => throw new RangeException(ErrorId.InvalidFile, $"{Quote.Of(other)} is not a file.", "Pipe in files or paths; use Get-RangeItem for objects."),
+        var other => throw new RangeException(
+            ErrorId.InvalidFile, $"{Quote.Of(other)} is not a file.", "Pipe in files or paths; use Get-RangeItem for objects."),
     }).ForEach(TakeFile);
 
     private protected override void Finish()

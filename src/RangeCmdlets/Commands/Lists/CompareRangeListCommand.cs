@@ -77,6 +77,8 @@ public sealed class CompareRangeListCommand : SweepCommand
         ListNames names = _lists!.Names();
         _view ??= OutFile is null ? new CompareView(names, GroupBy is not null, this) : null;
         var rule = new MergeRule(Consolidate, KeepsMembers: OutFile is null);
-        Run(new CompareSweep(names.Names.Count, rule, Show, Output.SinkFor(Lists, new SweepShape(names))), _within is null ? null : new Bounds(_within.Content));
+        Run(
+            new CompareSweep(names.Names.Count, rule, Show, Output.SinkFor(Lists, new SweepShape(names))),
+            _within is null ? null : new Bounds(_within.Content));
     }
 }

@@ -68,7 +68,10 @@ public sealed class FindRangeOverlapCommand : SweepCommand
     private protected override void Finish()
     {
         // The second list has the columns of the first, unless it is given its own.
-        ColumnChoice columns = Options.Columns("-With", WithProperty, WithStartProperty, WithEndProperty, WithSizeProperty) is { NamesRange: true } own ? own : Columns;
+        ColumnChoice columns =
+            Options.Columns("-With", WithProperty, WithStartProperty, WithEndProperty, WithSizeProperty) is { NamesRange: true } own
+                ? own
+                : Columns;
         columns = columns with { Group = Options.Column(WithGroupBy, "-WithGroupBy") ?? Columns.Group };
         var second = new ListSink(Lists, 1, Unique ? KeptData.None : KeptData.Rows);
         if (IsShifted || IsBound(nameof(With)))

@@ -37,8 +37,12 @@ public sealed class GetRangeItemCommand : RowsCommand
     private protected override void Finish()
     {
         EndInput();
-        foreach (Range range in _unsorted.GroupBy(range => Quote.Invariant(GroupBy is null ? null : range.Group), StringComparer.OrdinalIgnoreCase).SelectMany(group => RangeSorter.Sort(group, Order)))
+        foreach (Range range in _unsorted
+            .GroupBy(range => Quote.Invariant(GroupBy is null ? null : range.Group), StringComparer.OrdinalIgnoreCase)
+            .SelectMany(group => RangeSorter.Sort(group, Order)))
+        {
             Output.Write(range);
+        }
         Output.Commit();
     }
 

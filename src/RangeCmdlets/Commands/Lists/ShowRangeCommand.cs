@@ -107,5 +107,6 @@ public sealed class ShowRangeCommand : RangeInputCommand
         }
     }
 
-    private RangeReader Open(string label, string source) => Session.Open(new SourceOptions(source) { Columns = Columns }, _lists.For(label, isShownEmpty: GroupBy is null));
+    private RangeReader Open(string label, string source) =>
+        Session.Open(new SourceOptions(source) { Columns = Columns }, _lists.For(label, isShownEmpty: GroupBy is null));
 }

@@ -21,7 +21,8 @@ public sealed class GetRangeValueCommand : ProbeCommand
 
     private protected override void Begin()
     {
-        _map = Deserialized.Revive(Map, Session.Kind) as RangeMap ?? throw Options.Invalid($"-Map: {Quote.Of(Map)} is not a map.", "Make one with New-RangeMap.");
+        _map = Deserialized.Revive(Map, Session.Kind) as RangeMap
+            ?? throw Options.Invalid($"-Map: {Quote.Of(Map)} is not a map.", "Make one with New-RangeMap.");
         if (!IsBound(nameof(Key)) && !HasOtherInput)
             throw Options.Invalid("There is no key to look up.", "Give it in -Key, or pipe keys in.");
         Session.Offer(_map);

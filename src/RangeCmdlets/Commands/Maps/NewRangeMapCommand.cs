@@ -75,7 +75,11 @@ public sealed class NewRangeMapCommand : RangeInputCommand
         _map = new RangeMap(keyOrder, equal) { Default = ObjectModel.Current.Unwrap(Default) };
         _builder = new MapBuilder(_map, OnConflict, this);
         (string, object?)? argument = Given(nameof(Range), Range) is var (name, value) ? (name, AsRows(value)) : null;
-        BeginInput(source => keyOrder is null ? Session.Open(source, _builder) : new KeyReader(source, _map.Tree.Compare, (segment, row) => _builder.Add(segment, row), Session), argument);
+        BeginInput(
+            source => keyOrder is null
+                ? Session.Open(source, _builder)
+                : new KeyReader(source, _map.Tree.Compare, (segment, row) => _builder.Add(segment, row), Session),
+            argument);
     }
 
     private RangeMap? MapOf(object? input) => Deserialized.IsOrWas(input, typeof(RangeMap)) ? (RangeMap?)Deserialized.Revive(input, Session.Kind) : null;
@@ -83,12 +87,25 @@ public sealed class NewRangeMapCommand : RangeInputCommand
     /// <summary>A map stands for its entries, and so does a dictionary of range to value.</summary>
     private object? AsRows(object? input)
     {
-        if (ObjectModel.Current.Unwrap(input) is IDictionary pairs && !Columns.NamesRange && ValueProperty is null && !ColumnFinder.Recognizes(ObjectModel.Current.NamesOf(pairs), Columns))
-            return pairs.Keys.Cast<object>().Select(key => new Hashtable { ["Range"] = key is IRanged or RangeSet ? key : TypedText.KeyOf(key, input!, MyInvocation), ["Value"] = pairs[key] }).ToArray();
+        if (ObjectModel.Current.Unwrap(input) is IDictionary pairs && !Columns.NamesRange && ValueProperty is null
+            && !ColumnFinder.Recognizes(ObjectModel.Current.NamesOf(pairs), Columns))
+        {
+            return pairs.Keys.Cast<object>()
+                .Select(key => new Hashtable
+                {
+                    ["Range"] = key is IRanged or RangeSet ? key : TypedText.KeyOf(key, input!, MyInvocation),
+                    ["Value"] = pairs[key],
+                })
+                .ToArray();
+        }
         if (MapOf(input) is not { } map)
             return input;
         _map!.Default ??= map.Default;
         Session.Offer(map);
-        return map.HasKeys && _map.HasKeys ? map.GetEntries().Select(entry => new Hashtable { ["Start"] = entry.Start, ["End"] = entry.End, ["Value"] = entry.Value }).ToArray() : map;
+        return map.HasKeys && _map.HasKeys
+            ? map.GetEntries()
+                .Select(entry => new Hashtable { ["Start"] = entry.Start, ["End"] = entry.End, ["Value"] = entry.Value })
+                .ToArray()
+            : map;
     }
 }

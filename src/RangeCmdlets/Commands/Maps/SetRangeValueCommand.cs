@@ -70,7 +70,12 @@ public sealed class SetRangeValueCommand : FileCommand
             return;
         EndInput();
         if (_firstBlank is not null && _changes.TrueForAll(change => change.Value is null))
-            throw new RangeException(ErrorId.ColumnNotFound, $"{_firstBlank} here and in every other row.", "Check that it is the right column. To erase, use Remove-Range or -Value $null.");
+        {
+            throw new RangeException(
+                ErrorId.ColumnNotFound,
+                $"{_firstBlank} here and in every other row.",
+                "Check that it is the right column. To erase, use Remove-Range or -Value $null.");
+        }
         if (_firstBlank is not null)
             WriteWarning($"{_firstBlank}, so its range was erased. So were those of any later rows like it.");
         _map.Assign(_changes, NoClobber);
@@ -80,16 +85,22 @@ public sealed class SetRangeValueCommand : FileCommand
 
     private void Aim(object? map)
     {
-        _map = Deserialized.Revive(map, Session.Kind) as RangeMap ?? throw Options.Invalid($"-Map: {Quote.Of(map)} is not a map.", "Make one with New-RangeMap.");
+        _map = Deserialized.Revive(map, Session.Kind) as RangeMap
+            ?? throw Options.Invalid($"-Map: {Quote.Of(map)} is not a map.", "Make one with New-RangeMap.");
         if (_map != ObjectModel.Current.Unwrap(map) && !PassThru)
-            throw Options.Invalid("A map that came back from a file, a job or remoting cannot be changed in place.", "Keep the result of -PassThru, or make a live map first with New-RangeMap.");
+        {
+            throw Options.Invalid(
+                "A map that came back from a file, a job or remoting cannot be changed in place.",
+                "Keep the result of -PassThru, or make a live map first with New-RangeMap.");
+        }
         if (_range is null && !HasOtherInput)
             throw Options.Invalid("There are no ranges to set.", "Give them in -Range, through the pipeline or with -Path.");
         Session.Offer(_map);
         BeginInput(
             source => _map.HasKeys
                 ? new KeyReader(source, _map.Tree.Compare, (stretch, row) => Note([stretch], row, stretch.Value), Session)
-                : Session.Open(source, new CallbackSink((row, parsed) => Note(RangeMap.StretchesOf(SetContent.Of(parsed.AllRuns()).CanonicalRuns()), row, parsed.Extra))),
+                : Session.Open(source, new CallbackSink(
+                    (row, parsed) => Note(RangeMap.StretchesOf(SetContent.Of(parsed.AllRuns()).CanonicalRuns()), row, parsed.Extra))),
             _range);
     }
 

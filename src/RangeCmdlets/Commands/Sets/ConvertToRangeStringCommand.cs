@@ -38,7 +38,13 @@ public sealed class ConvertToRangeStringCommand : PathCommand
     private protected override void Finish()
     {
         EndInput();
-        var style = new TextStyle { Separator = OutputSeparator, RangeSeparator = OutputRangeSeparator, MinimumRun = MinimumRun, MaxLength = MaxLength == 0 ? null : MaxLength };
+        var style = new TextStyle
+        {
+            Separator = OutputSeparator,
+            RangeSeparator = OutputRangeSeparator,
+            MinimumRun = MinimumRun,
+            MaxLength = MaxLength == 0 ? null : MaxLength,
+        };
         foreach (string line in SetText.Lines(_set!.Content, Format, style))
             WriteObject(line);
     }

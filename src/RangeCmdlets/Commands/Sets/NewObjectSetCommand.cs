@@ -35,7 +35,12 @@ public sealed class NewObjectSetCommand : RangesCommand
     {
         object? input = MyInvocation.ExpectingInput ? InputObject : TypedText.Restore(InputObject, MyInvocation, digitsAreText: false);
         if (input is null && !MyInvocation.ExpectingInput && IsBound(nameof(InputObject)))
-            throw new RangeException(ErrorId.InvalidRange, "-InputObject is $null.", "Check the spelling of the variable. For an empty set, give @() or nothing.");
+        {
+            throw new RangeException(
+                ErrorId.InvalidRange,
+                "-InputObject is $null.",
+                "Check the spelling of the variable. For an empty set, give @() or nothing.");
+        }
 
         // A copy of a set must not lose the members that differ only in case.
         if (_set!.IsEmpty && Property is null && !IsBound(nameof(CaseSensitive)) && Deserialized.IsOrWas(input, typeof(ObjectSet))

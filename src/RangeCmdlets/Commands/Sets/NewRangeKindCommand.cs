@@ -26,12 +26,17 @@ public sealed class NewRangeKindCommand : RangesCommand
     public long Maximum { get; set; } = long.MaxValue;
 
     private protected override void Process() =>
-        _values.AddRange(ObjectSet.Flatten(MyInvocation.ExpectingInput ? Value : TypedText.Restore(Value, MyInvocation, digitsAreText: false)).Select(Quote.Invariant));
+        _values.AddRange(ObjectSet
+            .Flatten(MyInvocation.ExpectingInput ? Value : TypedText.Restore(Value, MyInvocation, digitsAreText: false))
+            .Select(Quote.Invariant));
 
     private protected override void Finish()
     {
-        if (KindCatalog.Find(Name) is not null || Name.ToUpperInvariant() is "TEXT" or "KEY" || !char.IsLetter(Name[0]) || !Name.All(c => char.IsLetterOrDigit(c) || c is '_' or '-' or ' '))
+        if (KindCatalog.Find(Name) is not null || Name.ToUpperInvariant() is "TEXT" or "KEY" || !char.IsLetter(Name[0])
+            || !Name.All(c => char.IsLetterOrDigit(c) || c is '_' or '-' or ' '))
+        {
             throw Options.Invalid($"-Name: {Quote.Of(Name)} cannot name a kind of your own.", "Use letters and digits, and no name of a built-in kind.");
+        }
         WriteObject(ToOrdinal is null
             ? new ListKind(Name, _values)
             : new ScriptKind(Name, Calling(ToOrdinal, "-ToOrdinal"), Calling(FromOrdinal!, "-FromOrdinal"), Minimum, Maximum));

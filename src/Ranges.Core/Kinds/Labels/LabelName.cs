@@ -16,8 +16,11 @@ internal static class LabelName
         {
             char c = name[at];
             digits = Characters.IsDigit(c) ? digits + 1 : 0;
-            if (digits > LabelSeries.DigitLimit || c is '[' or ']' or '–' or '—' || Characters.IsItemSeparator(c) || char.IsControl(c) || (c == '.' && name[at + 1] == '.'))
+            if (digits > LabelSeries.DigitLimit || c is '[' or ']' or '–' or '—' || Characters.IsItemSeparator(c) || char.IsControl(c)
+                || (c == '.' && name[at + 1] == '.'))
+            {
                 return false;
+            }
         }
 
         return true;
