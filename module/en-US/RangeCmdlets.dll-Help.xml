@@ -4941,9 +4941,9 @@ Find-RangeOverlap -Path subuid -StartProperty 2 -SizeProperty 3</dev:code>
         <dev:code>Find-RangeOverlap '10.1.0.0/16, 10.9.0.0/24' -With '10.1.4.0/22'</dev:code>
         <dev:remarks>
           <maml:para>Output:
-   Start        End Size Left                  Right
-   -----        --- ---- ----                  -----
-10.1.4.0 10.1.7.255 1024 10.1.0.0-10.1.255.255 10.1.4.0-10.1.7.255</maml:para>
+   Start        End Size Left        Right
+   -----        --- ---- ----        -----
+10.1.4.0 10.1.7.255 1024 10.1.0.0/16 10.1.4.0/22</maml:para>
           <maml:para />
         </dev:remarks>
       </command:example>
@@ -5948,10 +5948,10 @@ Start End IsMissing
           <maml:name>System.String</maml:name>
         </dev:type>
       </command:parameter>
-      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Owner</maml:name>
         <maml:description>
-          <maml:para>Gets only the allocations of these owners.</maml:para>
+          <maml:para>Gets only the allocations of these owners. Wildcards are allowed.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>

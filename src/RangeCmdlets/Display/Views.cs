@@ -8,6 +8,8 @@ namespace Ranges.Display;
 [System.ComponentModel.EditorBrowsable(System.ComponentModel.EditorBrowsableState.Never)]
 public static class Views
 {
+    private const int LongestSide = 21;
+
     /// <summary>Any value on one line, the same in every culture, with no midnight and no control characters.</summary>
     public static string Cell(object? value) => Quote.Printable(Plain(value, 0));
 
@@ -57,9 +59,21 @@ public static class Views
                 .Where(part => part.Length > 0))
         : value is not null && ObjectModel.Current.TryGetProperty(value, nameof(Range.Data), out object? data) ? Cell(data) : "";
 
-    /// <summary>One side of an overlap: the range and the start of its source.</summary>
-    public static string Side(object? value) =>
-        ObjectModel.Current.Unwrap(value) is Range range ? $"{Cell(range)} {Cut(Source(range), 24)}".TrimEnd() : Cell(value);
+    /// <summary>One side of an overlap: the start of its source, after the range unless that would crowd it out.</summary>
+    public static string Side(object? value)
+    {
+        if (ObjectModel.Current.Unwrap(value) is not Range range)
+            return Cell(value);
+        string text = Brief(range), source = Cut(Source(range), 24);
+        return source.Length == 0 ? text : text.Length > LongestSide || source.Contains(text) ? source : $"{text} {source}";
+    }
+
+    /// <summary>A row's collapsed text, or its network where it is exactly one.</summary>
+    public static string Brief(object? value) =>
+        ObjectModel.Current.Unwrap(value) is IRanged { Run: { Series.AddressBits: > 0 } run } && run.Start != run.End
+            && RangeText.CidrItems([run]).Take(2).ToList() is [var network]
+            ? network
+            : Cell(value is not null && ObjectModel.Current.TryGetProperty(value, nameof(Range.Text), out object? text) ? text : value);
 
     /// <summary>A value that prints as its own text. Tabs stay, since they part the columns of a file's line.</summary>
     public static string Line(object? value) => string.Join("\t", Quote.Invariant(ObjectModel.Current.Unwrap(value)).Split('\t').Select(Quote.Printable));
@@ -82,11 +96,25 @@ public static class Views
         List<string> cells = [.. Cells(range.RawData is object[] and [var only] ? only : range.RawData).Where(cell => cell.Length > 0 && cell != range.Kind)];
         string start = Plain(range.Start, 0), end = Plain(range.End, 0), size = Plain(range.Size, 0);
         cells.Remove(Plain(range.Group, 0));
+        if (range.Run.Series?.Kind is { IsTemporal: true } kind)
+            cells = cells.ConvertAll(cell => Respell(cell, kind) is { } time && (time == start || time == end) ? time : cell);
         if (cells.Contains(start) && (cells.Contains(end) || cells.Contains(size)))
-            cells.RemoveAll(cell => cell == start || cell == end || cell == size);
+        {
+            // One cell each, so that another with the same value, such as an id of 1, stays in its place.
+            cells.Remove(start);
+            bool hadEnd = cells.Remove(end);
+            if ((!hadEnd || HasSize(range.RawData)) && cells.LastIndexOf(size) is >= 0 and int at)
+                cells.RemoveAt(at);
+        }
+
         cells.Remove(range.Text);
         return Quote.Printable(string.Join(", ", cells));
     }
+
+    private static string? Respell(string cell, RangeKind kind) =>
+        kind.TryParse(cell.AsSpan(), new ParseState(TextOptions.Default), out Run value) ? Plain(value.StartValue, 0) : null;
+
+    private static bool HasSize(object? data) => data is not null && ObjectModel.Current.TryGetProperty(data, nameof(Range.Size), out _);
 
     private static IEnumerable<string> Cells(object? data) => ObjectModel.Current.Unwrap(data) switch
     {

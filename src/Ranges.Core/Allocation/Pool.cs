@@ -8,17 +8,18 @@ namespace Ranges;
 /// <summary>A pool as it was when it was read. Changing its sets does not change the store.</summary>
 public sealed class Pool
 {
-    internal Pool(string name, IStoreOrigin origin, SetContent range, SetContent reserved, SetContent held, SetContent free)
+    internal Pool(string name, IStoreOrigin origin, SetContent range, SetContent reserved, SetContent held, SetContent available, SetContent edges)
     {
-        (Name, Origin, Held, Available) = (name, origin, held, free);
+        (Name, Origin, Held, Available, Edges) = (name, origin, held, available, edges);
         Range = new RangeSet(range);
         Reserved = new RangeSet(reserved);
-        BigInteger used = held.Intersect(range).Size;
+        BigInteger used = held.Intersect(range).Size, free = available.Except(edges).Size;
         Size = Amount.Box(range.Size);
         Used = Amount.Box(used);
-        Free = Amount.Box(free.Size);
-        PercentUsed = Measurement.Percent(used, used + free.Size);
-        LargestFree = BlockRequest.Largest(free.CanonicalRuns()) is { } largest ? new Range(largest, Lists.Tag.Gap) : null;
+        Free = Amount.Box(free);
+        PercentUsed = Measurement.Percent(used, used + free);
+        IEnumerable<Run> blocks = available.CanonicalRuns().Where(gap => gap.Start != gap.End || !edges.Contains(gap));
+        LargestFree = BlockRequest.Largest(blocks) is { } largest ? new Range(largest, Lists.Tag.Gap) : null;
     }
 
     public string Name { get; }
@@ -35,7 +36,7 @@ public sealed class Pool
 
     public object Used { get; }
 
-    /// <summary>What can still be handed out.</summary>
+    /// <summary>What can still be handed out one by one, so without network and broadcast addresses.</summary>
     public object Free { get; }
 
     /// <summary>Of what is used or free; reserved and retired values do not count.</summary>
@@ -55,6 +56,9 @@ public sealed class Pool
     internal SetContent Held { get; }
 
     internal SetContent Available { get; }
+
+    /// <summary>Network and broadcast addresses.</summary>
+    internal SetContent Edges { get; }
 
     /// <summary>Who holds what now. It asks the store, so it is called only when needed.</summary>
     internal Func<IReadOnlyList<Allocation>> ReadAllocations { get; init; } = () => [];

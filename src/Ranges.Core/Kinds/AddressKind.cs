@@ -83,7 +83,12 @@ internal sealed class AddressKind : RangeKind
             return false;
         value = new Run(series, address);
         if (slash < 0)
+        {
+            if (address.High == 0 && address.Low >> 32 == 0xFFFF && text.IndexOf('.') > 0)
+                state.WarnOnce("Mapped", $"{Quote.Of(text)} was read as IPv6, and lies in no IPv4 range. For IPv4, take ::ffff: off it.");
             return true;
+        }
+
         if (!AddressText.TryParsePrefix(text.Slice(slash + 1), series.AddressBits, out int prefix))
             return false;
 

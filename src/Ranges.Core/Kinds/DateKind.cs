@@ -48,7 +48,7 @@ internal sealed class DateKind : RangeKind
     private bool TryRun(Period period, ParseState state, out Run value)
     {
         value = new Run(_series, DayOf(period.First), DayOf(period.Last));
-        bool dropsTime = state.KindWasInferred && !state.IsProbe && period.First.TimeOfDay != TimeSpan.Zero;
+        bool dropsTime = state.KindWasInferred && !state.IsProbe && !state.IsBounds && period.First.TimeOfDay != TimeSpan.Zero;
         return !dropsTime || state.Fail(
             ErrorId.KindMismatch,
             "has a time of day, but the input before it held only dates.",

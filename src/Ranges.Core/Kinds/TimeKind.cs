@@ -35,20 +35,28 @@ internal sealed class TimeKind : RangeKind
     internal override bool TryParse(ReadOnlySpan<char> text, ParseState state, out Run value)
     {
         value = default;
+        state.StartStyle = ClockText.StyleOf(text);
         return TryReadClock(text, state, out TimeSpan time) && TrySlot(time, state, out value);
     }
 
     internal override bool TryParseEnd(ReadOnlySpan<char> text, in Run start, ParseState state, out Run value)
     {
-        value = new Run(_series, _series.Last.Next());
+        value = new Run(_series, state.EndExclusive ? _series.Last.Next() : _series.Last);
         if (!TryReadClock(text, state, out TimeSpan time))
             return false;
-        return (state.EndExclusive && time == TimeSpan.FromDays(1)) || TrySlot(time, state, out value);
+        if ((state.StartStyle, ClockText.StyleOf(text)) is (ClockStyle.WithHalf, ClockStyle.Either) or (ClockStyle.Either, ClockStyle.WithHalf)
+            && !state.IsSurveying)
+        {
+            return state.Fail(ErrorId.AmbiguousValue, "says AM or PM for only one of its ends.", "Say it for both, or for neither.");
+        }
+
+        return time == TimeSpan.FromDays(1) || TrySlot(time, state, out value);
     }
 
     internal override bool TryConvert(object native, ParseState state, out Run value)
     {
         value = default;
+        state.StartStyle = ClockStyle.WholeDay;
         if (Period.TimeOfDay(native) is not { } time)
             return false;
 
@@ -86,7 +94,7 @@ internal sealed class TimeKind : RangeKind
             return state.Fail(
                 ErrorId.InvalidRange,
                 "is not within a day.",
-                $"The last slot starts at {_series.TextAt(_series.Last)}; with -EndExclusive a range may end at 24:00.");
+                $"The last slot starts at {_series.TextAt(_series.Last)}; only the end of a range may be 24:00.");
         }
         return time.Ticks % ticks == 0
             || state.Fail(ErrorId.InvalidRange, $"is not the start of a {_step}-minute slot.", "Round the time, or choose another -Step.");

@@ -1,11 +1,9 @@
 namespace Ranges.Lists;
 
 /// <summary>Counts the bytes that one call holds for sorting, and opens its spill file when first needed.</summary>
-internal sealed class MemoryBudget(long limit, Func<ISpillFile>? openSpillFile) : IDisposable
+internal sealed class MemoryBudget(long limit, Func<ISpillFile> openSpillFile) : IDisposable
 {
     private ISpillFile? _file;
-
-    public static MemoryBudget Unlimited => new(long.MaxValue, null);
 
     public long Limit { get; set; } = limit;
 
@@ -15,7 +13,7 @@ internal sealed class MemoryBudget(long limit, Func<ISpillFile>? openSpillFile) 
 
     public bool HasSpilled => _file is not null;
 
-    public ISpillFile File => _file ??= openSpillFile!();
+    public ISpillFile File => _file ??= openSpillFile();
 
     public void Dispose() => _file?.Dispose();
 }

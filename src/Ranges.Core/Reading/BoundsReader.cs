@@ -13,6 +13,18 @@ internal static class BoundsReader
         return sink;
     }
 
+    /// <summary>Reads -Within. A pool stands for what it holds or could hand out, so its reserved values never look free.</summary>
+    public static SetSink ReadWithin(ReadSession session, object? argument, List<Run>? networks = null)
+    {
+        if (ObjectModel.Current.Unwrap(argument) is Pool pool)
+        {
+            argument = new RangeSet(pool.Available.Union(pool.Held.Intersect(pool.Range.Snapshot())));
+            networks?.AddRange(pool.Edges.CanonicalRuns());
+        }
+
+        return session.Within = ReadSet(session, "-Within", argument, networks);
+    }
+
     /// <summary>Reads two arguments as the start and end cells of one row, so that each is one value.</summary>
     public static void ReadEnds(
         ReadSession session, IRowSink sink, (string Name, object? Value) start, (string Name, object? Value)? end, bool endIsSize = false,
@@ -42,6 +54,7 @@ internal static class BoundsReader
             sink = ReadSet(session, first.Item1, first.Item2);
         else
             ReadEnds(session, sink, first, lower is null ? null : upper);
+        session.Within = sink;
         return () => new Bounds(sink.Content, IsLowerOnly: upper is null, IsUpperOnly: lower is null);
     }
 }

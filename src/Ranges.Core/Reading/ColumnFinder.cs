@@ -33,6 +33,8 @@ internal static class ColumnFinder
         ColumnChoice range = isValue ? ColumnChoice.None
             : choice.NamesRange ? new ColumnChoice { Text = Find(choice.Text), Start = Find(choice.Start), End = Find(choice.End), Size = Find(choice.Size) }
             : row.ImpliedColumns ?? FindOwn(row) ?? FindByName(row);
+        if (row is not ObjectRow)
+            RefuseRepeated(row, choice.NamesRange ? choice : range);
         return range with { Group = Find(choice.Group), Extra = Find(choice.Extra), Strand = isValue ? null : Named(row, "Strand") };
 
         Column? Find(Column? column) => column is null ? null : column.FindIn(row.Names) ?? row.FindUnlisted(column)
@@ -43,6 +45,16 @@ internal static class ColumnFinder
         ErrorId.ColumnNotFound,
         $"{row.Place}: {problem}",
         ((row.Names.Count > 0 ? $"The columns are {Quote.List(row.Names)}. " : "It has no columns. ") + advice).TrimEnd());
+
+    /// <summary>A file's second column of one name has an underscore after it. Reading the first alone would lose its values.</summary>
+    private static void RefuseRepeated(Row row, ColumnChoice columns)
+    {
+        if ((columns.Text ?? columns.Start) is { Number: null, Compute: null } column && column.FindIn(row.Names) is { } found
+            && row.Names.Contains(found.Name + "_", StringComparer.OrdinalIgnoreCase))
+        {
+            throw Missing(row, $"more than one column is named {Quote.Of(found.Name)}.", "Give one of them by its number.");
+        }
+    }
 
     private static Column? Named(Row row, string name) => new Column(name).FindIn(row.Names);
 

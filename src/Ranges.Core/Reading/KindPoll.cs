@@ -6,6 +6,7 @@ internal sealed class KindPoll(TextOptions options)
     private readonly ParseState _state = new(options) { IsSurveying = true, IsInferring = true };
     private readonly List<Ballot> _ballots = [];
     private RangeKind? _resembled;
+    private bool _isBounds;
 
     /// <summary>The kind of the first range or set of ours, which outweighs all looks.</summary>
     public RangeKind? Certain { get; private set; }
@@ -58,8 +59,9 @@ internal sealed class KindPoll(TextOptions options)
         }
     }
 
-    public void Observe(HeldRow row)
+    public void Observe(HeldRow row, bool isBounds)
     {
+        _isBounds = isBounds;
         ColumnChoice columns = row.Columns;
         if (columns.Kind is not null && row.TryGet(columns.Kind, out Cell name))
         {
@@ -81,6 +83,12 @@ internal sealed class KindPoll(TextOptions options)
     {
         if (Certain is not null)
             return Certain;
+        if (_ballots.Count > 1 && _ballots.Find(ballot => ballot.AdaptsAsBounds) is { } bounds
+            && _ballots.Exists(rival => rival != bounds && rival.Kind is DateKind or TimestampKind))
+        {
+            _ballots.Remove(bounds);
+        }
+
         if (_ballots.Count > 1)
             _ballots.RemoveAll(ballot => _ballots.Exists(rival => rival.Kind == ballot.YieldsTo || IsSpreadsheetDamage(ballot, rival)));
         if (_ballots.Count <= 1)
@@ -168,18 +176,20 @@ internal sealed class KindPoll(TextOptions options)
 
     private void Count(RangeKind kind, object value, Row row)
     {
+        bool adapts = _isBounds && (kind is DateKind || value is DateTime);
         foreach (Ballot ballot in _ballots)
         {
             if (ballot.Kind == kind)
             {
                 ballot.Count++;
+                ballot.AdaptsAsBounds &= adapts;
                 if (ballot.YieldsTo is not null && ballot.YieldsTo != YieldsTo(kind, value))
                     ballot.YieldsTo = null;
                 return;
             }
         }
 
-        _ballots.Add(new Ballot(kind, value, row) { YieldsTo = YieldsTo(kind, value) });
+        _ballots.Add(new Ballot(kind, value, row) { YieldsTo = YieldsTo(kind, value), AdaptsAsBounds = adapts });
     }
 
     /// <summary>The first value that looked like a kind.</summary>
@@ -188,5 +198,8 @@ internal sealed class KindPoll(TextOptions options)
         public int Count { get; set; } = 1;
 
         public RangeKind? YieldsTo { get; set; }
+
+        /// <summary>Whether only bounds voted so that suit rows of dates and of times alike: whole days, or (Get-Date).</summary>
+        public bool AdaptsAsBounds { get; set; }
     }
 }

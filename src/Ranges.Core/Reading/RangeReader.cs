@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Ranges.Reading.Doubts;
 
 namespace Ranges.Reading;
 
@@ -14,6 +15,7 @@ internal sealed class RangeReader : IRowReader
     private readonly RowParser _parser;
     private readonly ObjectRow _objectRow;
     private readonly Queue<HeldRow> _held = [];
+    private List<Doubt>? _doubts;
     private object? _shape;
     private ColumnChoice _columns = ColumnChoice.None;
     private long _objects;
@@ -32,6 +34,7 @@ internal sealed class RangeReader : IRowReader
         {
             IsArgument = source.IsArgument,
             IsProbe = source.IsProbe,
+            IsBounds = source.IsBounds,
             KindWasInferred = session.KindWasInferred,
             Warn = session.WarnOnce,
             Networks = source.Networks,
@@ -47,6 +50,8 @@ internal sealed class RangeReader : IRowReader
     public void ReadAll(object? argument)
     {
         object? value = ObjectModel.Current.Unwrap(argument);
+        if (_source is { IsArgument: true, IsProbe: false })
+            FileNames.Refuse(_source.Name, value, _session.Kind);
         if (value is not RangeMap && ObjectModel.ItemsOf(value) is null or object[] { Length: 1 })
             _objects = -1;
         Read(argument);
@@ -137,6 +142,12 @@ internal sealed class RangeReader : IRowReader
         }
 
         _isWaiting = false;
+        for (int i = 0; _isComplete && i < _doubts?.Count; i++)
+        {
+            if (_doubts[i].Conclude() is { } warning)
+                _session.WarnOnce(_doubts[i].GetType().Name, warning);
+        }
+
         if (_isComplete && !_sawContent && _firstBlank is var (place, column))
         {
             throw column is null
@@ -191,7 +202,7 @@ internal sealed class RangeReader : IRowReader
         _held.Enqueue(held);
         if (_session.Kind is null)
         {
-            _session.Observe(held);
+            _session.Observe(held, _source.IsBounds);
             return;
         }
 
@@ -212,7 +223,22 @@ internal sealed class RangeReader : IRowReader
     {
         if (!_sawContent || _parser.HasBlankEnd)
             Note(row, columns);
+        if (_doubts is not { Count: 0 } && !_parser.IsBlank)
+            Weigh(row);
         _sink.Accept(row, _parser);
+    }
+
+    private void Weigh(Row row)
+    {
+        _doubts ??= Doubt.About(row, _parser, _session, _source);
+        for (int i = _doubts.Count - 1; i >= 0; i--)
+        {
+            string? warning = _doubts[i].Observe(row, _parser);
+            if (warning is not null)
+                _session.WarnOnce(_doubts[i].GetType().Name, warning);
+            if (warning is not null || _doubts[i].IsOver)
+                _doubts.RemoveAt(i);
+        }
     }
 
     private void Note(Row row, ColumnChoice columns)
@@ -224,6 +250,7 @@ internal sealed class RangeReader : IRowReader
                 $"{row.Place}: {Quote.Of((columns.End ?? columns.Size)!.Name)} is blank, so the start was read as one value. "
                     + "So were any later rows like it.");
         }
+
         if (!_parser.IsBlank || columns.Kind is not null || (!columns.NamesRange && (row.Source is not null || _source.IsProbe)))
             _sawContent = true;
         else if (!_source.IsProbe || ++_blankProbes > 1)

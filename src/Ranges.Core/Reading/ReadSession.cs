@@ -21,6 +21,9 @@ internal sealed class ReadSession(ReadOptions options, IWorkMonitor? monitor = n
 
     public bool KindWasInferred { get; private set; }
 
+    /// <summary>Where the call looks, if it says so. It is read before the rows.</summary>
+    public SetSink? Within { get; set; }
+
     private KindPoll Poll => _poll ??= new KindPoll(options.Text);
 
     /// <summary>Takes the kind of a set, range or map among the arguments, unless it is known.</summary>
@@ -90,9 +93,9 @@ internal sealed class ReadSession(ReadOptions options, IWorkMonitor? monitor = n
     }
 
     /// <summary>Counts a held row towards the kind.</summary>
-    public void Observe(HeldRow row)
+    public void Observe(HeldRow row, bool isBounds)
     {
-        Poll.Observe(row);
+        Poll.Observe(row, isBounds);
         if (++_polled % Limits.KindSample == 0 || Poll.Certain is not null)
             Settle();
     }

@@ -48,6 +48,7 @@ internal sealed class RowParser(ParseState state, bool endExclusive)
     {
         state.Runs.Clear();
         state.Fault = null;
+        state.PartedThousands = null;
         state.EndExclusive = endExclusive && columns.Kind is null;
         (Set, Tag, IsBlank, LacksColumn, HasBlankEnd) = (null, default, false, false, false);
         if (!ReferenceEquals(columns, Columns))

@@ -25,6 +25,10 @@ internal static class ClockText
         return text.IsEmpty && time.TotalDays <= 1;
     }
 
+    public static ClockStyle StyleOf(ReadOnlySpan<char> text) => text is [.., 'm' or 'M'] ? ClockStyle.WithHalf
+        : text is [>= '1' and <= '9', ':', ..] or ['1', '0' or '1' or '2', ':', ..] ? ClockStyle.Either
+        : ClockStyle.WholeDay;
+
     /// <summary>Reads 0, 930 and 0930. One or two digits are refused: 9-17 is not meant as minutes past midnight.</summary>
     public static bool TryParseMilitary(ReadOnlySpan<char> text, out TimeSpan time)
     {

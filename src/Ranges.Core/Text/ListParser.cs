@@ -21,6 +21,12 @@ internal static class ListParser
             return TryParseCustom(kind, text, separator, state);
         if (!TryJudgeGrouping(kind, text.Trim(), state, out bool isOneNumber))
             return Blame(kind, text.Trim(), 0, state);
+        if (kind is IntegerKind && text.Trim() is ['+', ..] phone && phone.IndexOf(' ') > 0 && PhoneText.Normalize(phone) is not null)
+        {
+            state.Fail(ErrorId.KindMismatch, "looks like a phone number, not like integers.", "Use -Kind Label, and write every number with its +.");
+            return Blame(kind, phone, 0, state);
+        }
+
         if ((isOneNumber || MayBeOneItem(kind, text)) && TryParseItem(kind, text.Trim(), isOneValue: true, state))
             return true;
         if (state.Fault is { IsUnsettled: true })
@@ -54,6 +60,7 @@ internal static class ListParser
             return true;
         if (mark is not (' ' or ','))
             return isOneNumber = true;
+        state.PartedThousands = text.ToString();
         if (mark == ',' && state.Options.Culture is null)
             return true;
         if (hasZeroLedGroup && !state.CellsAreGrouped.Observe(true) && !state.IsSurveying)
@@ -64,6 +71,8 @@ internal static class ListParser
                 "Use -StartProperty for a column of single numbers.");
         }
         isOneNumber = state.CellsAreGrouped.Answer == true;
+        if (isOneNumber)
+            state.PartedThousands = null;
         if (!state.IsSurveying)
             state.CellsAreGrouped.RelyOn(isOneNumber);
         return true;

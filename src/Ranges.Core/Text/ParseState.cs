@@ -18,6 +18,12 @@ internal sealed class ParseState(TextOptions options)
     /// <summary>Whether a space or comma in a cell of list text parts thousands.</summary>
     public Convention CellsAreGrouped { get; } = new(null);
 
+    /// <summary>The row's text, if it has the shape of one number with thousands separators and was read as a list.</summary>
+    public string? PartedThousands { get; set; }
+
+    /// <summary>How the last start of a range of times was written.</summary>
+    public ClockStyle StartStyle { get; set; }
+
     public bool EndExclusive { get; set; } = options.EndExclusive;
 
     /// <summary>Whether no option changes what plain digits and a dash mean.</summary>
@@ -31,6 +37,9 @@ internal sealed class ParseState(TextOptions options)
 
     /// <summary>The values are looked up, not collected.</summary>
     public bool IsProbe { get; set; }
+
+    /// <summary>The values say where to look.</summary>
+    public bool IsBounds { get; set; }
 
     /// <summary>Only the spelling matters: order and ambiguity are no faults, and nothing is warned of.</summary>
     public bool IsSurveying { get; set; }

@@ -161,6 +161,14 @@ internal sealed class DelimitedSource : TableRow
         }
     }
 
+    /// <summary>The # may be part of a first cell that is not the range, such as a channel or a ticket.</summary>
+    private bool LooksLikeRow(string comment, string[] fields)
+    {
+        IRowReader reader = Layout.Job.Reader;
+        return fields.Length == Names.Count && fields.Length > 1 && (char.IsLetter(comment[1])
+            || (ColumnFinder.RangeColumnIn(Names, reader.Choice) is > 0 and int column && reader.KindOf(fields[column]) is not null));
+    }
+
     private void ReadUnusualRow(string line)
     {
         ImportJob job = Layout.Job;
@@ -174,8 +182,8 @@ internal sealed class DelimitedSource : TableRow
         {
             if (line.Contains('\n'))
                 throw job.Invalid("a quote in this comment runs on into the rows below.", "Close the quote or remove it.", Number);
-            if (!_hasWarned && fields.Length == Names.Count && fields.Length > 1 && line.Length > 1 && char.IsLetter(line[1]) && (_hasWarned = true))
-                job.Monitor?.Warn($"{Place}: {Quote.Of(line)} was skipped as a comment. If it is a row, put its first cell in quotes.");
+            if (!_hasWarned && (_hasWarned = LooksLikeRow(line, fields)))
+                job.Monitor?.Warn($"{Place}: {Quote.Of(line)} was skipped as a comment, as were any later lines like it. To keep one, put its first cell in quotes.");
             return;
         }
 

@@ -67,7 +67,7 @@ internal sealed class PoolCatalog(Transaction transaction, RangeKind? ownKind)
         RangeKind? kind = ownKind;
         store = store.Unmonitored();
         PoolDefinition definition = pool.Definition;
-        return new Pool(name, transaction.Origin, definition.Range, definition.Reserved, pool.Held(), pool.Available.All())
+        return new Pool(name, transaction.Origin, definition.Range, definition.Reserved, pool.Held(), pool.Available.All(), definition.Edges)
         {
             Reuse = definition.Reuse,
             Attribute = definition.Attributes.Declarations,

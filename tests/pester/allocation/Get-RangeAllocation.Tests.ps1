@@ -17,6 +17,7 @@ Describe 'Get-RangeAllocation on <Engine>' -ForEach (& "$PSScriptRoot/Engines.ps
             @{ With = @{}; Expected = '1-3,4,6-10,10.0.0.1' }
             @{ With = @{ Pool = 'n*' }; Expected = '10.0.0.1' }
             @{ With = @{ Owner = 'BO', 'cy' }; Expected = '4' }
+            @{ With = @{ Owner = 'B*', 'cy' }; Expected = '4' }
             @{ With = @{ Value = 7 }; Expected = '6-10' }
             @{ With = @{ Value = '2,3,4' }; Expected = '1-3,4' }
             @{ With = @{ Value = 5 }; Expected = '' }

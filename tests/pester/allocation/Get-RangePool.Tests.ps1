@@ -12,6 +12,22 @@ Describe 'Get-RangePool on <Engine>' -ForEach (& "$PSScriptRoot/Engines.ps1") {
             $pool.Size, $pool.Used, $pool.Free, $pool.PercentUsed, "$($pool.LargestFree)" | Should -Be 110, 25, 75, 25, '46-100'
         }
 
+        It 'counts a network as full when its last host is gone' {
+            $null = New-RangePool net 10.2.0.0/29
+            (Get-RangePool net).Free, "$((Get-RangePool net).LargestFree)" | Should -Be 6, '10.2.0.0-10.2.0.7'
+            $null = Request-Range net -Count 6
+            $pool = Get-RangePool net
+            $pool.Free, $pool.PercentUsed, $pool.LargestFree | Should -Be 0, 100, $null
+        }
+
+        It 'stands in -Within for what it holds or could hand out' {
+            $null = New-RangePool a 1-10 -Reserved 1-3 -Reuse Never
+            $null = Request-Range a -Count 2
+            Revoke-Range a 4
+            Get-RangeAllocation a | Get-Gapfiller -Within (Get-RangePool a) | Get-Text | Should -Be '6-10'
+            Find-FreeRange @() -Within (New-RangePool net 10.2.0.0/29) | Get-Text | Should -Be '10.2.0.1'
+        }
+
         It 'counts beyond Int64' {
             $null = New-RangePool all '::/0'
             $null = Request-Range all -PrefixLength 1

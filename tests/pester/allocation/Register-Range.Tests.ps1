@@ -11,6 +11,13 @@ Describe 'Register-Range on <Engine>' -ForEach (& "$PSScriptRoot/Engines.ps1") {
             (Request-Range p).Start | Should -Be 13
         }
 
+        It 'says what it leaves of a piped allocation' {
+            $null = New-RangePool other 20-29 -AllowOverlap
+            $copy = Request-Range other ada -Key job | Register-Range p -WarningVariable warned -WarningAction SilentlyContinue
+            $copy.Owner, $copy.Key | Should -Be ada, $null
+            "$warned" | Should -BeLike '*not its Key*'
+        }
+
         It 'reads a file, and finds a column named Owner' {
             Set-Content "$TestDrive/held.csv" 'Start,End,Owner', '20,29,ada'
             $held = Register-Range p -Path "$TestDrive/held.csv"

@@ -21,6 +21,9 @@ Describe 'The view of' {
         @{ Run = { Compare-RangeList ([ordered] @{ plan = '1-5'; actual = '1-9' }) }; Shown = 'Start End Size plan actual|1 5 5 True True|6 9 4 False True' }
         @{ Run = { Compare-RangeList ([ordered] @{ 'it''s' = '1'; '$(1)' = '1' }) | Format-Table }; Shown = 'Start End Size it''s $(1)|1 1 1 True True' }
         @{ Run = { Find-RangeOverlap '1-5', '4-9' }; Shown = 'Start End Size Left Right|4 5 2 1-5 4-9' }
+        @{ Run = { ConvertFrom-Csv 'Range,Who', '10.0.0.0/8,corp', '10.1.0.0/16,lab' | Find-RangeOverlap }; Shown = '*|* 10.0.0.0/8, corp 10.1.0.0/16, lab' }
+        @{ Run = { ConvertFrom-Csv 'Who,From,To', 'ada,2026-03-01 09:00,2026-03-01 17:00', 'bo,2026-03-01 16:00,2026-03-01 23:00' | Find-RangeOverlap }; Shown = '*|* 3601 ada bo' }
+        @{ Run = { ConvertFrom-Csv 'Id,Start,End,Size,Who', '1,7,7,1,ada' | Get-RangeItem }; Shown = '*|7 7 1 1, ada' }
         @{ Run = { New-RangeMap ([ordered] @{ '1-5' = 'a'; '9' = 'b' }) }; Shown = 'Start End Value|1 5 a|9 9 b' }
         @{ Run = { $map = New-RangeMap; 1..25 | ForEach-Object { $map.Set($_, $_) }; $map }; Shown = '*|20 20 20|(+5 more*' }
         @{ Run = { New-RangeMap }; Shown = '(an empty map)' }

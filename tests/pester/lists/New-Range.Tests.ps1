@@ -34,7 +34,7 @@ Describe 'New-Range' {
         @{ Call = { New-Range 1.5 3.7 }; Id = 'InvalidRange'; Message = '*' }
         @{ Call = { New-Range 5 -Size -1 }; Id = 'InvalidRange'; Message = '*' }
         @{ Call = { New-Range 5 7 -Size 9 }; Id = 'InvalidRange'; Message = '*' }
-        @{ Call = { New-Range 9223372036854775807 -Size 2 }; Id = 'InvalidRange'; Message = '*' }
+        @{ Call = { New-Range 9223372036854775807 -Size 2 }; Id = 'LimitExceeded'; Message = '*' }
         @{ Call = { New-Range 1 2026-01-01 }; Id = 'KindMismatch'; Message = '*' }
     ) {
         Assert-RangeError $Id $Call $Message

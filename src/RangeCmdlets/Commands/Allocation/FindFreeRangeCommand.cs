@@ -43,7 +43,7 @@ public sealed class FindFreeRangeCommand : RowsCommand
     {
         BeginOutput();
         Session.Offer(Range);
-        _within = ReadBounds(nameof(Within), Within, _networks);
+        _within = ReadWithin(Within, _networks);
         BeginInput(_used = new GroupedSetSink(Session), Given(nameof(Range), Range));
     }
 

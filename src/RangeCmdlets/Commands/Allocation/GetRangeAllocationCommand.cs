@@ -22,6 +22,7 @@ public sealed class GetRangeAllocationCommand : StoreCommand
 
     [Parameter]
     [ValidateNotNullOrEmpty]
+    [SupportsWildcards]
     [ArgumentCompleter(typeof(OwnerCompleter))]
     public string[]? Owner { get; set; }
 
@@ -71,8 +72,16 @@ public sealed class GetRangeAllocationCommand : StoreCommand
                 throw pools[0].Definition.Attributes.Undeclared(name);
         }
 
-        var filter = new AllocationFilter { Owners = Owner, Key = Key, Attributes = Attribute };
+        bool hasPattern = Owner?.Any(IsPattern) == true;
+        var filter = new AllocationFilter { Owners = hasPattern ? null : Owner, Key = Key, Attributes = Attribute };
         List<Allocation> found = [.. WithValues(pools).SelectMany(one => Ask(new AllocationQuery(one.Pool, filter with { Values = one.Values })))];
+        if (hasPattern)
+        {
+            List<string> owners = [.. found.Select(one => one.Owner).OfType<string>().Distinct()];
+            HashSet<string?> wanted = [.. Matching(Owner!, owners, owner => owner, _ => { })];
+            found.RemoveAll(one => !wanted.Contains(one.Owner));
+        }
+
         return History ? [.. found.OrderBy(step => step.Time.ToUniversalTime())] : found;
     }
 

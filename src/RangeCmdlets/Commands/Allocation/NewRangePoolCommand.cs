@@ -37,7 +37,7 @@ public sealed class NewRangePoolCommand : StoreInputCommand
         Stored.CheckName(Name, "the name of a pool");
         _range = new SetSink(Session);
         BeginInput(source => Session.Open(source with { Networks = _networks }, _range), Given(nameof(Range), Range));
-        _reserved = ReadBounds(nameof(Reserved), Reserved);
+        _reserved = IsBound(nameof(Reserved)) ? BoundsReader.ReadSet(Session, "-Reserved", Typed(Reserved)) : null;
     }
 
     private protected override void Finish()

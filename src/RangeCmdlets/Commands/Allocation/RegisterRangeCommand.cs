@@ -67,6 +67,8 @@ public sealed class RegisterRangeCommand : StoreInputCommand
     /// <summary>One row's ranges have one owner, so where they overlap each other they are merged.</summary>
     private void Note(Row row, RowParser parsed)
     {
+        if (row.Value is Allocation { Key: not null } or Allocation { Attribute: not null } or Allocation { Data: not null })
+            Session.WarnOnce("Copied", $"{row.Place}: only the values and the owner of an allocation are registered, not its Key, Attribute or Data.");
         foreach (Run run in parsed.Runs is [{ Series.IsCanonical: true } only] ? [only] : SetContent.Of(parsed.AllRuns()).CanonicalRuns())
             _rows.Add((run, parsed.Extra is null ? Owner : Quote.Invariant(parsed.Extra), row.Place));
     }

@@ -33,6 +33,8 @@ public abstract class StoreCommand : RangesCommand
     /// <summary>Needed only for what has a kind made of script blocks, which a store cannot hold.</summary>
     private protected RangeKind? OwnKind => Options.Kind(Kind, null, 10);
 
+    private protected static bool IsPattern(string name) => name.IndexOfAny(['*', '?']) >= 0;
+
     /// <summary>The items whose names match patterns. A plain name that matches none is reported.</summary>
     private protected static List<T> Matching<T>(string[] patterns, List<T> items, Func<T, string> nameOf, Action<string> onMissing)
     {
@@ -40,7 +42,7 @@ public abstract class StoreCommand : RangesCommand
         foreach (string pattern in patterns)
         {
             List<T> matches = items.FindAll(item => nameOf(item).Equals(pattern.Trim(), StringComparison.OrdinalIgnoreCase));
-            if (matches.Count == 0 && pattern.IndexOfAny(['*', '?']) >= 0)
+            if (matches.Count == 0 && IsPattern(pattern))
             {
                 matches = items.FindAll(item => new WildcardPattern(pattern, WildcardOptions.IgnoreCase | WildcardOptions.CultureInvariant)
                     .IsMatch(nameOf(item)));

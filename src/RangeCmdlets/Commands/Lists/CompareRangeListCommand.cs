@@ -41,7 +41,7 @@ public sealed class CompareRangeListCommand : SweepCommand
         BeginOutput(row => WriteObject(_view!.Present((CompareRow)row)));
         _lists = new NamedLists(Session, Columns, Name, index => new ListSink(Lists, index, OutFile is null ? KeptData.Rows : KeptData.None));
         _lists.Offer(List);
-        _within = ReadBounds(nameof(Within), Within);
+        _within = ReadWithin(Within);
         if (ListProperty is not null)
         {
             BeginInput(_lists.ByColumn(), Given(nameof(List), List));

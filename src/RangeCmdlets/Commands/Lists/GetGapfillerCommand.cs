@@ -38,7 +38,7 @@ public sealed class GetGapfillerCommand : SweepCommand
             throw Options.Invalid("-OutFile writes ranges, not members.", "Leave out -Expand, or pipe the members to Set-Content.");
         BeginOutput(Expand ? WriteMembers : null);
         Session.Offer(Range);
-        _bounds = ReadBounds(nameof(Within), Within) is { } within
+        _bounds = ReadWithin(Within) is { } within
             ? () => new Bounds(within.Content)
             : BoundsReader.ReadLimits(Session, Given(nameof(Lower), Lower), Given(nameof(Upper), Upper));
         BeginInput(new ListSink(Lists, 0, Segment == GapSegment.Gaps || OutFile is not null ? KeptData.None : KeptData.Rows), Given(nameof(Range), Range));

@@ -23,7 +23,7 @@ public sealed class GetRangeItemCommand : RowsCommand
         BeginOutput();
         Range = Live(Range);
         Session.Offer(Range);
-        _within = ReadBounds(nameof(Within), Within);
+        _within = ReadWithin(Within);
         BeginInput(new RangeSink(Clip), TakeKeyedMap(Range) ? null : Given(nameof(Range), Range));
     }
 

@@ -56,7 +56,7 @@ public sealed class ShowRangeCommand : RangeInputCommand
     private protected override void Begin()
     {
         Session.Offer(Range);
-        _within = ReadBounds(nameof(Within), Within);
+        _within = ReadWithin(Within);
         object?[] given = !IsBound(nameof(Range)) ? [] : ObjectModel.Current.Unwrap(Typed(Range)) as object?[] ?? [Typed(Range)];
         object?[] rows = [.. given.Where(item => !TakeList(item, isNamed: Name?.Length > 1))];
         BeginInput(_lists.For(ChartSink.DefaultLabel, isShownEmpty: false), rows.Length == 0 ? null : ("-Range", rows));

@@ -23,7 +23,7 @@ public sealed class MeasureRangeCommand : RangeInputCommand
     private protected override void Begin()
     {
         Session.Offer(Range);
-        _within = ReadBounds(nameof(Within), Within);
+        _within = ReadWithin(Within);
         BeginInput(_groups = new GroupedSetSink(Session));
     }
 
