@@ -43,7 +43,7 @@ if ($Task -eq 'Lint') {
 Invoke-Dotnet build "$PSScriptRoot/src/RangeCmdlets" @BuildOptions
 switch ($Task) {
     'Build' { "Built. Load it with: Import-Module $(Resolve-Path $manifest -Relative)" }
-    'Test' { & "$PSScriptRoot/build/Test.ps1" -Package (& "$PSScriptRoot/build/Package.ps1") -Only $Only }
+    'Test' { & "$PSScriptRoot/build/Test.ps1" -Package (& "$PSScriptRoot/build/Package.ps1") -Only $Only; exit $LASTEXITCODE }
     'Demo' { Invoke-Pwsh -Command "Import-Module '$($manifest -replace "'", "''")'; & '$($PSScriptRoot -replace "'", "''")/examples/Demo.ps1'" }
     'Docs' { Invoke-Pwsh -File "$PSScriptRoot/build/Docs.ps1" }
     'Package' { & "$PSScriptRoot/build/Package.ps1" }

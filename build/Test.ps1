@@ -30,4 +30,4 @@ foreach ($pass in $passes | Select-Object -First ($Only ? 1 : 2)) {
 
 if ($skipped) { "Skipped: $skipped tests that need what is named above, or that apply to one edition only." }
 "$passed passed, $failed failed"
-if ($failed) { exit 1 }
+exit ($failed ? 1 : 0)
