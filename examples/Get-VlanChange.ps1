@@ -20,7 +20,8 @@ param(
 $ErrorActionPreference = 'Stop'
 
 $text = (Get-Content -LiteralPath $Path -Raw) -replace ',[ \t]*\r?\n\s*(?=\d)', ','
-$block = [regex]::Match($text, '(?im)^interface ' + [regex]::Escape($Interface) + '[ \t]*\r?$(\n[ \t].*)*')
+$text = $text -replace '(?m)no (switchport trunk allowed vlan)[ \t]*(?=\r?$)', '$1 all'
+$block = [regex]::Match($text, '(?im)^interface ' + [regex]::Escape($Interface) + '[ \t]*\r?$(\n([ \t].*|\r?$))*')
 if (-not $block.Success) { throw "$Path has no interface '$Interface'." }
 
 $all = New-IntSpan 1-4094

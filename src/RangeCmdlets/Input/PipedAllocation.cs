@@ -12,6 +12,12 @@ internal sealed record PipedAllocation(long Id, string Pool, string? Text, IStor
 {
     private SetContent? _values;
 
+    /// <summary>What its values are read from: its text, or its start and end.</summary>
+    private object? Source { get; init; } = Text;
+
+    /// <summary>Known where it has lost its store, in which another allocation may have the same id.</summary>
+    private string? Owner { get; init; }
+
     /// <summary>The allocation or array of allocations that a value is; null if it is anything else.</summary>
     public static List<PipedAllocation>? AllOf(object? value)
     {
@@ -24,9 +30,18 @@ internal sealed record PipedAllocation(long Id, string Pool, string? Text, IStor
     /// not release the others. An object that has lost its values stands for all that is held.
     /// </summary>
     public static SetContent ValuesOf(IEnumerable<PipedAllocation> pieces, Run held) => SetContent.Of(pieces.SelectMany(piece =>
-        piece.Text is null ? [held] : (piece._values ??= Arguments.ReadSet(piece.Text, held.Series.Kind)).CanonicalRuns()));
+        piece.Source is null ? [held] : (piece._values ??= Arguments.ReadSet(piece.Source, held.Series.Kind)).CanonicalRuns()));
 
     public bool IsOf(string pool) => pool.Equals(Pool, StringComparison.OrdinalIgnoreCase);
+
+    public bool MayBe(Allocation held) => Owner is null || Owner.Equals(held.Owner?.Trim(), StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>The allocation that a row of a file or an argument is, for the values that were read from it.</summary>
+    public static PipedAllocation? Of(Row row, RowParser parsed) => !parsed.IsBlank && Of(row.Source) is { } one
+        ? one.For(SetContent.Of(parsed.AllRuns()))
+        : null;
+
+    private PipedAllocation For(SetContent values) => this with { Text = values.ToString(), Source = values, _values = values };
 
     private static PipedAllocation? Of(object? given)
     {
@@ -38,11 +53,17 @@ internal sealed record PipedAllocation(long Id, string Pool, string? Text, IStor
             case Allocation live:
                 return new PipedAllocation(live.Id, live.Pool, live.Text, live.Origin) { _values = SetContent.Of(live.Run) };
             case Range range:
-                return Of(range.Data) is { } source ? source with { Text = range.Text, _values = null } : null;
+                return Of(range.Data) is { } source ? source with { Text = range.Text, Source = range.Text, _values = null } : null;
             default:
-                return Amount.TryRead(Property(nameof(Id)), out var number) && Amount.Box(number) is long id && Property(nameof(Pool)) is { } pool
-                    ? new PipedAllocation(id, Quote.Invariant(pool), Property(nameof(Text)) as string, null)
-                    : null;
+                if (!Amount.TryRead(Property(nameof(Id)), out var number) || Amount.Box(number) is not long id || Property(nameof(Pool)) is not { } pool)
+                    return null;
+                string? text = Property(nameof(Text)) as string;
+                string owner = SpreadsheetText.Unprotect(Quote.Invariant(Property(nameof(Owner))).AsSpan().Trim()).ToString();
+                return new PipedAllocation(id, Quote.Invariant(pool), text, null)
+                {
+                    Owner = owner.Length > 0 ? owner : null,
+                    Source = text ?? (Property(nameof(Range.Start)) is null || Property(nameof(Range.End)) is null ? null : given),
+                };
         }
 
         object? Property(string name) => model.TryGetProperty(given!, name, out object? value) ? model.Unwrap(value) : null;

@@ -12,6 +12,9 @@ internal static class Arguments
             ? items
             : new[] { argument };
 
+    public static RangeException IsNull(string name = "The argument") =>
+        new(ErrorId.InvalidRange, $"{name} is $null.", "Check the spelling of the variable. For an empty list, give '' or @().");
+
     public static SetContent ReadSet(object? argument, RangeKind? kind)
     {
         if (ObjectModel.Current.Unwrap(argument is object[] { Length: 1 } one ? one[0] : argument) is RangeSet set)

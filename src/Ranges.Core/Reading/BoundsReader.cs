@@ -14,9 +14,16 @@ internal static class BoundsReader
     }
 
     /// <summary>Reads -Within. A pool stands for what it holds or could hand out, so its reserved values never look free.</summary>
-    public static SetSink ReadWithin(ReadSession session, object? argument, List<Run>? networks = null)
+    public static SetSink ReadWithin(ReadSession session, object? argument, Column? group, List<Run>? networks)
     {
-        if (ObjectModel.Current.Unwrap(argument) is Pool pool)
+        ObjectModel model = ObjectModel.Current;
+        if (group is not null && model.Unwrap(argument) is object[] and [{ } first, _, ..]
+            && (model.Unwrap(first) is Range { Group: not null } || model.TryGetProperty(first, group.Name, out _)))
+        {
+            session.WarnOnce("GroupedBounds", "The rows in -Within have groups, but all of them bound every group. For bounds of its own, give each group a call.");
+        }
+
+        if (model.Unwrap(argument) is Pool pool)
         {
             argument = new RangeSet(pool.Available.Union(pool.Held.Intersect(pool.Range.Snapshot())));
             networks?.AddRange(pool.Edges.CanonicalRuns());

@@ -24,5 +24,10 @@ internal readonly ref struct Cell
 
     public object? ToObject() => Native ?? (Text.IsEmpty ? null : Text.ToString());
 
-    public override string ToString() => Native is null ? Text.ToString() : Quote.Invariant(Native);
+    public override string ToString() => Native switch
+    {
+        null => Text.ToString(),
+        System.Collections.IDictionary pairs => $"{{{string.Join(", ", pairs.Keys.Cast<object>())}}}",
+        _ => Quote.Invariant(Native),
+    };
 }

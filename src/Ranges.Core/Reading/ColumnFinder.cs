@@ -44,7 +44,8 @@ internal static class ColumnFinder
     public static RangeException Missing(Row row, string problem, string advice) => new(
         ErrorId.ColumnNotFound,
         $"{row.Place}: {problem}",
-        ((row.Names.Count > 0 ? $"The columns are {Quote.List(row.Names)}. " : "It has no columns. ") + advice).TrimEnd());
+        row.Value is ObjectSet ? "An object set holds no ranges. Use its own methods, or pass its Members."
+        : ((row.Names.Count > 0 && row.Value is not string ? $"The columns are {Quote.List(row.Names)}. " : "It has no columns. ") + advice).TrimEnd());
 
     /// <summary>A file's second column of one name has an underscore after it. Reading the first alone would lose its values.</summary>
     private static void RefuseRepeated(Row row, ColumnChoice columns)
@@ -70,7 +71,8 @@ internal static class ColumnFinder
         // Text is exact in every culture, but a person who edits an export changes Start and End.
         if (hasText && (start is null || end is null || kind is null || kind.IsTemporal))
             return new ColumnChoice { Kind = kindColumn, Text = text };
-        return kind is not null && start is not null && end is not null && Named(row, "Size") is not null
+        bool isExport = kind is not null || (start?.Index, end?.Index, Named(row, "Size")?.Index, kindColumn.Index) is (0, 1, 2, 3);
+        return isExport && start is not null && end is not null && Named(row, "Size") is not null
             ? new ColumnChoice { Kind = kindColumn, Start = start, End = end }
             : null;
     }
@@ -114,7 +116,7 @@ internal static class ColumnFinder
         {
             string name = normal[first];
             int at = name.IndexOf(words[0], StringComparison.Ordinal);
-            if (at < 0 || (whole && name != words[0]) || name == "firstname" || (name == "minimum" && normal.Contains("rangecount")))
+            if (at < 0 || (whole && name != words[0]) || name == "firstname" || (name == "minimum" && (normal.Contains("rangecount") || normal.Contains("text"))))
                 continue;
             string partner = name.Remove(at, words[0].Length).Insert(at, words[1]);
             for (int second = 0; second < normal.Count; second++)

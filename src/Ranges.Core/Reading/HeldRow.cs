@@ -29,8 +29,7 @@ internal sealed class HeldRow : Row
 
     public bool LacksColumn { get; }
 
-    /// <summary>The row as its source made it.</summary>
-    public Row Original => _row;
+    public override Row Original => _row;
 
     public override object? Value => _row.Value;
 

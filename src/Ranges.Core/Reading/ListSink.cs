@@ -30,7 +30,7 @@ internal sealed class ListSink(ListStore store, int list, KeptData kept) : IRowS
     [MethodImpl(Runtime.Hot)]
     private Tag Keep(Row row, Tag tag)
     {
-        if ((row is HeldRow held ? held.Original : row) is IPackedRow packed)
+        if (row.Original is IPackedRow packed)
         {
             store.IsUniform &= (_unpacker ??= packed.Unpacker) == packed.Unpacker;
             return store.Sources.Keep(packed, tag);

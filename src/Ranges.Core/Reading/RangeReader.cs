@@ -151,10 +151,7 @@ internal sealed class RangeReader : IRowReader
         if (_isComplete && !_sawContent && _firstBlank is var (place, column))
         {
             throw column is null
-                ? new RangeException(
-                    ErrorId.InvalidRange,
-                    $"{_source.Name} is $null.",
-                    "Check the spelling of the variable. For an empty list, give '' or @().")
+                ? Arguments.IsNull(_source.Name)
                 : new RangeException(
                     ErrorId.ColumnNotFound,
                     $"{place}: the column {Quote.Of(column.Name)} is blank here and in every other row.",
@@ -223,17 +220,19 @@ internal sealed class RangeReader : IRowReader
     {
         if (!_sawContent || _parser.HasBlankEnd)
             Note(row, columns);
-        if (_doubts is not { Count: 0 } && !_parser.IsBlank)
+        if (_doubts is not { Count: 0 })
             Weigh(row);
         _sink.Accept(row, _parser);
     }
 
     private void Weigh(Row row)
     {
+        if (_doubts is null && row.IsValue && _parser.IsBlank)
+            return;
         _doubts ??= Doubt.About(row, _parser, _session, _source);
         for (int i = _doubts.Count - 1; i >= 0; i--)
         {
-            string? warning = _doubts[i].Observe(row, _parser);
+            string? warning = _parser.IsBlank ? _doubts[i].ObserveBlank(row) : _doubts[i].Observe(row, _parser);
             if (warning is not null)
                 _session.WarnOnce(_doubts[i].GetType().Name, warning);
             if (warning is not null || _doubts[i].IsOver)

@@ -21,6 +21,9 @@ internal abstract class Row
     /// <summary>Where the ranges are in a source that has no names to find them by.</summary>
     public virtual ColumnChoice? ImpliedColumns => null;
 
+    /// <summary>The row as its source made it, with all its columns.</summary>
+    public virtual Row Original => this;
+
     /// <summary>Where the row stands, for errors.</summary>
     public abstract string Place { get; }
 

@@ -84,7 +84,7 @@ internal sealed class RowParser(ParseState state, bool endExclusive)
         return state.Fail(
             ErrorId.KindMismatch,
             $"its kind is {Quote.Of(name.ToString())}, not {kind?.Name ?? "a built-in one"}.",
-            "Work on one kind at a time, and pass a kind of your own in -Kind.");
+            "Work on one kind at a time, and pass a kind of your own in -Kind. If that column means something else, name the others.");
     }
 
     private bool TryReadCompanions(Row row, ColumnChoice columns)

@@ -50,6 +50,9 @@ public sealed class RangeSet : IEquatable<RangeSet>
 
     internal RangeKind? KindIfAny => _content.Kind;
 
+    /// <summary>The saved versions that this set stems from, by store and name. Sets that its methods make inherit them.</summary>
+    internal IReadOnlyDictionary<string, DateTime>? Versions { get; set; }
+
     public static RangeSet operator +(RangeSet left, object right) => left.Union(right);
 
     public static RangeSet operator -(RangeSet left, object right) => left.Except(right);
@@ -78,13 +81,13 @@ public sealed class RangeSet : IEquatable<RangeSet>
             _content = new SetContent(_content.Kind, []);
     }
 
-    public RangeSet Clone() => new(Snapshot());
+    public RangeSet Clone() => Derive(Snapshot());
 
     /// <summary>Whether all of the values and ranges are inside. A blank value is never inside.</summary>
     public bool Contains(params object[] values) => Test(values, all: true);
 
     /// <summary>Whether any member of the values and ranges is inside.</summary>
-    public bool Overlaps(params object[] values) => Test(values, all: false);
+    public bool Overlaps(params object[] values) => values is null or [null] ? throw Arguments.IsNull() : Test(values, all: false);
 
     public RangeSet Union(params object[] sets) => Join(SetOperation.Union, [sets]);
 
@@ -102,9 +105,9 @@ public sealed class RangeSet : IEquatable<RangeSet>
         Join(SetOperation.SymmetricDifference, [first, second, .. more ?? [null!]]);
 
     /// <summary>All other members of the kind; for labels, all other names of the same spelling and length.</summary>
-    public RangeSet Complement() => new(Snapshot().Complement());
+    public RangeSet Complement() => Derive(Snapshot().Complement());
 
-    public RangeSet Complement(object within) => new(ReadArgument(within).Except(Snapshot()));
+    public RangeSet Complement(object within) => Derive(ReadArgument(within).Except(Snapshot()));
 
     public bool IsSubsetOf(object other) => Snapshot().Except(ReadArgument(other)).IsEmpty;
 
@@ -217,5 +220,8 @@ public sealed class RangeSet : IEquatable<RangeSet>
         return all && !anyBlank;
     }
 
-    private RangeSet Join(SetOperation operation, object?[] operands) => new(SetAlgebra.Join(operation, [Snapshot(), .. operands.Select(ReadArgument)]));
+    private RangeSet Join(SetOperation operation, object?[] operands) =>
+        Derive(SetAlgebra.Join(operation, [Snapshot(), .. operands.Select(ReadArgument)]));
+
+    private RangeSet Derive(SetContent content) => new(content) { Versions = Versions };
 }

@@ -179,11 +179,13 @@ internal sealed class JsonSource(ImportJob job)
             : names;
     }
 
-    /// <summary>Web services wrap their rows: { "count": 2, "value": [ {...}, {...} ] }. The index of the only such array, or -1.</summary>
-    private static int FindWrapped(object?[] cells)
+    /// <summary>Web services wrap their rows: { "count": 2, "value": [ {...}, {...} ] }. The index of the only array with rows or values, or -1.</summary>
+    private int FindWrapped(object?[] cells)
     {
         List<int> arrays = [.. Enumerable.Range(0, cells.Length).Where(index => cells[index] is object[])];
         List<int> tables = arrays.FindAll(index => cells[index] is object[] and [System.Collections.IDictionary, ..]);
+        if (arrays.Except(tables).Any(index => ((object?[])cells[index]!).Any(item => job.Reader.KindOf(Quote.Invariant(item)) is not null)))
+            return -1;
         return tables is [var table] ? table : arrays is [var only] && cells[only] is object[] { Length: 0 } && cells.Length == 1 ? only : -1;
     }
 }

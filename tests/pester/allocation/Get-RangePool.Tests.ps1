@@ -25,6 +25,8 @@ Describe 'Get-RangePool on <Engine>' -ForEach (& "$PSScriptRoot/Engines.ps1") {
             $null = Request-Range a -Count 2
             Revoke-Range a 4
             Get-RangeAllocation a | Get-Gapfiller -Within (Get-RangePool a) | Get-Text | Should -Be '6-10'
+            Get-Gapfiller -Within (Get-RangePool a) | Get-Text | Should -Be '6-10'
+            Find-FreeRange -Within (Get-RangePool a) | Get-Text | Should -Be '6'
             Find-FreeRange @() -Within (New-RangePool net 10.2.0.0/29) | Get-Text | Should -Be '10.2.0.1'
         }
 

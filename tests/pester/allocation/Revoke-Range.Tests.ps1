@@ -10,6 +10,34 @@ Describe 'Revoke-Range on <Engine>' -ForEach (& "$PSScriptRoot/Engines.ps1") {
             $bo = Request-Range p bo -Size 10 -Key job
         }
 
+        It 'keeps the next holder from a stale allocation in <_>' -ForEach @(
+            { Revoke-Range p $ada }
+            { Revoke-Range p -Path "$TestDrive/held.csv" }
+            { Get-Item "$TestDrive/held.csv" | Revoke-Range p }
+        ) {
+            $ada | Export-Range "$TestDrive/held.csv"
+            $ada | Revoke-Range
+            $null = Register-Range p 1-10 dan
+            Assert-RangeError NotFound $_ '*is not held*'
+            (Get-RangeAllocation p).Owner | Should -Be dan, bo
+        }
+
+        It 'releases by a file only the pieces that it lists' {
+            Revoke-Range p '4-5,14-15'
+            Get-RangeAllocation p -Value 1 | Export-Range "$TestDrive/first.csv"
+            Get-RangeAllocation p -Value 11 | Export-Range "$TestDrive/second.csv"
+            Revoke-Range p -Path "$TestDrive/first.csv"
+            Import-Csv "$TestDrive/second.csv" | Revoke-Range
+            Get-RangeAllocation p | Get-Text | Should -Be '6-10,16-20'
+        }
+
+        It 'refuses a row with the id of another owner, or of another pool' {
+            Assert-RangeError NotFound { [pscustomobject] @{ Id = $ada.Id; Pool = 'p'; Owner = 'eve' } | Revoke-Range }
+            $null = New-RangePool q 100-199
+            Assert-RangeError NotFound { $ada | Revoke-Range q } '*of another pool*'
+            Get-RangeAllocation p | Get-Text | Should -Be '1-10,11-20'
+        }
+
         It 'leaves <Left> after <Script>' -ForEach @(
             @{ Left = '11-20'; Script = { Revoke-Range -Owner ADA } }
             @{ Left = '1-10'; Script = { Revoke-Range p -Key job } }

@@ -15,6 +15,20 @@ Describe 'Save-RangeObject on <Engine>' -ForEach (& "$PSScriptRoot/Engines.ps1")
             }
         }
 
+        It 'knows the version that a sum of sets stems from, though a newer one has been read' {
+            Save-RangeObject ports (New-IntSpan 22)
+            $old = Get-RangeObject ports
+            Save-RangeObject ports ((Get-RangeObject ports) + 443)
+            Assert-RangeError RangeConflict { Save-RangeObject ports ($old + 8080) }
+            "$(Get-RangeObject ports)" | Should -Be '22,443'
+        }
+
+        It 'saves nothing from an empty pipeline' {
+            Save-RangeObject ports (New-IntSpan 22)
+            Assert-RangeError InvalidArgument { Add-Range (Get-RangeObject ports) 443 | Save-RangeObject ports } '*-PassThru*'
+            "$(Get-RangeObject ports)" | Should -Be '22'
+        }
+
         It 'keeps a map with its values and default' {
             $map = New-RangeMap -Default none
             Set-RangeValue -Map $map -Range 1-9 -Value @{ Since = [datetime] '2026-01-30' }

@@ -26,6 +26,12 @@ Describe 'The cookbook' {
         & $Run | Get-Text | Should -BeExactly $Expected
     }
 
+    It 'reads a trunk across a blank line, and its reset' {
+        Set-Content "$TestDrive/switch.txt" 'interface A', '', ' switchport trunk allowed vlan 10', 'interface B', ' switchport trunk allowed vlan 10', ' no switchport trunk allowed vlan'
+        ./Get-VlanChange.ps1 "$TestDrive/switch.txt" A 10-11 | Should -Be 'switchport trunk allowed vlan add 11'
+        ./Get-VlanChange.ps1 "$TestDrive/switch.txt" B 1-4000 | Should -Be 'switchport trunk allowed vlan remove 4001-4094'
+    }
+
     It 'refuses an interface that the configuration lacks' {
         { ./Get-VlanChange.ps1 data/switch.txt Gi1/0/3 1 } | Should -Throw '*no interface*'
     }

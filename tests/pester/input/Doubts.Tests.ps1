@@ -104,6 +104,45 @@ Describe 'Other doubts' {
         Get-Warning { New-IntSpan -Path (New-Table 'Ticket,Port / INC1,8000 / # old, see above') -Property Port } | Should -BeNullOrEmpty
     }
 
+    It 'warns of a row that has only its Range filled in' {
+        Get-Warning { New-IntSpan -Path (New-Table 'Name,Range,Start,End / ssh,22-25,, / ftp,,20,21') } | Should -BeLike "*row 2*'Range' is '22-25'*"
+    }
+
+    It 'warns of a comparison with one list' {
+        Get-Warning { Compare-RangeList -Path (New-Table 'Source,Start,End / planned,1,10') -ListProperty Source } | Should -BeLike "*'planned'*-Name*"
+    }
+
+    It 'warns of bounds that have groups' {
+        $path = New-Table 'Site,Start,End / n,8,22 / w,1,3'
+        Get-Warning { Get-Gapfiller -Path $path -GroupBy Site -Within (Import-Csv $path) } | Should -BeLike '*bound every group*'
+    }
+
+    It 'refuses JSON with values beside its rows' {
+        Set-Content "$TestDrive/two.json" '{ "singles": [22, 80], "blocks": [{ "from": 1000, "to": 1010 }] }'
+        Assert-RangeError ColumnNotFound { New-IntSpan -Path "$TestDrive/two.json" }
+    }
+
+    It 'refuses an export of a kind of your own without that kind' {
+        New-RangeSet 1-11 -Kind (New-RangeKind -Value 1, 6, 11, 36 -Name Channel) | Export-Range "$TestDrive/channels.csv"
+        Assert-RangeError KindMismatch { New-RangeSet -Path "$TestDrive/channels.csv" } "*'Channel'*"
+    }
+
+    It 'refuses the ends of a set in place of its members' {
+        Assert-RangeError ColumnNotFound { New-IntSpan '1-5,9' | Select-Object Minimum, Maximum, Text | New-IntSpan }
+    }
+
+    It 'refuses $null in a test for overlap' {
+        Assert-RangeError InvalidRange { (New-IntSpan 1-5).Overlaps($null) } '*$null*'
+    }
+
+    It 'reads groups and gaps back from its own <_> file' -ForEach 'csv', 'json', 'xlsx' {
+        Get-Gapfiller -Path (New-Table 'Site,Start,End / n,1,10') -Within 1-40 -GroupBy Site -Segment All -OutFile "$TestDrive/gaps.$_"
+        $ranges = Import-Range "$TestDrive/gaps.$_"
+        $ranges | ForEach-Object { "$($_.Group) $_ $($_.IsMissing)" } | Should -Be 'n 1-10 False', 'n 11-40 True'
+        $ranges | Export-Range "$TestDrive/again.csv"
+        (Import-Csv "$TestDrive/again.csv")[0].PSObject.Properties.Name | Should -Be Start, End, Size, Kind, Group, IsMissing
+    }
+
     It 'refuses a column whose name stands twice' {
         $path = New-Table 'VLAN,Name,,VLAN,Name / 10,a,,11,b'
         Assert-RangeError ColumnNotFound { New-IntSpan -Path $path -Property VLAN } '*more than one column*'

@@ -51,9 +51,10 @@ public sealed class FindFreeRangeCommand : RowsCommand
     {
         EndInput();
         BlockRequest request = BlockOptions.Read(Count, Size, Align, IsBound(nameof(PrefixLength)) ? PrefixLength : null, Strategy, Session.Kind);
+        SetContent held = (ObjectModel.Current.Unwrap(Within) as Pool)?.Held ?? SetContent.Empty;
         SetContent edges = BlockRequest.EdgesOf(_networks);
         List<Range> blocks = [.. (GroupBy is null ? _used!.Sets.DefaultIfEmpty((null, SetContent.Empty)) : _used!.Sets).SelectMany(used =>
-            FreeSearch.Find(_within!.Content, used.Set, edges, request, used.Group is null ? "-Within" : $"In the group {Quote.Of(used.Group)}, -Within")
+            FreeSearch.Find(_within!.Content, used.Set.Union(held), edges, request, used.Group is null ? "-Within" : $"In the group {Quote.Of(used.Group)}, -Within")
                 .Select(block => new Range(block, Tag.Of(0, isGenerated: true), used.Group)))];
         blocks.ForEach(Output.Write);
         Output.Commit();

@@ -5,8 +5,9 @@ using System.Runtime.CompilerServices;
 namespace Ranges.Commands;
 
 /// <summary>
-/// Remembers which version of a saved object a value was read as, by the time of its save. An object carries its own; a
-/// value made from it, such as a sum of sets, is taken to stem from the version that its runspace last read or saved.
+/// Remembers which version of a saved object a value was read as, by the time of its save. An object carries its own, and a set
+/// hands it on to the sets that its methods and operators make. Any other value is taken to stem from the version that its
+/// runspace last read or saved.
 /// </summary>
 internal static class KnownVersions
 {
@@ -21,13 +22,20 @@ internal static class KnownVersions
     public static void Note(string store, string name, object? value, DateTime version)
     {
         foreach (object carrier in Carriers(value).Append(Runspace.DefaultRunspace))
-            s_versions.GetOrCreateValue(carrier)[KeyOf(store, name)] = version;
+        {
+            // A set gets a copy, since the sets that were made from it stay as old as they are.
+            var versions = carrier is RangeSet { Versions: { } old } ? new(old) : s_versions.GetOrCreateValue(carrier);
+            versions[KeyOf(store, name)] = version;
+            if (carrier is RangeSet set)
+                set.Versions = versions;
+        }
     }
 
     private static string KeyOf(string store, string name) => $"{store}\n{name.Trim().ToUpperInvariant()}";
 
     private static DateTime? Find(object carrier, string store, string name) =>
-        s_versions.TryGetValue(carrier, out var versions) && versions.TryGetValue(KeyOf(store, name), out DateTime version) ? version : null;
+        (carrier is RangeSet set ? set.Versions : s_versions.TryGetValue(carrier, out var noted) ? noted : null) is { } versions
+            && versions.TryGetValue(KeyOf(store, name), out DateTime version) ? version : null;
 
     /// <summary>A list loses its array on the way through the pipeline, so its items carry the version.</summary>
     private static IEnumerable<object> Carriers(object? value) =>

@@ -12,6 +12,7 @@ public sealed class RevokeRangeCommand : StoreInputCommand
     private string? _pool;
     private SetSink? _values;
     private bool _hasValues;
+    private bool _sawPlainRow;
 
     [Parameter(Position = 0)]
     [ValidateNotNull]
@@ -45,7 +46,8 @@ public sealed class RevokeRangeCommand : StoreInputCommand
         if (_piped.Count == 0 && !HasOtherInput && !IsBound(nameof(Range)) && Owner is null && Key is null)
             throw Options.Invalid("It is not clear what to release.", "Give -Range, -Owner or -Key, or pipe in allocations.");
         _pool = Pool is null ? null : Access.NameOf(Pool);
-        BeginInput(_values = new SetSink(Session), IsBound(nameof(Range)) || HasFiles ? PrepareValues() : null);
+        _values = new SetSink(Session);
+        BeginInput(new CallbackSink(TakeRow), IsBound(nameof(Range)) || HasFiles ? PrepareValues() : null);
     }
 
     private protected override void Take(IRowReader reader, object? input)
@@ -63,7 +65,7 @@ public sealed class RevokeRangeCommand : StoreInputCommand
     private protected override void Finish()
     {
         EndInput();
-        bool byFilter = _hasValues || (_piped.Count == 0 && !HasPipedInput);
+        bool byFilter = _sawPlainRow || (_piped.Count == 0 && (_hasValues || !HasPipedInput));
         if (!byFilter && _piped.Count == 0)
             return;
         var stale = new List<PipedAllocation>();
@@ -76,9 +78,9 @@ public sealed class RevokeRangeCommand : StoreInputCommand
             released?.ForEach(WriteObject);
         stale.ForEach(one => Report(new RangeException(
             ErrorId.NotFound,
-            $"Allocation {one.Id} of the pool {Quote.Of(one.Pool)}{(one.Text is null ? "" : $", {Quote.Of(one.Text)},")} is not held, "
-                + "so nothing was released for it.",
-            "It may have been released already.")));
+            $"Allocation {one.Id} of the pool {Quote.Of(one.Pool)}{(one.Text is null ? "" : $", {Quote.Of(one.Text)},")} "
+                + $"{(_pool is null || one.IsOf(_pool) ? "is not held" : "is of another pool")}, so nothing was released for it.",
+            _pool is null || one.IsOf(_pool) ? "It may have been released already." : $"This call is for the pool {Quote.Of(_pool)}.")));
         if (byFilter && released is [])
             Report(new RangeException(ErrorId.NotFound, "No allocation matches, so nothing was released.", "See what is held with Get-RangeAllocation."));
     }
@@ -92,7 +94,7 @@ public sealed class RevokeRangeCommand : StoreInputCommand
         {
             ILookup<long, PipedAllocation> piped = _piped.Where(one => one.IsOf(pool.Name)).ToLookup(one => one.Id);
             AllocationFilter byId = filter with { Ids = [.. piped.Select(same => same.Key)] };
-            released.AddRange(new Ledger(pool).Release(byId, held => PipedAllocation.ValuesOf(piped[held.Id], held.Run)));
+            released.AddRange(new Ledger(pool).Release(byId, held => PipedAllocation.ValuesOf(piped[held.Id].Where(one => one.MayBe(held)), held.Run)));
             if (byFilter)
                 released.AddRange(new Ledger(pool).Release(filter with { Values = _hasValues ? _values!.Content : null }));
         }
@@ -101,6 +103,19 @@ public sealed class RevokeRangeCommand : StoreInputCommand
         stale.Clear();
         stale.AddRange(_piped.Where(one => !done[one.Id].Any(run => PipedAllocation.ValuesOf([one], run).Clip(run).Any())));
         return released;
+    }
+
+    /// <summary>An allocation goes by its id however it comes, also in -Range or from -Path.</summary>
+    private void TakeRow(Row row, RowParser parsed)
+    {
+        if (PipedAllocation.Of(row, parsed) is { } allocation)
+        {
+            TakeAllocation(allocation);
+            return;
+        }
+
+        _sawPlainRow |= !parsed.IsBlank;
+        _values!.Accept(row, parsed);
     }
 
     private void TakeAllocation(PipedAllocation allocation)

@@ -51,6 +51,10 @@ public abstract class InputCommand : ParsingCommand
 
     private protected override ReadOptions CreateOptions() => base.CreateOptions() with { SkipInvalid = SkipInvalid };
 
+    /// <summary>Reads -Within, or gives null if there is none. It comes before the input, which is checked against it.</summary>
+    private protected SetSink? ReadWithin(object? argument, List<Run>? networks = null) =>
+        IsBound("Within") ? BoundsReader.ReadWithin(Session, Typed(argument), Columns.Group, networks) : null;
+
     /// <summary>Says where all rows are to go, and reads those of the argument if there is one.</summary>
     private protected void BeginInput(IRowSink sink, (string Name, object? Value)? argument) => BeginInput(source => Session.Open(source, sink), argument);
 

@@ -69,8 +69,4 @@ public abstract class ParsingCommand : RangesCommand
 
     /// <summary>An argument with its parameter's name, or null if it was not given.</summary>
     private protected (string, object?)? Given(string parameter, object? argument) => IsBound(parameter) ? ("-" + parameter, Typed(argument)) : null;
-
-    /// <summary>Reads -Within, or gives null if there is none. It comes before the input, which is checked against it.</summary>
-    private protected SetSink? ReadWithin(object? argument, List<Run>? networks = null) =>
-        IsBound("Within") ? BoundsReader.ReadWithin(Session, Typed(argument), networks) : null;
 }

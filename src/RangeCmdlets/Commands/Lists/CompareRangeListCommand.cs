@@ -75,6 +75,8 @@ public sealed class CompareRangeListCommand : SweepCommand
     {
         EndInput();
         ListNames names = _lists!.Names();
+        if (ListProperty is not null && names.Names is [var only])
+            WriteWarning($"Every row is in the list {Quote.Of(only)}, so nothing can differ. To count a list that has no rows, name all lists in -Name.");
         _view ??= OutFile is null ? new CompareView(names, GroupBy is not null, this) : null;
         var rule = new MergeRule(Consolidate, KeepsMembers: OutFile is null);
         Run(

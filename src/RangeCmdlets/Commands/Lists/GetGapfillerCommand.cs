@@ -38,8 +38,9 @@ public sealed class GetGapfillerCommand : SweepCommand
             throw Options.Invalid("-OutFile writes ranges, not members.", "Leave out -Expand, or pipe the members to Set-Content.");
         BeginOutput(Expand ? WriteMembers : null);
         Session.Offer(Range);
+        Sets.SetContent? held = Segment == GapSegment.Gaps ? (ObjectModel.Current.Unwrap(Within) as Pool)?.Held : null;
         _bounds = ReadWithin(Within) is { } within
-            ? () => new Bounds(within.Content)
+            ? () => new Bounds(held is null ? within.Content : within.Content.Except(held))
             : BoundsReader.ReadLimits(Session, Given(nameof(Lower), Lower), Given(nameof(Upper), Upper));
         BeginInput(new ListSink(Lists, 0, Segment == GapSegment.Gaps || OutFile is not null ? KeptData.None : KeptData.Rows), Given(nameof(Range), Range));
     }

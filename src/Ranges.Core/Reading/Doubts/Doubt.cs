@@ -9,7 +9,7 @@ internal abstract class Doubt
     /// <summary>True once no later row can matter.</summary>
     public bool IsOver { get; protected set; }
 
-    /// <summary>The doubts that could arise in a source, going by its first row that is not blank.</summary>
+    /// <summary>The doubts that could arise in a source, going by its first row.</summary>
     public static List<Doubt> About(Row first, RowParser parsed, ReadSession session, SourceOptions source)
     {
         var doubts = new List<Doubt>();
@@ -19,6 +19,8 @@ internal abstract class Doubt
         bool isListText = columns.Start is null && session.Options.Text.Separator is null;
         if (columns.Group is not null)
             doubts.Add(new BlankGroupDoubt());
+        if (columns.Start is not null && !source.Columns.NamesRange && new Column("Range").FindIn(first.Names) is { } range)
+            doubts.Add(new UnreadRangeDoubt(range));
         if (isListText && !source.IsArgument && session.Kind is IntegerKind)
             doubts.Add(new ThousandsDoubt());
         if (isListText && session.Within is { } bounds && session.Kind is IntegerKind or LabelKind)
@@ -31,7 +33,9 @@ internal abstract class Doubt
     }
 
     /// <summary>Looks at a row that is not blank, and returns the warning if there is one.</summary>
-    public abstract string? Observe(Row row, RowParser parsed);
+    public virtual string? Observe(Row row, RowParser parsed) => null;
+
+    public virtual string? ObserveBlank(Row row) => null;
 
     /// <summary>The warning, if it could be told only from all rows.</summary>
     public virtual string? Conclude() => null;

@@ -31,7 +31,7 @@ internal sealed class MaskDoubt(Column address, Column mask) : Doubt
 
     public override string? Observe(Row row, RowParser parsed)
     {
-        if (parsed.Runs is not [var only] || only.Start != only.End || !(row is HeldRow held ? held.Original : row).TryGet(mask, out Cell cell))
+        if (parsed.Runs is not [var only] || only.Start != only.End || !row.Original.TryGet(mask, out Cell cell))
             return null;
         int bits = only.Series.AddressBits;
         return AddressText.TryParsePrefix(cell.ToString().TrimStart('/').AsSpan(), bits, out int prefix) && prefix < bits - 1
