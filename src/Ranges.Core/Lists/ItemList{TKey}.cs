@@ -36,7 +36,12 @@ internal sealed class ItemList<TKey>(MemoryBudget? budget) : ItemList
     {
         CloseChunk(inBackground: false);
         for (; _spilled < _chunks.Count; _spilled++)
-            Charge(-_chunks[_spilled].Spill(budget!.File, sources).Length);
+        {
+            Item<TKey>[] freed = _chunks[_spilled].Spill(budget!.File, sources);
+            Charge(-freed.Length);
+            if (freed.Length == ChunkSize)
+                budget.Return(freed);
+        }
     }
 
     /// <summary>The items in order. The list can be read once.</summary>
@@ -77,7 +82,7 @@ internal sealed class ItemList<TKey>(MemoryBudget? budget) : ItemList
         int size = _count == ChunkSize ? ChunkSize : Math.Max(4 * _count, 4);
         if (_count == ChunkSize)
             CloseChunk(inBackground: true);
-        Item<TKey>[] larger = Runtime.Scratch<Item<TKey>>(size);
+        Item<TKey>[] larger = size == ChunkSize && budget is not null ? budget.Rent<Item<TKey>>(size) : Runtime.Scratch<Item<TKey>>(size);
         _open.AsSpan(0, _count).CopyTo(larger);
         Charge(size - _open.Length);
         _open = larger;

@@ -19,7 +19,6 @@ internal sealed class SourceStore(MemoryBudget budget)
     private readonly List<object> _objects = [];
     private readonly List<IRowUnpacker> _unpackers = [];
     private readonly List<char[]> _blocks = [];
-    private readonly Stack<char[]> _spareBlocks = [];
     private readonly Dictionary<long, long> _longRowsOnDisk = [];
     private readonly TextBuffer _record = new();
     private PageCache? _pages;
@@ -94,7 +93,7 @@ internal sealed class SourceStore(MemoryBudget budget)
     public void ReleaseMemory()
     {
         foreach (char[] block in _blocks.Where(block => block.Length == 1 << BlockBits))
-            _spareBlocks.Push(block);
+            budget.Return(block);
         _blocks.Clear();
         _longRowsOnDisk.Clear();
         budget.Used -= _charged;
@@ -105,7 +104,7 @@ internal sealed class SourceStore(MemoryBudget budget)
 
     private void AddBlock(int length)
     {
-        _blocks.Add(length <= 1 << BlockBits && _spareBlocks.Count > 0 ? _spareBlocks.Pop() : Runtime.Scratch<char>(Math.Max(length, 1 << BlockBits)));
+        _blocks.Add(budget.Rent<char>(Math.Max(length, 1 << BlockBits)));
         _blockUsed = 0;
     }
 
