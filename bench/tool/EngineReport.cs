@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Text.Json;
 using BenchmarkDotNet.Configs;
 using BenchmarkDotNet.Jobs;
@@ -28,12 +29,17 @@ internal static class EngineReport
         File.WriteAllText(Path.Combine(folder, "engine.json"), JsonSerializer.Serialize(results));
     }
 
-    /// <summary>The set is made twice, so that the buffers that building borrows are not counted.</summary>
+    /// <summary>What dropping the set frees, so that the buffers that building borrows are not counted.</summary>
     private static double BytesForEachRange(Func<RangeSet> make)
     {
-        make();
-        long before = GC.GetTotalMemory(forceFullCollection: true);
+        var (withSet, count) = Weigh(make);
+        return (double)(withSet - GC.GetTotalMemory(forceFullCollection: true)) / count;
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static (long Bytes, int Count) Weigh(Func<RangeSet> make)
+    {
         RangeSet set = make();
-        return (double)(GC.GetTotalMemory(forceFullCollection: true) - before) / set.RangeCount;
+        return (GC.GetTotalMemory(forceFullCollection: true), set.RangeCount);
     }
 }

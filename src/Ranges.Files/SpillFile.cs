@@ -3,10 +3,14 @@ using Ranges.Files.Compatibility;
 namespace Ranges.Files;
 
 /// <summary>A private temporary file for sorting on disk. It is gone when it is closed, however that happens.</summary>
+/// <remarks>Any threads may use it. While one buffer fills, another thread writes the last.</remarks>
 internal sealed class SpillFile : ISpillFile
 {
     private readonly FileStream _file;
-    private readonly byte[] _buffer = new byte[1 << 18];
+    private readonly object _gate = new();
+    private byte[] _buffer = new byte[1 << 20];
+    private byte[] _spare = new byte[1 << 20];
+    private Task? _writing;
     private int _buffered;
 
     private SpillFile(FileStream file) => _file = file;
@@ -18,7 +22,7 @@ internal sealed class SpillFile : ISpillFile
 
     public void Append(ReadOnlySpan<byte> bytes)
     {
-        lock (_buffer)
+        lock (_gate)
         {
             while (!bytes.IsEmpty)
             {
@@ -34,10 +38,11 @@ internal sealed class SpillFile : ISpillFile
 
     public void Read(long offset, Span<byte> into)
     {
-        lock (_buffer)
+        lock (_gate)
         {
             if (_buffered > 0)
                 Flush();
+            _writing?.GetAwaiter().GetResult();
             _file.Position = offset;
             for (int count; !into.IsEmpty; into = into.Slice(count))
             {
@@ -49,6 +54,7 @@ internal sealed class SpillFile : ISpillFile
                         "The temporary file for sorting is shorter than what was written to it.",
                         "Check the disk of the temporary folder.");
                 }
+
                 _buffer.AsSpan(0, count).CopyTo(into);
             }
         }
@@ -56,8 +62,12 @@ internal sealed class SpillFile : ISpillFile
 
     public void Dispose()
     {
-        lock (_buffer)
+        lock (_gate)
+        {
+            // Its failure, if any, comes second to whatever ended the work.
+            _writing?.ContinueWith(task => task.Exception, TaskScheduler.Default).Wait();
             _file.Dispose();
+        }
     }
 
     private static T Guard<T>(Func<T> work)
@@ -76,10 +86,16 @@ internal sealed class SpillFile : ISpillFile
         }
     }
 
-    private void Flush() => _buffered = Guard(() =>
+    private void Flush()
     {
-        _file.Position = Length - _buffered;
-        _file.Write(_buffer, 0, _buffered);
-        return 0;
-    });
+        _writing?.GetAwaiter().GetResult();
+        var (full, count, offset) = (_buffer, _buffered, Length - _buffered);
+        (_buffer, _spare, _buffered) = (_spare, full, 0);
+        _writing = Task.Run(() => Guard(() =>
+        {
+            _file.Position = offset;
+            _file.Write(full, 0, count);
+            return count;
+        }));
+    }
 }

@@ -31,6 +31,31 @@ internal static class Runtime
     [MethodImpl(Inline)]
     public static int Bit(bool condition) => condition ? 1 : 0;
 
+    /// <summary>Writes each character as one byte. False if any is not ASCII.</summary>
+    [MethodImpl(Inline)]
+    public static bool TryNarrow(ReadOnlySpan<char> text, Span<byte> into)
+    {
+#if NET
+        return System.Text.Ascii.FromUtf16(text, into, out _) == System.Buffers.OperationStatus.Done;
+#else
+        int seen = 0;
+        for (int i = 0; i < text.Length; i++)
+            (into[i], seen) = ((byte)text[i], seen | text[i]);
+        return seen < 128;
+#endif
+    }
+
+    [MethodImpl(Inline)]
+    public static void Widen(ReadOnlySpan<byte> ascii, Span<char> into)
+    {
+#if NET
+        System.Text.Ascii.ToUtf16(ascii, into, out _);
+#else
+        for (int i = 0; i < ascii.Length; i++)
+            into[i] = (char)ascii[i];
+#endif
+    }
+
     /// <summary>An array whose content is undefined until written.</summary>
     public static T[] Scratch<T>(int length)
         where T : unmanaged

@@ -1,51 +1,52 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 
 namespace Ranges.Lists;
 
-/// <summary>Reads text from a finished spill file by pages, for readers that each move forward through a part of it.</summary>
+/// <summary>Reads a finished spill file by pages, for readers that each move forward through a part of it.</summary>
 internal sealed class PageCache(ISpillFile file)
 {
-    private const int PageChars = 4096;
+    private const int PageSize = 8192;
     private const int MostPages = 4096;
 
-    private readonly Dictionary<long, char[]> _pages = [];
+    private readonly Dictionary<long, byte[]> _pages = [];
     private readonly Queue<long> _ages = [];
-    private char[] _joined = [];
+    private (long Number, byte[] Bytes) _last = (-1, []);
+    private byte[] _joined = [];
 
-    /// <summary>The characters at a byte offset. They are good until the next call.</summary>
+    /// <summary>The bytes at an offset. They are good until the next call.</summary>
     [MethodImpl(Runtime.Hot)]
-    public ReadOnlySpan<char> Read(long offset, int length)
+    public ReadOnlySpan<byte> Read(long offset, int length)
     {
-        long page = offset / 2 / PageChars;
-        int at = (int)(offset / 2 % PageChars);
-        if (at + length <= PageChars)
+        long page = offset / PageSize;
+        int at = (int)(offset % PageSize);
+        if (at + length <= PageSize)
             return Page(page).AsSpan(at, length);
 
         if (_joined.Length < length)
-            _joined = new char[2 * length];
+            _joined = new byte[2 * length];
         for (int done = 0, part; done < length; done += part, at = 0, page++)
         {
-            part = Math.Min(length - done, PageChars - at);
+            part = Math.Min(length - done, PageSize - at);
             Page(page).AsSpan(at, part).CopyTo(_joined.AsSpan(done));
         }
 
         return _joined.AsSpan(0, length);
     }
 
-    private char[] Page(long number)
+    [MethodImpl(Runtime.Inline)]
+    private byte[] Page(long number)
     {
-        if (_pages.TryGetValue(number, out char[]? page))
-            return page;
-        if (_ages.Count == MostPages)
-        {
-            page = _pages[_ages.Peek()];
-            _pages.Remove(_ages.Dequeue());
-        }
+        if (number != _last.Number)
+            _last = (number, _pages.TryGetValue(number, out byte[]? page) ? page : Load(number));
+        return _last.Bytes;
+    }
 
-        page ??= new char[PageChars];
-        long offset = number * PageChars * 2;
-        file.Read(offset, MemoryMarshal.AsBytes(page.AsSpan(0, (int)Math.Min(PageChars, (file.Length - offset) / 2))));
+    private byte[] Load(long number)
+    {
+        byte[] page = _ages.Count < MostPages ? new byte[PageSize] : _pages[_ages.Peek()];
+        if (_ages.Count == MostPages)
+            _pages.Remove(_ages.Dequeue());
+        file.Read(number * PageSize, page.AsSpan(0, (int)Math.Min(PageSize, file.Length - (number * PageSize))));
         _pages.Add(number, page);
         _ages.Enqueue(number);
         return page;

@@ -5,23 +5,24 @@ namespace Ranges.Lists;
 
 /// <summary>
 /// Keeps the sources of ranges while those are sorted. Objects stay in a list. Rows of files are packed into blocks,
-/// and go to disk in the order of their sorted ranges, so that reading them back is sequential.
+/// one byte a character where they are ASCII, and go to disk in the order of their sorted ranges, so that reading
+/// them back is sequential.
 /// </summary>
 internal sealed class SourceStore(MemoryBudget budget)
 {
-    /// <summary>A record starts with its unpacker's index and its length, two characters each.</summary>
-    private const int Header = 4;
-    private const int BlockBits = 18;
+    private const int HeaderSize = 8;
+    private const int BlockBits = 19;
 
     /// <summary>A longer row may hold many ranges, so it is written to disk only once.</summary>
-    private const int ShortRow = 512;
+    private const int ShortRow = 1024;
 
     private readonly List<object> _objects = [];
     private readonly List<IRowUnpacker> _unpackers = [];
-    private readonly List<char[]> _blocks = [];
+    private readonly List<byte[]> _blocks = [];
     private readonly Dictionary<long, long> _longRowsOnDisk = [];
-    private readonly TextBuffer _record = new();
+    private readonly TextBuffer _text = new();
     private PageCache? _pages;
+    private byte[] _block = [];
     private int _blockUsed;
     private long _charged;
 
@@ -36,18 +37,23 @@ internal sealed class SourceStore(MemoryBudget budget)
     {
         if (_unpackers.Count == 0 || _unpackers[_unpackers.Count - 1] != row.Unpacker)
             _unpackers.Add(row.Unpacker);
-        _record.Length = Header;
-        row.Pack(_record);
-        Span<int> header = MemoryMarshal.Cast<char, int>(_record.Array.AsSpan(0, Header));
-        (header[0], header[1]) = (_unpackers.Count - 1, _record.Length - Header);
+        _text.Length = 0;
+        row.Pack(_text);
 
-        if (_blocks.Count == 0 || _blockUsed + _record.Length > 1 << BlockBits)
-            AddBlock(_record.Length);
-        _record.Span.CopyTo(_blocks[_blocks.Count - 1].AsSpan(_blockUsed));
+        int longest = HeaderSize + (2 * _text.Length);
+        if (_blocks.Count == 0 || _blockUsed + longest > 1 << BlockBits)
+            AddBlock(longest);
+        Span<byte> record = _block.AsSpan(_blockUsed, longest);
+        bool isNarrow = Runtime.TryNarrow(_text.Span, record.Slice(HeaderSize));
+        if (!isNarrow)
+            MemoryMarshal.AsBytes(_text.Span).CopyTo(record.Slice(HeaderSize));
+        int size = isNarrow ? longest - _text.Length : longest;
+        Unsafe.WriteUnaligned(ref record[0], new Header(size, isNarrow ? _unpackers.Count - 1 : ~(_unpackers.Count - 1)));
+
         long address = ((long)(_blocks.Count - 1) << BlockBits) + _blockUsed;
-        _blockUsed += _record.Length;
-        _charged += 2 * _record.Length;
-        budget.Used += 2 * _record.Length;
+        _blockUsed += size;
+        _charged += size;
+        budget.Used += size;
         return tag.At(SourcePlace.Memory, address);
     }
 
@@ -62,9 +68,15 @@ internal sealed class SourceStore(MemoryBudget budget)
     [MethodImpl(Runtime.Hot)]
     public ReadOnlySpan<char> GetPacked(Tag tag, out IRowUnpacker unpacker)
     {
-        ReadOnlySpan<char> record = tag.Place == SourcePlace.Memory ? InMemory(tag.Address) : OnDisk(tag.Address);
-        unpacker = _unpackers[MemoryMarshal.Cast<char, int>(record)[0]];
-        return record.Slice(Header);
+        ReadOnlySpan<byte> record = tag.Place == SourcePlace.Memory ? InMemory(tag.Address) : OnDisk(tag.Address), body = record.Slice(HeaderSize);
+        int index = MemoryMarshal.Read<Header>(record).Unpacker;
+        unpacker = _unpackers[index < 0 ? ~index : index];
+        if (index < 0)
+            return MemoryMarshal.Cast<byte, char>(body);
+        _text.Length = 0;
+        Span<char> text = _text.Reserve(body.Length);
+        Runtime.Widen(body, text);
+        return text;
     }
 
     /// <summary>Writes the rows of sorted items to the file, and points the items at them.</summary>
@@ -76,11 +88,11 @@ internal sealed class SourceStore(MemoryBudget budget)
         {
             if (item.Tag.Place != SourcePlace.Memory)
                 continue;
-            ReadOnlySpan<char> record = InMemory(item.Tag.Address);
+            ReadOnlySpan<byte> record = InMemory(item.Tag.Address);
             if (record.Length <= ShortRow || !_longRowsOnDisk.TryGetValue(item.Tag.Address, out long offset))
             {
                 offset = file.Length;
-                file.Append(MemoryMarshal.AsBytes(record));
+                file.Append(record);
                 if (record.Length > ShortRow)
                     _longRowsOnDisk.Add(item.Tag.Address, offset);
             }
@@ -92,7 +104,7 @@ internal sealed class SourceStore(MemoryBudget budget)
     /// <summary>Frees the blocks, once every item has been spilled.</summary>
     public void ReleaseMemory()
     {
-        foreach (char[] block in _blocks.Where(block => block.Length == 1 << BlockBits))
+        foreach (byte[] block in _blocks.Where(block => block.Length == 1 << BlockBits))
             budget.Return(block);
         _blocks.Clear();
         _longRowsOnDisk.Clear();
@@ -100,24 +112,26 @@ internal sealed class SourceStore(MemoryBudget budget)
         _charged = 0;
     }
 
-    private static int LengthOf(ReadOnlySpan<char> record) => Header + MemoryMarshal.Cast<char, int>(record.Slice(0, Header))[1];
-
     private void AddBlock(int length)
     {
-        _blocks.Add(budget.Rent<char>(Math.Max(length, 1 << BlockBits)));
+        _blocks.Add(_block = budget.Rent<byte>(Math.Max(length, 1 << BlockBits)));
         _blockUsed = 0;
     }
 
     [MethodImpl(Runtime.Inline)]
-    private ReadOnlySpan<char> InMemory(long address)
+    private ReadOnlySpan<byte> InMemory(long address)
     {
-        ReadOnlySpan<char> from = _blocks[(int)(address >> BlockBits)].AsSpan((int)(address & ((1 << BlockBits) - 1)));
-        return from.Slice(0, LengthOf(from));
+        ReadOnlySpan<byte> from = _blocks[(int)(address >> BlockBits)].AsSpan((int)(address & ((1 << BlockBits) - 1)));
+        return from.Slice(0, MemoryMarshal.Read<Header>(from).Size);
     }
 
-    private ReadOnlySpan<char> OnDisk(long offset)
+    private ReadOnlySpan<byte> OnDisk(long offset)
     {
         _pages ??= new PageCache(budget.File);
-        return _pages.Read(offset, LengthOf(_pages.Read(offset, Header)));
+        return _pages.Read(offset, MemoryMarshal.Read<Header>(_pages.Read(offset, HeaderSize)).Size);
     }
+
+    /// <param name="Size">The record's bytes, these included.</param>
+    /// <param name="Unpacker">The index of its unpacker, or the complement of that where it has two bytes a character.</param>
+    private readonly record struct Header(int Size, int Unpacker);
 }

@@ -12,6 +12,7 @@ internal sealed class DelimitedSource : TableRow
     private readonly TableHead _head;
     private readonly char _delimiter;
     private bool _hasWarned;
+    private bool _hasQuote;
 
     private DelimitedSource(CsvDataReader csv, TableHead head, char delimiter, ImportJob job)
         : base(new RowLayout(job, head.Names) { Implied = head.Implied, Delimiter = delimiter }) =>
@@ -73,9 +74,8 @@ internal sealed class DelimitedSource : TableRow
     [MethodImpl(Runtime.Hot)]
     public override void Pack(TextBuffer into)
     {
-        ReadOnlySpan<char> line = Line;
-        if (line.IndexOf('"') < 0)
-            RowLayout.PackLine(Number, line, into);
+        if (!_hasQuote)
+            RowLayout.PackLine(Number, Line, into);
         else
             RowOf(Fields(_csv), Line.ToString()).Pack(into);
     }
@@ -117,7 +117,6 @@ internal sealed class DelimitedSource : TableRow
         return fields;
     }
 
-    [MethodImpl(Runtime.Inline)]
     private static bool HasSpaceBeforeQuote(ReadOnlySpan<char> line, char delimiter) =>
         line.IndexOf('"') >= 0
             && (line.IndexOf([delimiter, ' ', '"']) >= 0 || line.IndexOf([delimiter, ' ', ' ', '"']) >= 0
@@ -154,7 +153,8 @@ internal sealed class DelimitedSource : TableRow
             bool mayBeHeader = (first | 0x20) == headerStart && Characters.Is(FileRuntime.Field(_csv, 0).Trim(), header);
             if (Lines.MayBeTotal(first))
                 job.WarnIfTotal(FileRuntime.Field(_csv, 0), Number);
-            if (_csv.RowFieldCount == width && !mayBeHeader && !Lines.MayBeNoise(first) && !HasSpaceBeforeQuote(line, _delimiter))
+            _hasQuote = line.IndexOf('"') >= 0;
+            if (_csv.RowFieldCount == width && !mayBeHeader && !Lines.MayBeNoise(first) && !(_hasQuote && HasSpaceBeforeQuote(line, _delimiter)))
                 job.Read(this);
             else
                 ReadUnusualRow(line.ToString());

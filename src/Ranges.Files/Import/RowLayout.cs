@@ -8,7 +8,9 @@ namespace Ranges.Files.Import;
 /// </summary>
 internal sealed class RowLayout(ImportJob job, IReadOnlyList<string> names) : IRowUnpacker
 {
-    private const int Prefix = 5;
+    // Counts are written seven bits to a character, so that a row of ASCII stays ASCII.
+    private const int NumberWidth = 5;
+    private const int LengthWidth = 4;
 
     public ImportJob Job => job;
 
@@ -26,16 +28,15 @@ internal sealed class RowLayout(ImportJob job, IReadOnlyList<string> names) : IR
     [MethodImpl(Runtime.Inline)]
     public bool TryGetPlainLine(ReadOnlySpan<char> packed, out ReadOnlySpan<char> line)
     {
-        line = packed.Slice(Prefix);
-        return Delimiter is not null && LengthAt(packed, 3) == line.Length;
+        line = packed.Slice(NumberWidth + LengthWidth);
+        return Delimiter is not null && LengthAt(packed.Slice(NumberWidth)) == line.Length;
     }
 
     [MethodImpl(Runtime.Inline)]
     public static void PackLine(long number, ReadOnlySpan<char> line, TextBuffer into)
     {
-        Span<char> prefix = into.Reserve(3);
-        (prefix[0], prefix[1], prefix[2]) = ((char)number, (char)(number >> 16), (char)(number >> 32));
-        into.Length += 3;
+        PackLength((int)number, into);
+        into.Append((char)(number >> 28));
         PackText(line, into);
     }
 
@@ -53,8 +54,8 @@ internal sealed class RowLayout(ImportJob job, IReadOnlyList<string> names) : IR
 
     public object Unpack(ReadOnlySpan<char> packed)
     {
-        long number = packed[0] | ((long)packed[1] << 16) | ((long)packed[2] << 32);
-        ReadOnlySpan<char> rest = packed.Slice(3);
+        long number = LengthAt(packed) + ((long)packed[LengthWidth] << 28);
+        ReadOnlySpan<char> rest = packed.Slice(NumberWidth);
         string line = TakeText(ref rest);
         if (rest.IsEmpty)
             return Create(Resplit?.Invoke(line) ?? (Delimiter is { } delimiter ? [.. line.Split(delimiter).Select(Tidy)] : []), line, number);
@@ -91,22 +92,31 @@ internal sealed class RowLayout(ImportJob job, IReadOnlyList<string> names) : IR
 
     private static string Tidy(string cell) => SpreadsheetText.Unprotect(cell.AsSpan().Trim()).ToString();
 
-    private static int LengthAt(ReadOnlySpan<char> packed, int at) => packed[at] | (packed[at + 1] << 16);
+    [MethodImpl(Runtime.Inline)]
+    private static int LengthAt(ReadOnlySpan<char> packed) => (packed[3] << 21) | (packed[2] << 14) | (packed[1] << 7) | packed[0];
+
+    [MethodImpl(Runtime.Inline)]
+    private static void PackLength(int length, TextBuffer into)
+    {
+        Span<char> digits = into.Reserve(LengthWidth);
+        (digits[3], digits[2]) = ((char)((length >> 21) & 127), (char)((length >> 14) & 127));
+        (digits[1], digits[0]) = ((char)((length >> 7) & 127), (char)(length & 127));
+        into.Length += LengthWidth;
+    }
 
     private static void PackText(string text, TextBuffer into) => PackText(text.AsSpan(), into);
 
     [MethodImpl(Runtime.Inline)]
     private static void PackText(ReadOnlySpan<char> text, TextBuffer into)
     {
-        into.Append((char)text.Length);
-        into.Append((char)(text.Length >> 16));
+        PackLength(text.Length, into);
         into.Append(text);
     }
 
     private static string TakeText(ref ReadOnlySpan<char> packed)
     {
-        string text = packed.Slice(2, LengthAt(packed, 0)).ToString();
-        packed = packed.Slice(2 + text.Length);
+        string text = packed.Slice(LengthWidth, LengthAt(packed)).ToString();
+        packed = packed.Slice(LengthWidth + text.Length);
         return text;
     }
 }
