@@ -6,9 +6,6 @@ internal sealed class Leaf<TKey>(Interval<TKey>[] items, int offset, int count, 
 {
     public const int Capacity = 256;
 
-    /// <summary>Arrays grow by this many intervals, which keeps a set near 16 bytes a range.</summary>
-    private const int Slack = 16;
-
     private Ordinal _spread;
     private volatile bool _isMeasured;
 
@@ -51,11 +48,14 @@ internal sealed class Leaf<TKey>(Interval<TKey>[] items, int offset, int count, 
     public void Splice(int from, int to, ReadOnlySpan<Interval<TKey>> replacement)
     {
         int count = Count - (to - from) + replacement.Length;
-        Interval<TKey>[] target = count > Items.Length || count + (2 * Slack) < Items.Length ? new Interval<TKey>[count + Slack] : Items;
-        if (target != Items)
+        bool fits = count <= Items.Length && count + (2 * LeafArrays<TKey>.Step) >= Items.Length;
+        Interval<TKey>[] target = fits ? Items : LeafArrays<TKey>.Rent(count);
+        if (!fits)
             Span.Slice(0, from).CopyTo(target);
         Span.Slice(to).CopyTo(target.AsSpan(from + replacement.Length));
         replacement.CopyTo(target.AsSpan(from));
+        if (!fits)
+            LeafArrays<TKey>.Return(Items);
         Items = target;
         Count = count;
         _isMeasured = false;
