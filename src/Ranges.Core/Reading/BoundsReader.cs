@@ -20,7 +20,9 @@ internal static class BoundsReader
         if (group is not null && model.Unwrap(argument) is object[] and [{ } first, _, ..]
             && (model.Unwrap(first) is Range { Group: not null } || model.TryGetProperty(first, group.Name, out _)))
         {
-            session.WarnOnce("GroupedBounds", "The rows in -Within have groups, but all of them bound every group. For bounds of its own, give each group a call.");
+            session.WarnOnce(
+                "GroupedBounds",
+                "The rows in -Within have groups, but all of them bound every group. For bounds of its own, give each group a call.");
         }
 
         if (model.Unwrap(argument) is Pool pool)

@@ -116,7 +116,8 @@ internal static class ColumnFinder
         {
             string name = normal[first];
             int at = name.IndexOf(words[0], StringComparison.Ordinal);
-            if (at < 0 || (whole && name != words[0]) || name == "firstname" || (name == "minimum" && (normal.Contains("rangecount") || normal.Contains("text"))))
+            bool isOfSet = name == "minimum" && (normal.Contains("rangecount") || normal.Contains("text"));
+            if (at < 0 || (whole && name != words[0]) || name == "firstname" || isOfSet)
                 continue;
             string partner = name.Remove(at, words[0].Length).Insert(at, words[1]);
             for (int second = 0; second < normal.Count; second++)

@@ -183,7 +183,11 @@ internal sealed class DelimitedSource : TableRow
             if (line.Contains('\n'))
                 throw job.Invalid("a quote in this comment runs on into the rows below.", "Close the quote or remove it.", Number);
             if (!_hasWarned && (_hasWarned = LooksLikeRow(line, fields)))
-                job.Monitor?.Warn($"{Place}: {Quote.Of(line)} was skipped as a comment, as were any later lines like it. To keep one, put its first cell in quotes.");
+            {
+                job.Monitor?.Warn($"{Place}: {Quote.Of(line)} was skipped as a comment, as were any later lines like it. "
+                    + "To keep one, put its first cell in quotes.");
+            }
+
             return;
         }
 

@@ -54,9 +54,11 @@ public sealed class FindFreeRangeCommand : RowsCommand
         SetContent held = (ObjectModel.Current.Unwrap(Within) as Pool)?.Held ?? SetContent.Empty;
         SetContent edges = BlockRequest.EdgesOf(_networks);
         List<Range> blocks = [.. (GroupBy is null ? _used!.Sets.DefaultIfEmpty((null, SetContent.Empty)) : _used!.Sets).SelectMany(used =>
-            FreeSearch.Find(_within!.Content, used.Set.Union(held), edges, request, used.Group is null ? "-Within" : $"In the group {Quote.Of(used.Group)}, -Within")
+            FreeSearch.Find(_within!.Content, used.Set.Union(held), edges, request, PlaceOf(used.Group))
                 .Select(block => new Range(block, Tag.Of(0, isGenerated: true), used.Group)))];
         blocks.ForEach(Output.Write);
         Output.Commit();
     }
+
+    private static string PlaceOf(object? group) => group is null ? "-Within" : $"In the group {Quote.Of(group)}, -Within";
 }
