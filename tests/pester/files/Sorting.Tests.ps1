@@ -35,6 +35,14 @@ Describe 'A tiny -MemoryLimit' {
         "$($spilled.Text) $($spilled.Left.Data.Note)" | Should -BeExactly "$($expected.Text) $($expected.Left.Data.Note)"
     }
 
+    It 'keeps the text of rows in any script and of any length, at a limit of <_>' -ForEach 1, 256MB {
+        $notes = 'plain', "caf$([char] 0xE9)", "$([char] 0x6771)$([char] 0x4EAC)", [char]::ConvertFromUtf32(0x1F600), 'odd'
+        $expected = foreach ($i in 1..600) { $notes[$i % 5] * $(if ($i -in 300, 301) { 150000 } else { $i }) }
+        $lines = foreach ($i in 600..1) { "$i,$i,$($expected[$i - 1])" }
+        $rows = Import-Range (New-TextFile "Start,End,Note`n$($lines -join "`n")") -Sorted -MemoryLimit $_
+        ($rows.Data.Note -join ',').Equals($expected -join ',') | Should -BeTrue
+    }
+
     It 'finds each overlap of a range that spans all others' {
         $out = New-TestPath 'out.txt'
         $path = New-TextFile "0-inf`n$([string]::Join("`n", [int[]](200000..1)))" 'data.txt'
