@@ -38,11 +38,18 @@ internal static class Runtime
 #if NET
         return System.Text.Ascii.FromUtf16(text, into, out _) == System.Buffers.OperationStatus.Done;
 #else
+        return TryNarrowEach(text, into);
+#endif
+    }
+
+    /// <summary>The same, one character at a time. For text that was just written, since a wide load would wait for those writes.</summary>
+    [MethodImpl(Inline)]
+    public static bool TryNarrowEach(ReadOnlySpan<char> text, Span<byte> into)
+    {
         int seen = 0;
         for (int i = 0; i < text.Length; i++)
             (into[i], seen) = ((byte)text[i], seen | text[i]);
         return seen < 128;
-#endif
     }
 
     [MethodImpl(Inline)]

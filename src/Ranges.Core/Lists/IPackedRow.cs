@@ -6,5 +6,6 @@ internal interface IPackedRow
     /// <summary>The same for all rows of one file.</summary>
     IRowUnpacker Unpacker { get; }
 
-    void Pack(TextBuffer into);
+    /// <summary>Writes the start of the packed row and returns the rest, so that a line need not be copied twice.</summary>
+    ReadOnlySpan<char> Pack(TextBuffer into);
 }

@@ -38,16 +38,20 @@ internal sealed class SourceStore(MemoryBudget budget)
         if (_unpackers.Count == 0 || _unpackers[_unpackers.Count - 1] != row.Unpacker)
             _unpackers.Add(row.Unpacker);
         _text.Length = 0;
-        row.Pack(_text);
+        ReadOnlySpan<char> rest = row.Pack(_text), start = _text.Span;
 
-        int longest = HeaderSize + (2 * _text.Length);
+        int length = start.Length + rest.Length, longest = HeaderSize + (2 * length);
         if (_blocks.Count == 0 || _blockUsed + longest > 1 << BlockBits)
             AddBlock(longest);
         Span<byte> record = _block.AsSpan(_blockUsed, longest);
-        bool isNarrow = Runtime.TryNarrow(_text.Span, record.Slice(HeaderSize));
+        bool isNarrow = Runtime.TryNarrowEach(start, record.Slice(HeaderSize)) && Runtime.TryNarrow(rest, record.Slice(HeaderSize + start.Length));
         if (!isNarrow)
-            MemoryMarshal.AsBytes(_text.Span).CopyTo(record.Slice(HeaderSize));
-        int size = isNarrow ? longest - _text.Length : longest;
+        {
+            MemoryMarshal.AsBytes(start).CopyTo(record.Slice(HeaderSize));
+            MemoryMarshal.AsBytes(rest).CopyTo(record.Slice(HeaderSize + (2 * start.Length)));
+        }
+
+        int size = isNarrow ? longest - length : longest;
         Unsafe.WriteUnaligned(ref record[0], new Header(size, isNarrow ? _unpackers.Count - 1 : ~(_unpackers.Count - 1)));
 
         long address = ((long)(_blocks.Count - 1) << BlockBits) + _blockUsed;

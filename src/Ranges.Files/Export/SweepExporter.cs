@@ -109,8 +109,14 @@ internal sealed class SweepExporter(TableWriter table, ListStore store, ListName
 
         char delimiter = layout.Delimiter.GetValueOrDefault();
         int count = 0;
-        for (int start = 0; count < _cellEnds.Length && start <= line.Length; start = _cellEnds[count++] + 1)
-            _cellEnds[count] = line.Slice(start).IndexOf(delimiter) is >= 0 and int length ? start + length : line.Length;
+
+        // The line was just written, and IndexOf's wide loads would wait for those writes.
+        for (int at = 0; at <= line.Length && count < _cellEnds.Length; at++)
+        {
+            if (at == line.Length || line[at] == delimiter)
+                _cellEnds[count++] = at;
+        }
+
         foreach (int cell in cells)
         {
             int start = cell == 0 || cell >= count ? 0 : _cellEnds[cell - 1] + 1;

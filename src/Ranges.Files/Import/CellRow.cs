@@ -14,13 +14,15 @@ internal sealed class CellRow : TableRow
 
     public override Row Keep() => this;
 
-    public override void Pack(TextBuffer into)
+    public override ReadOnlySpan<char> Pack(TextBuffer into)
     {
-        RowLayout.PackLine(Number, _line.AsSpan(), into);
+        ReadOnlySpan<char> line = RowLayout.PackLine(Number, _line.AsSpan(), into);
         if (Layout.Resplit is not null || (Layout.Delimiter is not null && !_line.Contains('"')))
-            return;
+            return line;
+        into.Append(line);
         foreach (object? cell in _cells)
             RowLayout.PackCell(cell, into);
+        return default;
     }
 
     protected override bool TryGetStored(Column column, out Cell cell)

@@ -72,13 +72,8 @@ internal sealed class DelimitedSource : TableRow
     public override Row Keep() => RowOf(Fields(_csv), Line.ToString());
 
     [MethodImpl(Runtime.Hot)]
-    public override void Pack(TextBuffer into)
-    {
-        if (!_hasQuote)
-            RowLayout.PackLine(Number, Line, into);
-        else
-            RowOf(Fields(_csv), Line.ToString()).Pack(into);
-    }
+    public override ReadOnlySpan<char> Pack(TextBuffer into) =>
+        _hasQuote ? RowOf(Fields(_csv), Line.ToString()).Pack(into) : RowLayout.PackLine(Number, Line, into);
 
     [MethodImpl(Runtime.Hot)]
     protected override bool TryGetStored(Column column, out Cell cell)

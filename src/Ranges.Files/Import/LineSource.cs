@@ -107,7 +107,7 @@ internal static class LineSource
 
         public override Row Keep() => new CellRow(Layout, Layout.Resplit!(Line.ToString()), Line.ToString(), Number);
 
-        public override void Pack(TextBuffer into) => RowLayout.PackLine(Number, Line.Span, into);
+        public override ReadOnlySpan<char> Pack(TextBuffer into) => RowLayout.PackLine(Number, Line.Span, into);
 
         [MethodImpl(Runtime.Hot)]
         protected override bool TryGetStored(Column column, out Cell cell)

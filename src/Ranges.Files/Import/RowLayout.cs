@@ -32,12 +32,14 @@ internal sealed class RowLayout(ImportJob job, IReadOnlyList<string> names) : IR
         return Delimiter is not null && LengthAt(packed.Slice(NumberWidth)) == line.Length;
     }
 
+    /// <summary>Writes what stands before the line, and returns the line.</summary>
     [MethodImpl(Runtime.Inline)]
-    public static void PackLine(long number, ReadOnlySpan<char> line, TextBuffer into)
+    public static ReadOnlySpan<char> PackLine(long number, ReadOnlySpan<char> line, TextBuffer into)
     {
         PackLength((int)number, into);
         into.Append((char)(number >> 28));
-        PackText(line, into);
+        PackLength(line.Length, into);
+        return line;
     }
 
     public static void PackCell(object? cell, TextBuffer into)
@@ -104,10 +106,7 @@ internal sealed class RowLayout(ImportJob job, IReadOnlyList<string> names) : IR
         into.Length += LengthWidth;
     }
 
-    private static void PackText(string text, TextBuffer into) => PackText(text.AsSpan(), into);
-
-    [MethodImpl(Runtime.Inline)]
-    private static void PackText(ReadOnlySpan<char> text, TextBuffer into)
+    private static void PackText(string text, TextBuffer into)
     {
         PackLength(text.Length, into);
         into.Append(text);

@@ -19,5 +19,5 @@ internal abstract class TableRow : Row, IPackedRow
 
     public override string Place => Layout.Job.PlaceOf(Number);
 
-    public abstract void Pack(TextBuffer into);
+    public abstract ReadOnlySpan<char> Pack(TextBuffer into);
 }
