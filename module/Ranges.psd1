@@ -1,6 +1,6 @@
 @{
     RootModule           = if ($PSEdition -eq 'Core') { 'bin/Core/RangeCmdlets.dll' } else { 'bin/Desktop/RangeCmdlets.dll' }
-    ModuleVersion        = '1.0.0'
+    ModuleVersion        = '1.1.0'
     GUID                 = '6f0c1f0e-52b4-4d57-9a55-3b7d1c0a8e41'
     Author               = 'The Ranges authors'
     CompanyName          = 'The Ranges authors'
