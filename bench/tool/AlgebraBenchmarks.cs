@@ -1,5 +1,4 @@
 using BenchmarkDotNet.Attributes;
-using Ranges.Kinds;
 using Ranges.Sets;
 using Roaring.Net.CRoaring;
 

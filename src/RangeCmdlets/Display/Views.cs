@@ -16,7 +16,7 @@ public static class Views
     /// <summary>A count that stays readable however large: 4294967296 or 2^64.</summary>
     public static string Count(object? value)
     {
-        if (!Amount.TryRead(value, out var count))
+        if (!AmountReader.TryRead(value, out var count))
             return "";
         if (count < 1_000_000_000_000_000)
             return count.ToString("D", CultureInfo.InvariantCulture);

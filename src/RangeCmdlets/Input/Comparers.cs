@@ -40,7 +40,7 @@ internal static class Comparers
             double fraction when !double.IsNaN(fraction) => Math.Sign(fraction),
             decimal fraction => Math.Sign(fraction),
             TimeSpan span => Math.Sign(span.Ticks),
-            var result => Amount.TryRead(result, out var number)
+            var result => AmountReader.TryRead(result, out var number)
                 ? number.Sign
                 : throw new RangeException(
                     ErrorId.ScriptFailed,

@@ -55,7 +55,7 @@ internal sealed record PipedAllocation(long Id, string Pool, string? Text, IStor
             case Range range:
                 return Of(range.Data) is { } source ? source with { Text = range.Text, Source = range.Text, _values = null } : null;
             default:
-                if (!Amount.TryRead(Property(nameof(Id)), out var number) || Amount.Box(number) is not long id || Property(nameof(Pool)) is not { } pool)
+                if (!AmountReader.TryRead(Property(nameof(Id)), out var number) || Amount.Box(number) is not long id || Property(nameof(Pool)) is not { } pool)
                     return null;
                 string? text = Property(nameof(Text)) as string;
                 string owner = SpreadsheetText.Unprotect(Quote.Invariant(Property(nameof(Owner))).AsSpan().Trim()).ToString();

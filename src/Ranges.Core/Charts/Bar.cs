@@ -58,7 +58,7 @@ internal sealed class Bar
     /// <summary>Where two lists hold the same values, which for a plan and its outcome is no fault.</summary>
     public List<(Run Shared, Claim First, Claim Second)> FirstShared { get; } = [];
 
-    public double PercentUsed => Used.Size is var used ? Measurement.Percent(used, used + Free.Size) : 0;
+    public double PercentUsed => Used.Size is var used ? Amount.Percent(used, used + Free.Size) : 0;
 
     public Shade ShadeOf(in Run stretch) =>
         Touches(Conflicts, stretch) ? Shade.Conflict

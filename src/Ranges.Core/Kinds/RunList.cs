@@ -32,6 +32,16 @@ internal sealed class RunList
             Add(run);
     }
 
+    /// <summary>Sorts by series, start and end, in linear time if they are in order already.</summary>
+    public void Sort()
+    {
+        int sorted = 1;
+        while (sorted < Count && _runs[sorted - 1].CompareTo(_runs[sorted]) <= 0)
+            sorted++;
+        if (sorted < Count)
+            Array.Sort(_runs, 0, Count);
+    }
+
     public void Truncate(int count) => Count = count;
 
     public void Clear() => Count = 0;

@@ -68,7 +68,7 @@ internal sealed class ScriptKind : RangeKind
     internal override string Advise(string text) => "-ToOrdinal gave no ordinal for it.";
 
     private BigInteger? OrdinalOf(object value) => _toOrdinal(value) is { } result
-        ? Amount.TryRead(result, out BigInteger number)
+        ? Amount.TryConvert(result, out BigInteger number)
             ? number
             : throw new RangeException(ErrorId.ScriptFailed, $"-ToOrdinal gave {Quote.Of(result)} for {Quote.Of(value)}.", "It must give one whole number.")
         : null;

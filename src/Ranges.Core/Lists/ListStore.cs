@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using Ranges.Reading;
 
 namespace Ranges.Lists;
 
@@ -68,18 +67,6 @@ internal sealed class ListStore(MemoryBudget budget, IWorkMonitor? monitor = nul
         }
 
         return lanes;
-    }
-
-    public Range ToRange(Lane lane, in Piece piece, bool dataAsArray = false)
-    {
-        object? data = piece.Members is null ? Sources.Get(piece.Tag) : null;
-        if (piece.Members is not null || (dataAsArray && data is not null))
-        {
-            object[] sources = [.. (piece.Members?.Select(Sources.Get) ?? [data]).OfType<object>().Select(source => ObjectModel.Current.Present(source))];
-            data = sources.Length > 0 ? sources : null;
-        }
-
-        return new Range(piece.Run, piece.Tag, lane.Group, data);
     }
 
     public void Dispose() => budget.Dispose();

@@ -1,3 +1,4 @@
+using Ranges.Reading.Sinks;
 using Ranges.Sets;
 
 namespace Ranges.Reading;

@@ -1,4 +1,5 @@
 using Ranges.Lists;
+using Ranges.Reading.Sinks;
 
 namespace Ranges.Reading;
 

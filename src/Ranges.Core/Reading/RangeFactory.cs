@@ -1,4 +1,5 @@
 using System.Numerics;
+using Ranges.Reading.Sinks;
 
 namespace Ranges.Reading;
 
@@ -28,7 +29,7 @@ internal static class RangeFactory
             return runs.FirstOrDefault();
 
         Run run = runs.FirstOrDefault();
-        BigInteger count = Amount.Read(value, name, minimum: 0, run.Series, session.Options.Text.Radix);
+        BigInteger count = AmountReader.Read(value, name, minimum: 0, run.Series, session.Options.Text.Radix);
         if (start is not null)
         {
             return count == (runs.Count == 0 ? 0 : run.Size)

@@ -1,3 +1,5 @@
+using Ranges.Reading.Sinks;
+
 namespace Ranges.Reading;
 
 /// <summary>All the input of one call. Its sources share one kind, and each warning is given once.</summary>

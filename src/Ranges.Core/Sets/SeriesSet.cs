@@ -17,6 +17,9 @@ internal abstract class SeriesSet(Series series)
 
     public static SeriesSet Create(Series series) => series.IsWide ? new SeriesSet<Ordinal>(series) : new SeriesSet<Key64>(series);
 
+    /// <summary>The set of one or more sorted runs of one series, which may overlap.</summary>
+    public static SeriesSet Of(ReadOnlySpan<Run> sorted) => sorted[0].Series.IsWide ? Of<Ordinal>(sorted) : Of<Key64>(sorted);
+
     public abstract bool Contains(Ordinal start, Ordinal end);
 
     public abstract void Add(Ordinal start, Ordinal end);
@@ -40,4 +43,19 @@ internal abstract class SeriesSet(Series series)
     public abstract SeriesSet Intersect(SeriesSet other);
 
     public abstract SeriesSet Complement();
+
+    private static SeriesSet<TKey> Of<TKey>(ReadOnlySpan<Run> sorted)
+        where TKey : unmanaged, IKey<TKey>
+    {
+        var leaves = new LeafWriter<TKey>();
+        for (int at = 0; at < sorted.Length;)
+        {
+            var (_, start, end) = sorted[at++];
+            for (; at < sorted.Length && (sorted[at].Start <= end || sorted[at].Start.Previous() == end); at++)
+                end = Ordinal.Max(end, sorted[at].End);
+            leaves.Add(default(TKey).From(start), default(TKey).From(end));
+        }
+
+        return new SeriesSet<TKey>(sorted[0].Series, leaves.Finish());
+    }
 }

@@ -35,12 +35,24 @@ internal sealed class SetContent(RangeKind? kind, List<SeriesSet> parts)
         return set;
     }
 
+    /// <summary>The set of runs of one kind in any order.</summary>
     public static SetContent Of(IEnumerable<Run> runs, RangeKind? kind = null)
     {
-        var builder = new SetBuilder();
+        var canonical = new RunList();
         foreach (Run run in runs)
-            builder.Add(run);
-        return builder.Build(kind);
+            run.Series.Canonicalize(run.Start, run.End, canonical);
+        canonical.Sort();
+        var parts = new List<SeriesSet>();
+        for (ReadOnlySpan<Run> rest = canonical.Span; !rest.IsEmpty;)
+        {
+            int count = 1;
+            while (count < rest.Length && rest[count].Series.Equals(rest[0].Series))
+                count++;
+            parts.Add(SeriesSet.Of(rest.Slice(0, count)));
+            rest = rest.Slice(count);
+        }
+
+        return new SetContent(kind ?? parts.FirstOrDefault()?.Series.Kind, parts);
     }
 
     public IEnumerable<Run> CanonicalRuns() => parts.SelectMany(part => part.RunsFrom(default));

@@ -1,4 +1,4 @@
-using Ranges.Maps;
+using Ranges.Reading.Keys;
 
 namespace Ranges.Files.Import;
 

@@ -3,6 +3,7 @@ using System.Collections.Specialized;
 using System.Text.Json;
 using Ranges.Lists;
 using Ranges.Maps;
+using Ranges.Objects;
 using Ranges.Reading;
 using Ranges.Sets;
 

@@ -79,7 +79,7 @@ internal sealed class StoredPool(Transaction transaction, long id, string name, 
         {
             string member = transaction.Query("SELECT member FROM line WHERE id = @p0", row => row.GetString(0), line)[0];
             _series[line] = series = Definition.Kind is LabelKind
-                ? Kinds.Labels.LabelName.ByLastNumber(member).Series
+                ? LabelName.ByLastNumber(member).Series
                 : Arguments.ReadMember(member, Definition.Kind).Series;
         }
 

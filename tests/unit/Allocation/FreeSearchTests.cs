@@ -1,5 +1,5 @@
 using CsCheck;
-using Ranges.Allocating;
+using Ranges.Blocks;
 using Ranges.Sets;
 using Ranges.Tests.Support;
 

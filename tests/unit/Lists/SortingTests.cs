@@ -1,5 +1,4 @@
 using CsCheck;
-using Ranges.Kinds;
 using Ranges.Lists;
 using Ranges.Tests.Support;
 

@@ -1,6 +1,8 @@
 using CsCheck;
 using Ranges.Lists;
+using Ranges.Objects;
 using Ranges.Reading;
+using Ranges.Reading.Sinks;
 using Ranges.Tests.Support;
 using Indexes = (int Start, int End);
 

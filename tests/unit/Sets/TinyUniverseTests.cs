@@ -1,4 +1,3 @@
-using Ranges.Kinds;
 using Ranges.Sets;
 
 namespace Ranges.Tests.Sets;

@@ -1,6 +1,5 @@
 using System.Net;
 using CsCheck;
-using Ranges.Kinds;
 using Ranges.Reading;
 using Ranges.Tests.Support;
 using Ranges.Text;

@@ -1,6 +1,5 @@
 using System.Globalization;
 using CsCheck;
-using Ranges.Kinds;
 using Ranges.Tests.Support;
 using Ranges.Text;
 

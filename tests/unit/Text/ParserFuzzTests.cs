@@ -1,5 +1,4 @@
 using CsCheck;
-using Ranges.Kinds;
 using Ranges.Reading;
 using Ranges.Sets;
 using Ranges.Tests.Support;

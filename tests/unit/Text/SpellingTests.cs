@@ -1,4 +1,3 @@
-using Ranges.Kinds;
 using Ranges.Reading;
 
 namespace Ranges.Tests.Text;
@@ -74,7 +73,7 @@ public class SpellingTests
     [Fact]
     public void A_shift_that_ends_when_it_starts_is_neither_empty_nor_a_day()
     {
-        var state = new Ranges.Text.ParseState(new Ranges.Text.TextOptions { EndExclusive = true });
+        var state = new ParseState(new TextOptions { EndExclusive = true });
         Assert.False(TimeKind.WithStep(1).TryParseItem("09:00-09:00", state));
         Assert.Equal(ErrorId.AmbiguousValue, state.Fault!.Id);
     }

@@ -1,4 +1,3 @@
-using Ranges.Kinds.Labels;
 using Ranges.Sets;
 
 namespace Ranges.Reading.Doubts;

@@ -1,0 +1,67 @@
+namespace Ranges.Commands;
+
+[Cmdlet(VerbsCommon.Get, "RangeValue")]
+[OutputType(typeof(object), typeof(MapEntry))]
+public sealed class GetRangeValueCommand : ProbeCommand
+{
+    private RangeMap? _map;
+
+    [Parameter(Mandatory = true, Position = 0)]
+    public object? Map { get; set; }
+
+    [Parameter(Position = 1)]
+    public object? Key { get; set; }
+
+    [Parameter]
+    public SwitchParameter Entry { get; set; }
+
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string? As { get; set; }
+
+    private protected override void Begin()
+    {
+        _map = Deserialized.Revive(Map, Session.Kind) as RangeMap
+            ?? throw Options.Invalid($"-Map: {Quote.Of(Map)} is not a map.", "Make one with New-RangeMap.");
+        if (!IsBound(nameof(Key)) && !HasOtherInput)
+            throw Options.Invalid("There is no key to look up.", "Give it in -Key, or pipe keys in.");
+        Session.Offer(_map);
+        if (_map.HasKeys)
+            BeginInput(source => new KeyProbeReader(source, (row, key) => Answer(row, () => _map.GetEntry(key)), Report), Given(nameof(Key), Key));
+        else
+            BeginProbes(new CallbackSink((row, key) => Answer(row, () => _map.EntryOf([.. key.AllRuns()]))), Given(nameof(Key), Key));
+    }
+
+    private protected override void Finish() => EndInput();
+
+    private void Answer(Row row, Func<MapEntry?> find)
+    {
+        MapEntry? entry;
+        try
+        {
+            entry = find();
+        }
+        catch (RangeException error)
+        {
+            Report(new RangeException(error.Id, $"{row.Place}: {error.Message}", inner: error.InnerException) { Target = row.Source });
+            return;
+        }
+
+        object? answer = Entry ? entry : entry is null ? _map!.Default : entry.Value;
+        WriteObject(As is null ? answer : WithProperty(row, answer));
+    }
+
+    /// <summary>A property on a number or string would not show, so those get an object round them.</summary>
+    private PSObject WithProperty(Row row, object? answer)
+    {
+        bool isPlain = row.IsValue && row.Value is not IRanged;
+        PSObject target = isPlain ? new PSObject() : PSObject.AsPSObject(ObjectModel.Current.Present(row.Source!));
+        if (isPlain)
+            target.Properties.Add(new PSNoteProperty(nameof(Key), row.Value));
+        if (target.BaseObject is System.Collections.IDictionary dictionary)
+            dictionary[As!] = answer;
+        else
+            target.Properties.Add(new PSNoteProperty(As!, answer));
+        return target;
+    }
+}

@@ -1,0 +1,41 @@
+using System.Numerics;
+using Ranges.Lists;
+using Ranges.Output;
+
+namespace Ranges.Commands;
+
+[Cmdlet(VerbsData.Merge, "Range", SupportsShouldProcess = true)]
+[OutputType(typeof(Range))]
+public sealed class MergeRangeCommand : SweepCommand
+{
+    [Parameter(Position = 0)]
+    public object? Range { get; set; }
+
+    [Parameter]
+    public Consolidation Consolidate { get; set; }
+
+    [Parameter]
+    [ValidateNotNull]
+    public object? MaxGap { get; set; }
+
+    [Parameter]
+    public SwitchParameter KeepData { get; set; }
+
+    private protected override void Begin()
+    {
+        if (MaxGap is not null && Consolidate != Consolidation.Adjacent)
+            throw Options.Invalid($"-MaxGap merges more than -Consolidate {Consolidate} allows.", "Give one of them.");
+        BeginOutput();
+        BeginInput(new ListSink(Lists, 0, KeepData ? KeptData.Everything : KeptData.None), Given(nameof(Range), Range));
+    }
+
+    private protected override void Finish()
+    {
+        EndInput();
+        Ordinal maxGap = MaxGap is null || Session.Kind is null ? default : ReadMaxGap(Session.Kind);
+        Run(new MergeSweep(new MergeRule(Consolidate, maxGap, KeepData), Output.SinkFor(Lists, new SweepShape(DataAsArray: KeepData))));
+    }
+
+    private Ordinal ReadMaxGap(RangeKind kind) =>
+        Ordinal.FromBig(BigInteger.Min(AmountReader.Read(MaxGap, "-MaxGap", 0, kind.AllSeries is [var series] ? series : null), Ordinal.MaxValue.Big));
+}

@@ -1,0 +1,129 @@
+using System.Net;
+using System.Runtime.CompilerServices;
+
+namespace Ranges.Kinds.Addresses;
+
+/// <summary>IPv4 and IPv6 addresses, as two series.</summary>
+internal sealed class AddressKind : RangeKind
+{
+    private readonly Addresses _v4;
+    private readonly Addresses _v6;
+
+    private AddressKind()
+        : base("IPAddress")
+    {
+        _v4 = new Addresses(this, 32);
+        _v6 = new Addresses(this, 128);
+    }
+
+    public static AddressKind Instance { get; } = new();
+
+    internal override string Noun => "an IP address, network";
+
+    internal override IReadOnlyList<Series> AllSeries => [_v4, _v6];
+
+    [MethodImpl(Runtime.Hot)]
+    internal override bool TryParse(ReadOnlySpan<char> text, ParseState state, out Run value)
+    {
+        if (AddressText.ScanV4(text, out uint address) == text.Length)
+        {
+            value = new Run(_v4, address);
+            return true;
+        }
+
+        return TryParseNetworkOrV6(text, state, out value);
+    }
+
+    [MethodImpl(Runtime.Hot)]
+    internal override bool TryAddPlain(ReadOnlySpan<char> start, ReadOnlySpan<char> end, RunList runs)
+    {
+        if (AddressText.ScanV4(start, out uint first) != start.Length || AddressText.ScanV4(end, out uint last) != end.Length || last < first)
+            return false;
+        runs.Add(_v4, first, last);
+        return true;
+    }
+
+    internal override bool TryParseEnd(ReadOnlySpan<char> text, in Run start, ParseState state, out Run value)
+    {
+        if (TryParse(text, state, out value))
+            return true;
+
+        // 10.0.0.5-20: the end replaces the last octet or group of the start.
+        bool isV4 = start.Series == _v4;
+        if (start.Start != start.End || !Characters.TryParseDigits(text, isV4 ? 10 : 16, isV4 ? 3 : 4, out ulong last) || (isV4 && last > 255))
+            return false;
+        value = new Run(start.Series, start.Start - (start.Start & Ordinal.Mask(isV4 ? 8 : 16)) + last);
+        return true;
+    }
+
+    internal override bool TryConvert(object native, ParseState state, out Run value)
+    {
+        value = default;
+        if (native is Address own)
+            value = new Run(own.Series, own.Ordinal);
+        else if (native is IPAddress || native.GetType().FullName == "System.Net.IPNetwork")
+            return TryParse(native.ToString().AsSpan(), state, out value);
+        return value.Series is not null;
+    }
+
+    internal override string Advise(string text) =>
+        "Write addresses in full, like 10.0.0.1, 10.0.0.0/24, 10.0.0.5-20 or 2001:db8::/32.";
+
+    internal override bool Resembles(string text) =>
+        text.Contains("::") || (Characters.IsDigit(text[0]) && Characters.Count(text.AsSpan(), '.') >= 3);
+
+    private bool TryParseNetworkOrV6(ReadOnlySpan<char> text, ParseState state, out Run value)
+    {
+        value = default;
+        int slash = text.IndexOf('/');
+        ReadOnlySpan<char> host = slash < 0 ? text : text.Slice(0, slash);
+        Ordinal address;
+        Addresses series = host.IndexOf(':') < 0 ? _v4 : _v6;
+        if (series == _v6 ? !AddressText.TryParseV6(host, out address) : slash < 0 || !AddressText.TryParseShortV4(host, out address))
+            return false;
+        value = new Run(series, address);
+        if (slash < 0)
+        {
+            if (address.High == 0 && address.Low >> 32 == 0xFFFF && text.IndexOf('.') > 0)
+                state.WarnOnce("Mapped", $"{Quote.Of(text)} was read as IPv6, and lies in no IPv4 range. For IPv4, take ::ffff: off it.");
+            return true;
+        }
+
+        if (!AddressText.TryParsePrefix(text.Slice(slash + 1), series.AddressBits, out int prefix))
+            return false;
+
+        // 1/10 may be a date or a fraction. Only a network that its octets spell out can be told from those.
+        bool isDoubtful = state.IsInferring && series == _v4 && Characters.Count(host, '.') < 3;
+        if (isDoubtful && prefix > 8 * (Characters.Count(host, '.') + 1))
+            return false;
+
+        Ordinal hostMask = Ordinal.Mask(series.AddressBits - prefix);
+        value = new Run(series, address - (address & hostMask), address | hostMask);
+        if (value.Start != address)
+        {
+            if (isDoubtful)
+                return false;
+            state.WarnOnce("HostBits", $"{Quote.Of(text)} is not the first address of its network, and was read as {series.TextAt(value.Start)}/{prefix}.");
+        }
+
+        if (series == _v4 && prefix < 31)
+            state.Networks?.Add(value);
+        return true;
+    }
+
+    private sealed class Addresses(AddressKind kind, int bits) : Series(kind, Ordinal.Mask(bits))
+    {
+        public override int AddressBits => bits;
+
+        public override object ValueAt(Ordinal ordinal) => new Address(this, ordinal, TextAt(ordinal));
+
+        [MethodImpl(Runtime.Hot)]
+        public override void Write(Ordinal ordinal, TextBuffer text)
+        {
+            if (bits == 32)
+                AddressText.WriteV4((uint)ordinal.Low, text);
+            else
+                AddressText.WriteV6(ordinal, text);
+        }
+    }
+}

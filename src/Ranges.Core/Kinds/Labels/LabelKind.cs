@@ -1,0 +1,126 @@
+namespace Ranges.Kinds.Labels;
+
+/// <summary>Text round a number: host names, extensions, phone numbers, SIDs. Padding is part of the name.</summary>
+internal sealed class LabelKind : RangeKind
+{
+    private LabelKind()
+        : base("Label")
+    {
+    }
+
+    public static LabelKind Instance { get; } = new();
+
+    internal override string Noun => "a name";
+
+    internal override IReadOnlyList<Series> AllSeries => [];
+
+    /// <summary>The series that reaches from one name to another that is aligned with it.</summary>
+    public static LabelSeries Spanning(in Run first, in Run last)
+    {
+        var (from, to) = ((LabelSeries)first.Series, (LabelSeries)last.Series);
+        return to.MaxDigits > from.MaxDigits ? new LabelSeries(from.Prefix, from.MinDigits, to.MaxDigits, from.Suffix) : from;
+    }
+
+    public static bool ReadsAsOneName(string name) => FindRangeDash(name.AsSpan()) < 0;
+
+    internal override bool TryParse(ReadOnlySpan<char> text, ParseState state, out Run value)
+    {
+        value = default;
+        string name = PhoneText.Normalize(text) ?? text.ToString();
+        if (!LabelName.IsValid(name.AsSpan()) || (state.IsInferring && !LooksLikeLabel(name)))
+            return false;
+        value = LabelName.ByLastNumber(name);
+        return true;
+    }
+
+    internal override bool TryConvert(object native, ParseState state, out Run value)
+    {
+        value = default;
+        if (native.GetType().FullName == "System.Security.Principal.SecurityIdentifier")
+            return TryParse(native.ToString().AsSpan(), state, out value);
+        return NumberText.TryConvert(native, state, out var number) && TryParse(Quote.Invariant(number).AsSpan(), state, out value);
+    }
+
+    internal override bool TryParseItem(ReadOnlySpan<char> item, ParseState state)
+    {
+        if (item.IndexOfAny('[', ']') >= 0)
+        {
+            string text = item.ToString();
+            return (!state.IsInferring || LooksLikeLabel(text)) && LabelBrackets.TryParse(text, state);
+        }
+
+        if (item.Length > Limits.ItemLength)
+            return false;
+        int dash = state.Options.RangeSeparator is null && PhoneText.Normalize(item) is null ? FindRangeDash(item) : -1;
+        if (dash > 0)
+            return ItemParser.TryParsePair(this, item.Slice(0, dash), item.Slice(dash + 1), state);
+        if (state.IsArgument && SuggestBrackets(item.ToString()) is { } suggestion)
+            state.WarnOnce("OneName", $"{Quote.Of(item)} was read as one name. For a range, write {Quote.Of(suggestion)}.");
+        return base.TryParseItem(item, state);
+    }
+
+    internal override bool TryJoin(in Run first, in Run last, ParseState state)
+    {
+        if (first.Series.Equals(last.Series))
+            return state.AddRange(first, last);
+        if (!LabelName.TryAlign(first.Series.TextAt(first.Start), last.Series.TextAt(last.End), out Run start, out Run end))
+            return state.Fail(ErrorId.InvalidRange, "has ends that differ in more than one number.", "Write both ends alike, as in web01-web20.");
+
+        LabelSeries series = Spanning(start, end);
+        if (start.Start <= end.End && !series.TextAt(end.End).Equals(end.Series.TextAt(end.End), StringComparison.OrdinalIgnoreCase))
+            return state.Fail(ErrorId.InvalidRange, "has ends that are padded differently.", "Padding is part of a name: write 01-10 or 1-10.");
+        return state.AddRange(start with { Series = series }, end with { Series = series });
+    }
+
+    internal override string Advise(string text) => text.Contains("[") != text.Contains("]")
+        ? "A bracket is not closed. Put quotes round a name with commas in it, or PowerShell splits it there."
+        : "Write names like web01, web01-web20 or web[01-03,07].lab. A name holds no spaces, commas or brackets.";
+
+    internal override bool Resembles(string text) => char.IsLetter(text[0]) && (text.Contains("[") || LooksLikeLabel(text));
+
+    internal override ISeriesLayout CreateLayout() => new LabelLayout();
+
+    internal override IEnumerable<string> Collapse(IEnumerable<Run> runs, TextStyle style) => LabelText.Collapse(runs, style);
+
+    /// <summary>Finds the dash that has the same name on both sides, apart from a number.</summary>
+    private static int FindRangeDash(ReadOnlySpan<char> item)
+    {
+        // Sides that are alike hold equally many dashes, so only the middle one can part them.
+        int dashes = Characters.Count(item, '-');
+        int at = -1;
+        for (int seen = 0; dashes % 2 == 1 && seen <= dashes / 2; seen++)
+            at += 1 + item.Slice(at + 1).IndexOf('-');
+        if (at < 0)
+            return -1;
+        string left = item.Slice(0, at).Trim().ToString(), right = item.Slice(at + 1).Trim().ToString();
+        if (!LabelName.IsValid(left.AsSpan()) || !LabelName.IsValid(right.AsSpan()))
+            return -1;
+        return LabelName.TryAlign(left, right, out Run first, out Run last) || (IsDialled(first) && IsDialled(last)) ? at : -1;
+
+        static bool IsDialled(Run name) => ((LabelSeries)name.Series).IsDialled;
+    }
+
+    /// <summary>For web01-20, web[01-20]. A name with several dashes between digits, such as a SID, is plainly one name.</summary>
+    private static string? SuggestBrackets(string name)
+    {
+        var numbers = LabelName.Numbers(name);
+        if (numbers.Zip(numbers.Skip(1), (a, b) => (a, b))
+            .Where(pair => pair.a.Start + pair.a.Length + 1 == pair.b.Start && name[pair.b.Start - 1] == '-')
+            .ToList() is not [var (from, to)])
+        {
+            return null;
+        }
+        string low = name.Substring(from.Start, from.Length), high = name.Substring(to.Start, to.Length);
+        bool couldBeRange = low.Length == high.Length ? string.CompareOrdinal(low, high) < 0 : low.Length < high.Length && high[0] != '0';
+        return couldBeRange ? $"{name.Substring(0, from.Start)}[{low}-{high}]{name.Substring(to.Start + to.Length)}" : null;
+    }
+
+    /// <summary>False for what may be a damaged number, date or address.</summary>
+    private static bool LooksLikeLabel(string name)
+    {
+        if (name[0] is '*' or '#' or '+' && !name.Contains("["))
+            return Characters.AreDigits(name.AsSpan(1)) && (name[0] != '+' || name.Length > 7);
+        return (char.IsLetter(name[0]) || name[0] is '_' or '[' or '*' or '#' or '+')
+            && name.Any(Characters.IsDigit) && !name.Contains(":") && !DateText.LooksLikeSpreadsheetDate(name);
+    }
+}

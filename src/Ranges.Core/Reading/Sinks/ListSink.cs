@@ -1,0 +1,42 @@
+using System.Runtime.CompilerServices;
+using Ranges.Lists;
+
+namespace Ranges.Reading.Sinks;
+
+/// <summary>Puts rows into one list of a store.</summary>
+internal sealed class ListSink(ListStore store, int list, KeptData kept) : IRowSink
+{
+    private IRowUnpacker? _unpacker;
+
+    [MethodImpl(Runtime.Hot)]
+    public void Accept(Row row, RowParser parsed)
+    {
+        if (parsed.IsBlank && parsed.Group is null or "")
+            return;
+        if (parsed.Runs.IsEmpty)
+        {
+            store.AddGroup(parsed.Group);
+            store.IsUniform &= parsed.Set is null || kept == KeptData.None;
+            foreach (Run run in parsed.AllRuns())
+                store.Add(list, parsed.Group, [run], default);
+            return;
+        }
+
+        if (parsed.Tag != default)
+            store.IsUniform = false;
+        store.Add(list, parsed.Group, parsed.Runs, kept == KeptData.None ? parsed.Tag : Keep(row, parsed.Tag));
+    }
+
+    [MethodImpl(Runtime.Hot)]
+    private Tag Keep(Row row, Tag tag)
+    {
+        if (row.Original is IPackedRow packed)
+        {
+            store.IsUniform &= (_unpacker ??= packed.Unpacker) == packed.Unpacker;
+            return store.Sources.Keep(packed, tag);
+        }
+
+        store.IsUniform = false;
+        return RangeSink.DataOf(row, kept == KeptData.Everything) is { } data ? store.Sources.Keep(data, tag) : tag;
+    }
+}

@@ -1,0 +1,39 @@
+namespace Ranges.Sets;
+
+/// <summary>Writes a set as one line of text, or as several of a limited length.</summary>
+internal static class SetText
+{
+    public static IEnumerable<string> Lines(SetContent set, RangeStringFormat format, TextStyle style)
+    {
+        if (format == RangeStringFormat.Expanded && style.MaxLength is null)
+            RangeText.RefuseBeyondMemberLimit(set.Size, "Use Expand-Range or -MaxLength, which stream.");
+        IEnumerable<string> items = (format, set.Kind) switch
+        {
+            (_, null) => [],
+            (RangeStringFormat.List, var kind) => kind.Collapse(set.Runs(), style),
+            (RangeStringFormat.Expanded, _) => RangeText.ExpandedItems(set.Runs()),
+            (RangeStringFormat.Cidr, AddressKind) => RangeText.CidrItems(set.Runs()),
+            (RangeStringFormat.Military, TimeKind kind) => RangeText.MilitaryItems(kind, set.Runs(), style),
+            _ => throw new RangeException(
+                ErrorId.KindMismatch,
+                $"The format {format} does not fit the kind {set.Kind}.",
+                "Cidr is for IP addresses and Military for times."),
+        };
+        return RangeText.Wrap(items, style.Separator, style.MaxLength ?? int.MaxValue);
+    }
+
+    /// <summary>The first ranges that fit a width, and a count of the rest. It costs little however large the set is.</summary>
+    public static string Preview(SetContent set, int width)
+    {
+        Run[] first = [.. set.Runs().Take(width)];
+        int total = set.RangeCount;
+        for (int count = first.Length; count > 0; count--)
+        {
+            string text = RangeText.Of(set.Kind!, first.Take(count)) + (count < total ? $" (+{Quote.Count(total - count)} more)" : "");
+            if (text.Length <= width || count == 1)
+                return Quote.Printable(text);
+        }
+
+        return "";
+    }
+}
