@@ -68,10 +68,10 @@ internal sealed class CompareView
     {
         var columns = new List<(string Label, Alignment Alignment, string Script)>();
         if (isGrouped)
-            columns.Add(("Group", Alignment.Left, "[Ranges.Display.Views]::Cell($_.Group)"));
-        columns.Add(("Start", Alignment.Right, "[Ranges.Display.Views]::Cell($_.Start)"));
-        columns.Add(("End", Alignment.Right, "[Ranges.Display.Views]::Cell($_.End)"));
-        columns.Add(("Size", Alignment.Right, "[Ranges.Display.Views]::Count($_.Size)"));
+            columns.Add(("Group", Alignment.Left, "[Ranges.Display.Views]::ToString('Cell', $_.Group)"));
+        columns.Add(("Start", Alignment.Right, "[Ranges.Display.Views]::ToString('Cell', $_.Start)"));
+        columns.Add(("End", Alignment.Right, "[Ranges.Display.Views]::ToString('Cell', $_.End)"));
+        columns.Add(("Size", Alignment.Right, "[Ranges.Display.Views]::ToString('Count', $_.Size)"));
         columns.AddRange(_names.Properties.Select(
             name => (Quote.Printable(name), Alignment.Left, $"$_.'{CodeGeneration.EscapeSingleQuotedStringContent(name)}'")));
         return new TableControl(

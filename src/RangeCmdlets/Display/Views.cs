@@ -10,6 +10,23 @@ public static class Views
 {
     private const int LongestSide = 21;
 
+    /// <summary>
+    /// The views' one way in, to the method that <paramref name="style"/> names. Constrained Language Mode allows
+    /// ToString on every type, and no other method.
+    /// </summary>
+    public static string ToString(string style, object? value, int width = 80) => style switch
+    {
+        nameof(Cell) => Cell(value),
+        nameof(Count) => Count(value),
+        nameof(Preview) => Preview(value, width),
+        nameof(Entries) => Entries(value),
+        nameof(Note) => Note(value),
+        nameof(Side) => Side(value),
+        nameof(Brief) => Brief(value),
+        nameof(Line) => Line(value),
+        _ => throw new ArgumentOutOfRangeException(nameof(style)),
+    };
+
     /// <summary>Any value on one line, the same in every culture, with no midnight and no control characters.</summary>
     public static string Cell(object? value) => Quote.Printable(Plain(value, 0));
 
