@@ -13,6 +13,7 @@ public abstract class RangesCommand : PSCmdlet, IWorkMonitor, IDisposable
     private readonly long _started = Stopwatch.GetTimestamp();
     private long _nextProgress = QuietMilliseconds;
     private volatile bool _isStopping;
+    private bool? _isVerbose;
 
     private protected RangesCommand()
     {
@@ -25,7 +26,13 @@ public abstract class RangesCommand : PSCmdlet, IWorkMonitor, IDisposable
         GC.SuppressFinalize(this);
     }
 
+    bool IWorkMonitor.IsVerbose => _isVerbose ??= MyInvocation.BoundParameters.TryGetValue("Verbose", out object? flag)
+        ? LanguagePrimitives.IsTrue(flag)
+        : GetVariableValue("VerbosePreference") is not (null or ActionPreference.SilentlyContinue);
+
     void IWorkMonitor.Warn(string message) => WriteWarning(message);
+
+    void IWorkMonitor.Verbose(string message) => WriteVerbose(message);
 
     void IWorkMonitor.Pulse(string activity, double fraction)
     {

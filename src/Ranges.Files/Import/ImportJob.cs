@@ -36,6 +36,13 @@ internal sealed class ImportJob(string name, ImportOptions options, IRowReader r
         monitor?.Warn($"{PlaceOf(row)} starts with {Quote.Of(firstCell.Trim())}, and was read like any other row. If it holds sums, remove it.");
     }
 
+    /// <summary>Says under -Verbose what was found out about the file.</summary>
+    public void Tell(string fact)
+    {
+        if (monitor is { IsVerbose: true })
+            monitor.Verbose($"{Name}: {fact}");
+    }
+
     public void Pulse()
     {
         IsPulsing = true;

@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace Ranges.Files.Import;
 
-/// <summary>Reads the formats that have one row on each line: list text, aligned columns, and lines for a user's parser.</summary>
+/// <summary>Reads the formats that have one row on each line: list text and aligned columns.</summary>
 internal static class LineSource
 {
     [MethodImpl(Runtime.Hot)]
@@ -40,51 +40,6 @@ internal static class LineSource
             job.WarnIfTotal(cells[0].AsSpan(), number);
             if (!head.IsRepeatedBy(cells))
                 job.Read(new CellRow(layout, [.. cells], line, number));
-        }
-    }
-
-    /// <summary>The parser gives a row with named ends, list text, or the two ends; or nothing, to skip the line.</summary>
-    public static void ReadParsed(DecodingReader text, ImportJob job)
-    {
-        var layouts = new LayoutCache(job);
-        ObjectModel model = ObjectModel.Current;
-        foreach (var (line, number) in ContentLines(text))
-        {
-            List<object?> results;
-            try
-            {
-                results = [.. job.Options.Parser!(line)];
-            }
-            catch (RangeException error)
-            {
-                throw new RangeException(error.Id, $"{job.PlaceOf(number)}: {error.Message}", inner: error.InnerException);
-            }
-
-            if (results is [var only] && ObjectModel.ItemsOf(model.Unwrap(only)) is { } items)
-                results = [.. items.Cast<object?>()];
-            if (results.Count > 1
-                && results.TrueForAll(result => ObjectRow.IsPlainValue(model.Unwrap(result))
-                    && model.Unwrap(result) is not (IRanged or RangeSet)))
-            {
-                if (results.Count > 2)
-                {
-                    throw job.Invalid(
-                        $"-Parser gave {results.Count} values for {Quote.Of(line)}.",
-                        "It must give a start and an end, one list text, or objects with named columns.",
-                        number);
-                }
-                job.Read(new CellRow(layouts.For(["Start", "End"]), [.. results.Select(model.Unwrap)], line, number));
-                continue;
-            }
-
-            foreach (object result in results.OfType<object>())
-            {
-                IReadOnlyList<string> names = ObjectRow.IsPlainValue(model.Unwrap(result)) ? [] : model.NamesOf(result);
-                object?[] cells = names.Count == 0
-                    ? [model.Unwrap(result)]
-                    : [.. names.Select(name => model.TryGetProperty(result, name, out object? cell) ? model.Unwrap(cell) : null)];
-                job.Read(new CellRow(layouts.For(names.Count == 0 ? ["Range"] : names), cells, line, number));
-            }
         }
     }
 

@@ -93,7 +93,7 @@ internal static class RangeFile
         if (start.IsEmpty && text.SampleIsAll)
             job.Monitor?.Warn($"{job.Name} is empty, and was read as an empty list.");
         else if (job.Options.Parser is not null)
-            LineSource.ReadParsed(text, job);
+            new ParsedSource(job).Read(text);
         else if (named is FileFormat.Json or FileFormat.JsonLines || (job.Options.Format == FileFormat.Auto && JsonSource.Starts(start)))
             JsonSource.Read(text, isLines: named == FileFormat.JsonLines, job);
         else
