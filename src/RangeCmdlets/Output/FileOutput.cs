@@ -16,7 +16,7 @@ internal sealed class FileOutput : IRowOutput
     /// <summary>Not inlined, so that only callers that get here load the file assembly.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static IRowOutput Open(string path, IWorkMonitor monitor, FileFormat format = FileFormat.Auto, char? delimiter = null, bool noClobber = false) =>
-        new FileOutput(TableWriter.Create(path, format, delimiter, noClobber), monitor);
+        new FileOutput(TableWriter.Create(path, format, delimiter, noClobber, monitor), monitor);
 
     public void Write(object row) => _objects.Write(row);
 

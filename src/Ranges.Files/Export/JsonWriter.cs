@@ -47,7 +47,7 @@ internal sealed class JsonWriter(AtomicFile file, bool isArray) : TextTableWrite
             EndLine();
     }
 
-    public override void Commit()
+    protected override void End()
     {
         if (isArray)
         {
@@ -56,7 +56,7 @@ internal sealed class JsonWriter(AtomicFile file, bool isArray) : TextTableWrite
             EndLine();
         }
 
-        base.Commit();
+        base.End();
     }
 
     private void WriteString(string text)

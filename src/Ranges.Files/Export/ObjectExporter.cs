@@ -4,8 +4,8 @@ namespace Ranges.Files.Export;
 internal sealed class ObjectExporter(TableWriter table, IWorkMonitor? monitor)
 {
     private readonly List<(object Result, List<Field> Fields)> _first = [];
+    private readonly HashSet<string> _known = new(StringComparer.OrdinalIgnoreCase);
     private Dictionary<string, int>? _columns;
-    private HashSet<string> _known = [];
     private bool _hasWarned;
 
     /// <summary>The further columns of a result, in order. One that is not needed says nothing that the others do not.</summary>
@@ -59,6 +59,7 @@ internal sealed class ObjectExporter(TableWriter table, IWorkMonitor? monitor)
             return;
         }
 
+        table.Pulse();
         _first.Add((result, fields));
         if (_first.Count == Limits.KindSample)
             Begin();
@@ -76,10 +77,13 @@ internal sealed class ObjectExporter(TableWriter table, IWorkMonitor? monitor)
     private static void AddData(List<Field> fields, string prefix, Range range)
     {
         int index = 0;
+        HashSet<string>? taken = null;
         foreach (var (name, value) in DataColumns.Of(range.RawData))
         {
             string column = DataColumns.NameOf(prefix, name);
-            fields.RemoveAll(field => field.Name.Equals(column, StringComparison.OrdinalIgnoreCase));
+            taken ??= new HashSet<string>(fields.Select(field => field.Name), StringComparer.OrdinalIgnoreCase);
+            if (!taken.Add(column))
+                fields.RemoveAll(field => field.Name.Equals(column, StringComparison.OrdinalIgnoreCase));
             fields.Add(new Field(column, value, !DataColumns.Repeats(name, value, range)) { DataIndex = index++ });
         }
     }
@@ -87,14 +91,19 @@ internal sealed class ObjectExporter(TableWriter table, IWorkMonitor? monitor)
     private void Begin()
     {
         _columns = new Dictionary<string, int>(StringComparer.OrdinalIgnoreCase);
-        _known = new HashSet<string>(
-            _first.SelectMany(row => row.Fields).Where(field => field.DataIndex is not null).Select(field => field.Name),
-            StringComparer.OrdinalIgnoreCase);
-        var needed = new HashSet<string>(
-            _first.SelectMany(row => row.Fields).Where(field => field.IsNeeded).Select(field => field.Name),
-            StringComparer.OrdinalIgnoreCase);
-        foreach (Field field in _first.SelectMany(row => row.Fields).Where(field => needed.Contains(field.Name) && !_columns.ContainsKey(field.Name)))
-            _columns.Add(field.Name, _columns.Count);
+        var needed = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
+        var seen = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
+        var names = new List<string>();
+        foreach (var (_, fields) in _first)
+        {
+            table.Pulse();
+            names.AddRange(fields.Select(field => field.Name).Where(seen.Add));
+            needed.UnionWith(fields.Where(field => field.IsNeeded).Select(field => field.Name));
+            _known.UnionWith(fields.Where(field => field.DataIndex is not null).Select(field => field.Name));
+        }
+
+        foreach (string name in names.Where(needed.Contains))
+            _columns.Add(name, _columns.Count);
         table.Begin(_columns.OrderBy(column => column.Value).Select(column => column.Key));
         _first.ForEach(row => WriteRow(row.Result, row.Fields));
         _first.Clear();
@@ -107,8 +116,8 @@ internal sealed class ObjectExporter(TableWriter table, IWorkMonitor? monitor)
         {
             if (_columns.TryGetValue(field.Name, out int index))
                 cells[index] = DataColumns.ToCell(field.Value);
-            else if (field.IsNeeded && !_hasWarned && !_known.Contains(field.Name) && (_hasWarned = true))
-                monitor?.Warn($"The column {Quote.Of(field.Name)} first appears after row {Quote.Count(Limits.KindSample)}, and is not in the file.");
+            else if (field.IsNeeded && !_hasWarned && !_known.Contains(field.Name))
+                WarnOfLateColumn(field.Name);
         }
 
         // The keys of some maps are no members of any kind.
@@ -118,6 +127,12 @@ internal sealed class ObjectExporter(TableWriter table, IWorkMonitor? monitor)
             table.BeginRow(((IRanged)result).Run);
         Array.ForEach(cells, table.Write);
         table.EndRow();
+    }
+
+    private void WarnOfLateColumn(string name)
+    {
+        _hasWarned = true;
+        monitor?.Warn($"The column {Quote.Of(name)} first appears after row {Quote.Count(Limits.KindSample)}, and is not in the file.");
     }
 
     /// <summary>One cell of a result.</summary>

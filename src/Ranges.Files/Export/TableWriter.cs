@@ -3,6 +3,8 @@ namespace Ranges.Files.Export;
 /// <summary>Writes rows that each start with a range, as Start, End, Size and Kind, and go on with further cells.</summary>
 internal abstract class TableWriter(AtomicFile file) : IDisposable
 {
+    private IWorkMonitor? _monitor;
+
     protected AtomicFile File { get; } = file;
 
     /// <summary>All column names, once they are known.</summary>
@@ -12,7 +14,7 @@ internal abstract class TableWriter(AtomicFile file) : IDisposable
     public virtual bool HasColumns => true;
 
     /// <summary>A writer for the format that is asked for, else that of the extension, else CSV.</summary>
-    public static TableWriter Create(string path, FileFormat format, char? delimiter, bool noClobber)
+    public static TableWriter Create(string path, FileFormat format, char? delimiter, bool noClobber, IWorkMonitor? monitor)
     {
         format = format == FileFormat.Auto ? FileFormats.FromName(path) : format;
         if (format == FileFormat.Aligned || (format == FileFormat.Xlsx && FileFormats.IsGzipName(path))
@@ -24,13 +26,15 @@ internal abstract class TableWriter(AtomicFile file) : IDisposable
                 "Use CSV, TSV, JSON, JSON Lines, xlsx or text.");
         }
         var file = new AtomicFile(path, noClobber);
-        return format switch
+        TableWriter writer = format switch
         {
-            FileFormat.Xlsx => WorkbookWriter.Create(file),
+            FileFormat.Xlsx => new WorkbookWriter(file),
             FileFormat.Json or FileFormat.JsonLines => new JsonWriter(file, isArray: format == FileFormat.Json),
             FileFormat.Text => new ListWriter(file),
             _ => new DelimitedWriter(file, delimiter ?? (format == FileFormat.Tsv ? '\t' : ',')),
         };
+        writer._monitor = monitor;
+        return writer;
     }
 
     /// <summary>Names the columns that follow the range's own.</summary>
@@ -55,8 +59,19 @@ internal abstract class TableWriter(AtomicFile file) : IDisposable
 
     public abstract void EndRow();
 
-    /// <summary>Puts the finished file in place.</summary>
-    public virtual void Commit() => File.Commit();
+    /// <summary>Puts the finished file in place, unless the work has been cancelled by then.</summary>
+    public void Commit()
+    {
+        End();
+        Pulse();
+        File.Commit();
+    }
+
+    /// <summary>Throws if the work has been cancelled.</summary>
+    public void Pulse() => _monitor?.Pulse("Writing the file");
 
     public virtual void Dispose() => File.Dispose();
+
+    /// <summary>Writes all that the file still lacks.</summary>
+    protected abstract void End();
 }

@@ -3,7 +3,7 @@ using System.Text;
 
 namespace Ranges.Files.Export;
 
-/// <summary>The part that all text formats share: rows are built in one buffer while another thread encodes and writes the last.</summary>
+/// <summary>The part that all formats share: rows are built in one buffer while another thread encodes and writes the last.</summary>
 internal abstract class TextTableWriter(AtomicFile file) : TableWriter(file)
 {
     private const int FlushLength = 1 << 17;
@@ -15,19 +15,21 @@ internal abstract class TextTableWriter(AtomicFile file) : TableWriter(file)
 
     protected TextBuffer Text { get; private set; } = new(1 << 12);
 
-    public override void Commit()
-    {
-        _writing?.GetAwaiter().GetResult();
-        WriteOut(Text);
-        base.Commit();
-    }
-
     public override void Dispose()
     {
         // Its failure, if any, comes second to whatever ended the work.
         _writing?.ContinueWith(task => task.Exception, TaskScheduler.Default).Wait();
         base.Dispose();
     }
+
+    protected override void End()
+    {
+        _writing?.GetAwaiter().GetResult();
+        WriteOut(Text);
+    }
+
+    /// <summary>Where the text goes, given the content of the file.</summary>
+    protected virtual Stream Target(Stream content) => content;
 
     [MethodImpl(Runtime.Inline)]
     protected void EndLine()
@@ -41,6 +43,7 @@ internal abstract class TextTableWriter(AtomicFile file) : TableWriter(file)
 
     private void Flush()
     {
+        Pulse();
         _writing?.GetAwaiter().GetResult();
         TextBuffer full = Text;
         (Text, _spare) = (_spare, full);
@@ -53,6 +56,6 @@ internal abstract class TextTableWriter(AtomicFile file) : TableWriter(file)
             _bytes = Runtime.Scratch<byte>(s_utf8.GetMaxByteCount(text.Length + 1024));
         int count = s_utf8.GetBytes(text.Array, 0, text.Length, _bytes, 0);
         text.Length = 0;
-        File.Write(stream => stream.Write(_bytes, 0, count));
+        File.Write(content => Target(content).Write(_bytes, 0, count));
     }
 }

@@ -36,8 +36,8 @@ function Compress-Byte([byte[]] $Bytes) {
 }
 
 # Writes a workbook without the module's library. Sheets are names with arrays of rows. A cell is text, a number,
-# $null, or @{ Date = serial }, @{ Time = fraction } or @{ Xml = 'attributes and content' }.
-function New-Workbook([Collections.IDictionary] $Sheets, [string] $Properties = '', [string[]] $Hidden = @(), [string] $Dimension = '', [string] $Level = 'Optimal') {
+# $null, or @{ Date = serial }, @{ Time = fraction } or @{ Xml = 'attributes and content' }. Replaced gives whole parts by name.
+function New-Workbook([Collections.IDictionary] $Sheets, [string] $Properties = '', [string[]] $Hidden = @(), [string] $Dimension = '', [string] $Level = 'Optimal', [hashtable] $Replaced = @{}) {
     Add-Type -AssemblyName System.IO.Compression
     $main = 'xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main"'
     $relations = 'http://schemas.openxmlformats.org/officeDocument/2006/relationships'
@@ -70,6 +70,7 @@ function New-Workbook([Collections.IDictionary] $Sheets, [string] $Properties = 
     $parts['xl/_rels/workbook.xml.rels'] = "<Relationships xmlns=`"http://schemas.openxmlformats.org/package/2006/relationships`">$links</Relationships>"
     $parts['xl/styles.xml'] = "<styleSheet $main><cellXfs count=`"3`"><xf numFmtId=`"0`"/><xf numFmtId=`"14`"/><xf numFmtId=`"20`"/></cellXfs></styleSheet>"
     $parts['[Content_Types].xml'] = '<Types xmlns="http://schemas.openxmlformats.org/package/2006/content-types"/>'
+    foreach ($name in $Replaced.Keys) { $parts[$name] = $Replaced[$name] }
 
     $path = New-TestPath 'book.xlsx'
     $zip = [IO.Compression.ZipArchive]::new([IO.File]::Create($path), [IO.Compression.ZipArchiveMode]::Create)
