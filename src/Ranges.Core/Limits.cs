@@ -15,6 +15,9 @@ internal static class Limits
     /// <summary>Names that one label may expand to inside.</summary>
     public const int LabelExpansion = 65_536;
 
+    /// <summary>Ranges that one step or octet pattern may stand for.</summary>
+    public const int NotationRanges = 65_536;
+
     /// <summary>Members that a call may hold in memory at once.</summary>
     public const int Members = 10_000_000;
 }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Ranges;
 
 /// <summary>What the members of a range are, and how they are written. Immutable.</summary>
@@ -28,7 +30,9 @@ public abstract class RangeKind
     /// Reads one value, which may stand for many members, as a month or a network does. Returns false for text that
     /// is no value, with a fault in the state if there is more to say than <see cref="Advise"/> does.
     /// </summary>
-    internal abstract bool TryParse(ReadOnlySpan<char> text, ParseState state, out Run value);
+    [MethodImpl(Runtime.Inline)]
+    internal bool TryParse(ReadOnlySpan<char> text, ParseState state, out Run value) =>
+        TryParseValue(text, state, out value) || TryParseRespelled(text, state, out value);
 
     /// <summary>Reads the end of a range, which some kinds let lean on its start.</summary>
     internal virtual bool TryParseEnd(ReadOnlySpan<char> text, in Run start, ParseState state, out Run value) =>
@@ -64,4 +68,16 @@ public abstract class RangeKind
 
     /// <summary>Writes sorted runs as the items of collapsed text.</summary>
     internal virtual IEnumerable<string> Collapse(IEnumerable<Run> runs, TextStyle style) => RangeText.PlainItems(runs, style);
+
+    /// <summary>Reads one value in the kind's own spellings.</summary>
+    private protected abstract bool TryParseValue(ReadOnlySpan<char> text, ParseState state, out Run value);
+
+    private bool TryParseRespelled(ReadOnlySpan<char> text, ParseState state, out Run value)
+    {
+        value = default;
+        if (!state.IsOneValue || Respelling.Of(this, text, state) is not { } plain)
+            return false;
+        state.Fault = null;
+        return TryParseValue(plain.AsSpan().Trim(), state, out value);
+    }
 }

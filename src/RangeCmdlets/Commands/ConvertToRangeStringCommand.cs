@@ -42,7 +42,7 @@ public sealed class ConvertToRangeStringCommand : PathCommand
         EndInput();
         var style = new TextStyle
         {
-            Separator = OutputSeparator,
+            Separator = MyInvocation.BoundParameters.ContainsKey(nameof(OutputSeparator)) ? OutputSeparator : null,
             RangeSeparator = OutputRangeSeparator,
             MinimumRun = MinimumRun,
             MaxLength = MaxLength == 0 ? null : MaxLength,

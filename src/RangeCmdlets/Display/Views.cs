@@ -88,7 +88,7 @@ public static class Views
     /// <summary>A row's collapsed text, or its network where it is exactly one.</summary>
     public static string Brief(object? value) =>
         ObjectModel.Current.Unwrap(value) is IRanged { Run: { Series.AddressBits: > 0 } run } && run.Start != run.End
-            && RangeText.CidrItems([run]).Take(2).ToList() is [var network]
+            && BlockText.CidrItems([run]).Take(2).ToList() is [var network]
             ? network
             : Cell(value is not null && ObjectModel.Current.TryGetProperty(value, nameof(Range.Text), out object? text) ? text : value);
 

@@ -50,7 +50,7 @@ internal sealed class ListKind : RangeKind
 
     public override int GetHashCode() => Values.Count;
 
-    internal override bool TryParse(ReadOnlySpan<char> text, ParseState state, out Run value)
+    private protected override bool TryParseValue(ReadOnlySpan<char> text, ParseState state, out Run value)
     {
         bool found = _places.TryGetValue(text.ToString(), out int place);
         value = new Run(_series, (ulong)place);

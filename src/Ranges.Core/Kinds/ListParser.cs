@@ -12,7 +12,27 @@ internal static class ListParser
     {
         int dash = text.IndexOf('-');
         return (state.AllowsPlain && kind.TryAddPlain(dash < 0 ? text : text.Slice(0, dash), text.Slice(dash + 1), state.Runs))
-            || TryParseAny(kind, text, state);
+            || TryParseOrRespell(kind, text, state);
+    }
+
+    private static bool TryParseOrRespell(RangeKind kind, ReadOnlySpan<char> text, ParseState state)
+    {
+        int before = state.Runs.Count;
+        if (TryParseAny(kind, text, state))
+            return true;
+        if (Respelling.Of(kind, text, state) is { } plain)
+        {
+            state.Runs.Truncate(before);
+            state.Fault = null;
+            if (TryParseAny(kind, plain.AsSpan(), state))
+                return true;
+        }
+
+        bool mayBeProse = kind is IntegerKind && !state.IsSurveying
+            && state.Fault is { Id: ErrorId.InvalidRange, Text: [var first, ..] } && char.IsLetter(first);
+        if (mayBeProse && ForeignText.FindProse(text, state.IsArgument) is not null && !DateText.LooksLikeSpreadsheetDate(text.ToString()))
+            state.Fault = state.Fault! with { Advice = ForeignText.Advice };
+        return false;
     }
 
     private static bool TryParseAny(RangeKind kind, ReadOnlySpan<char> text, ParseState state)
@@ -21,10 +41,12 @@ internal static class ListParser
             return TryParseCustom(kind, text, separator, state);
         if (!TryJudgeGrouping(kind, text.Trim(), state, out bool isOneNumber))
             return Blame(kind, text.Trim(), 0, state);
-        if (kind is IntegerKind && text.Trim() is ['+', ..] phone && phone.IndexOf(' ') > 0 && PhoneText.Normalize(phone) is not null)
+        if (kind is IntegerKind or LabelKind && PhoneText.SplitList(text) is { } phones)
+            return TryParsePhones(kind, phones, state);
+        if (kind is LabelKind && (state.IsInferring || state.KindWasInferred) && ForeignText.FindProse(text, state.IsArgument) is { } prose)
         {
-            state.Fail(ErrorId.KindMismatch, "looks like a phone number, not like integers.", "Use -Kind Label, and write every number with its +.");
-            return Blame(kind, phone, 0, state);
+            state.Fail(ErrorId.InvalidRange, "looks like prose or a setting, not like names.", ForeignText.Advice);
+            return Blame(kind, prose.AsSpan(), 0, state);
         }
 
         if ((isOneNumber || MayBeOneItem(kind, text)) && TryParseItem(kind, text.Trim(), isOneValue: true, state))
@@ -38,12 +60,32 @@ internal static class ListParser
     public static bool Blame(RangeKind kind, ReadOnlySpan<char> item, int position, ParseState state, string expected = " or range")
     {
         string text = item.ToString();
-        state.Fault = (state.Fault ?? new Fault(ErrorId.InvalidRange, $"is not {kind.Noun}{expected}.", kind.Advise(text))) with
+        state.Fault = (state.Fault ?? new Fault(ErrorId.InvalidRange, $"is not {kind.Noun}{expected}.", Advise(kind, text))) with
         {
             Text = text,
             Position = position,
         };
         return false;
+    }
+
+    private static string Advise(RangeKind kind, string text) =>
+        kind is IntegerKind && text is [< '0' or > '9', ..] && ForeignText.Describe(text.AsSpan()) is { } sort
+            ? $"It looks like {sort}. {ForeignText.Advice}"
+            : kind.Advise(text);
+
+    /// <summary>The spaces in an international phone number part nothing.</summary>
+    private static bool TryParsePhones(RangeKind kind, string[] phones, ParseState state)
+    {
+        foreach (string phone in phones)
+        {
+            bool parsed = kind is LabelKind
+                ? TryParseItem(kind, phone.AsSpan(), isOneValue: true, state)
+                : state.Fail(ErrorId.KindMismatch, "looks like a phone number, not like integers.", "Use -Kind Label, and write every number with its +.");
+            if (!parsed)
+                return Blame(kind, phone.AsSpan(), 0, state);
+        }
+
+        return true;
     }
 
     private static bool MayBeOneItem(RangeKind kind, ReadOnlySpan<char> text) =>
@@ -85,10 +127,7 @@ internal static class ListParser
         {
             ReadOnlySpan<char> item = items.Current;
             int position = offset > 0 || item.Length < text.Trim().Length ? offset + items.Start + 1 : 0;
-            if (!state.IsSurveying
-                && (kind is IntegerKind ? FindAmbiguity(text, items.Start, item, state)
-                    : kind is AddressKind ? FindLooseMask(text, items.Start, item)
-                    : null) is { } ambiguity)
+            if (!state.IsSurveying && ListDoubts.About(kind, text, items.Start, item, state) is { } ambiguity)
             {
                 state.Fault = ambiguity;
                 return false;
@@ -128,55 +167,6 @@ internal static class ListParser
             return true;
         state.Runs.Truncate(before);
         return false;
-    }
-
-    /// <summary>Finds integers that read both as one item and as two: "1,000" and "5 -7".</summary>
-    private static Fault? FindAmbiguity(ReadOnlySpan<char> text, int start, ReadOnlySpan<char> item, ParseState state)
-    {
-        if (state.Options.Radix == 10 && NumberText.ContinuesGroupedNumber(text, start) is >= 0 and int numberStart)
-        {
-            return new Fault(
-                ErrorId.AmbiguousValue,
-                "may be one number with a thousands separator, or two numbers.",
-                "Leave the separator out, or part the items with -Separator.")
-            {
-                Text = text.Slice(numberStart, start + item.Length - numberStart).ToString(),
-                Position = numberStart + 1,
-            };
-        }
-
-        for (int at = 2; at < item.Length - 1 && state.Options.RangeSeparator is null; at++)
-        {
-            if (item[at] == '-' && char.IsWhiteSpace(item[at - 1]) && Characters.IsDigit(item[at + 1])
-                && item.Slice(0, at).TrimEnd() is var left && Characters.IsDigit(left[left.Length - 1]))
-            {
-                return new Fault(ErrorId.AmbiguousValue, "may be a range, or a list with a negative number.", "Write 5-7 for a range and 5,-7 for a list.")
-                {
-                    Text = item.ToString(),
-                    Position = start + 1,
-                };
-            }
-        }
-
-        return null;
-    }
-
-    /// <summary>Finds "10.0.0.0 255.255.255.0" and "10.0.0.0 0.0.0.255", as routers write networks, which would read as two addresses.</summary>
-    private static Fault? FindLooseMask(ReadOnlySpan<char> text, int start, ReadOnlySpan<char> item)
-    {
-        if (AddressText.ScanV4(item, out uint mask) != item.Length || text.Slice(0, start).TrimEnd(" \t".AsSpan()) is not [.., >= '0' and <= '9'])
-            return null;
-        uint hosts = mask >> 24 == 0xFF ? ~mask : mask;
-        return hosts >> 24 == 0 && (hosts & (hosts + 1)) == 0
-            ? new Fault(
-                ErrorId.AmbiguousValue,
-                "may be a mask, or another address.",
-                "Write a network as 10.0.0.0/255.255.255.0, and part addresses with commas.")
-            {
-                Text = item.ToString(),
-                Position = start + 1,
-            }
-            : null;
     }
 
     private static bool TryParseCustom(RangeKind kind, ReadOnlySpan<char> text, Regex separator, ParseState state)

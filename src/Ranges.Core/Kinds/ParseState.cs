@@ -24,6 +24,9 @@ internal sealed class ParseState(TextOptions options)
     /// <summary>How the last start of a range of times was written.</summary>
     public ClockStyle StartStyle { get; set; }
 
+    /// <summary>Whether the last IPv6 address ended in octets, so that a short end after it is an octet too.</summary>
+    public bool StartIsDotted { get; set; }
+
     public bool EndExclusive { get; set; } = options.EndExclusive;
 
     /// <summary>Whether no option changes what plain digits and a dash mean.</summary>

@@ -15,26 +15,6 @@ internal static class RangeText
 
     public static IEnumerable<string> ExpandedItems(IEnumerable<Run> runs) => runs.SelectMany(MemberTexts);
 
-    /// <summary>The fewest CIDR blocks that hold exactly these addresses.</summary>
-    public static IEnumerable<string> CidrItems(IEnumerable<Run> runs)
-    {
-        foreach (Run run in runs)
-        {
-            int width = run.Series.AddressBits;
-            for (Ordinal start = run.Start; ;)
-            {
-                int bits = 0;
-                while (bits < width && (start & Ordinal.Mask(bits + 1)) == default && (start | Ordinal.Mask(bits + 1)) <= run.End)
-                    bits++;
-                yield return $"{run.Series.TextAt(start)}/{width - bits}";
-                Ordinal end = start | Ordinal.Mask(bits);
-                if (end == run.End)
-                    break;
-                start = end.Next();
-            }
-        }
-    }
-
     /// <summary>Joins items into lines of at most a length. An item that is longer stands alone. No items give one empty line.</summary>
     public static IEnumerable<string> Wrap(IEnumerable<string> items, string separator, int maxLength)
     {

@@ -32,7 +32,7 @@ internal sealed class ScriptKind : RangeKind
 
     internal override bool HasSpacedValues => true;
 
-    internal override bool TryParse(ReadOnlySpan<char> text, ParseState state, out Run value) =>
+    private protected override bool TryParseValue(ReadOnlySpan<char> text, ParseState state, out Run value) =>
         TryConvert(text.ToString(), state, out value);
 
     internal override bool TryConvert(object native, ParseState state, out Run value)

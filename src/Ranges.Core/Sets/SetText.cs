@@ -12,14 +12,17 @@ internal static class SetText
             (_, null) => [],
             (RangeStringFormat.List, var kind) => kind.Collapse(set.Runs(), style),
             (RangeStringFormat.Expanded, _) => RangeText.ExpandedItems(set.Runs()),
-            (RangeStringFormat.Cidr, AddressKind) => RangeText.CidrItems(set.Runs()),
+            (RangeStringFormat.Cidr, AddressKind) => BlockText.CidrItems(set.Runs()),
+            (RangeStringFormat.Netmask or RangeStringFormat.Wildcard, AddressKind) => MaskItems(set, format),
+            (RangeStringFormat.Folded, LabelKind) => LabelFolder.Fold(set.CanonicalRuns(), style),
             (RangeStringFormat.Military, TimeKind kind) => RangeText.MilitaryItems(kind, set.Runs(), style),
             _ => throw new RangeException(
                 ErrorId.KindMismatch,
                 $"The format {format} does not fit the kind {set.Kind}.",
-                "Cidr is for IP addresses and Military for times."),
+                "Cidr, Netmask and Wildcard are for IP addresses, Military for times and Folded for labels."),
         };
-        return RangeText.Wrap(items, style.Separator, style.MaxLength ?? int.MaxValue);
+        bool isOneALine = format is RangeStringFormat.Netmask or RangeStringFormat.Wildcard && style is { Separator: null, MaxLength: null };
+        return isOneALine ? items : RangeText.Wrap(items, style.Separator ?? ",", style.MaxLength ?? int.MaxValue);
     }
 
     /// <summary>The first ranges that fit a width, and a count of the rest. It costs little however large the set is.</summary>
@@ -36,4 +39,11 @@ internal static class SetText
 
         return "";
     }
+
+    private static IEnumerable<string> MaskItems(SetContent set, RangeStringFormat format) => set.Parts.Any(part => part.Series.IsWide)
+        ? throw new RangeException(
+            ErrorId.KindMismatch,
+            $"The format {format} is for IPv4, but the set holds IPv6 addresses.",
+            "Use -Format Cidr, or keep the IPv4 part with Join-RangeSet $set 0.0.0.0/0 -Operation Intersect.")
+        : BlockText.MaskItems(set.Runs(), isWildcard: format == RangeStringFormat.Wildcard);
 }

@@ -5,7 +5,8 @@ internal sealed record TextStyle
 {
     public static TextStyle Default { get; } = new();
 
-    public string Separator { get; init; } = ",";
+    /// <summary>Null for the format's own: a comma, or a line for each block with a mask.</summary>
+    public string? Separator { get; init; }
 
     /// <summary>Null for the kind's own.</summary>
     public string? RangeSeparator { get; init; }

@@ -33,7 +33,7 @@ public class AddressTextTests
         universe.Lists.Check(list =>
         {
             RangeSet set = universe.SetOf(list);
-            string[] blocks = [.. RangeText.CidrItems(set.Snapshot().Runs())];
+            string[] blocks = [.. BlockText.CidrItems(set.Snapshot().Runs())];
             Assert.Equal(Universe.Model(list), blocks.SelectMany(block => universe.Model(new RangeSet(block))));
             Assert.All(blocks.Select(block => block.Split('/')), block =>
                 Assert.False(set.Contains(new RangeSet(Arguments.ReadSet($"{block[0]}/{int.Parse(block[1], null) - 1}", AddressKind.Instance)))));

@@ -15,6 +15,8 @@ public class ParserFuzzTests
         "Z", "–", "−", "\u00A0", "\n", "\0", "\uD83D", "٣",
         "web", "WEB", "a", "ı", "tel:", ";ext=1", "Jan", "pm", "10.0.0.1", "2001:db8", "2026-01-31", "9999-12-31", "0001-01-01", "23:59",
         "24:00", "00:15:5D:00:00:01", "+1425555", "/24",
+        "10.9.", ".*", "1-9", "/2", "/0.0.0.255", "{", "}", "{1..3}", "[01:03]", "(old)", "!", "&", "<", "\\", "１", "（", "～", "+1 425 555 0100",
+        " - ", "524,288-", "::ffff:", "46076",
     ];
 
     public static TheoryData<string> Kinds => ["inferred", .. KindCatalog.Names, "Time/15"];
@@ -37,12 +39,36 @@ public class ParserFuzzTests
         Assert.InRange(sets, 50, int.MaxValue);
     }
 
+    [Theory]
+    [InlineData("yyyyMMdd")]
+    [InlineData("HHmm")]
+    [InlineData("yyyy")]
+    [InlineData("yyyyMMddHHmmss")]
+    [InlineData("x")]
+    [InlineData("'d")]
+    public void Any_text_or_number_under_a_date_format_is_read_or_has_a_fault(string format)
+    {
+        var options = new TextOptions { DateFormats = [format] };
+        RangeKind kind = DateFormats.KindOf([format]);
+        Gen.Select(Gen.OneOfConst(s_pieces).Array[1, 4].Select(string.Concat), Gen.Long).Check(given =>
+        {
+            var state = new ParseState(options);
+            Assert.True(ListParser.TryParse(kind, given.Item1, state) || state.Fault is { Text: not null });
+            Assert.True(!kind.TryConvert(given.Item2, state, out Run value) || value.End <= value.Series.Last);
+        }, count: 2_000);
+    }
+
     /// <summary>Time is not measured here; at this length, anything quadratic would not end.</summary>
     [Theory]
     [MemberData(nameof(Kinds))]
     public void Very_long_text_is_read_or_refused(string name)
     {
-        foreach (string unit in new[] { "1", "-", "1-", "1 - ", " ", "[", "[1]", "a[1,", "1,", "1 ", "..", ":", "1:", "to ", "tel:;a", "2026-01-31 " })
+        string[] units =
+        [
+            "1", "-", "1-", "1 - ", " ", "[", "[1]", "a[1,", "1,", "1 ", "..", ":", "1:", "to ", "tel:;a", "2026-01-31 ",
+            "(", "1(a) ", "a(1", "a1?", "a1:1", "{1..", "{1", "*.", "1/", "１", "+1 ", "150,100-200,", "a1/", "a1 ",
+        ];
+        foreach (string unit in units)
         {
             string text = string.Concat(Enumerable.Repeat(unit, 300_000 / unit.Length));
             Assert.InRange(TryRead(text, KindCatalog.Find(name))?.RangeCount ?? 0, 0, 3);

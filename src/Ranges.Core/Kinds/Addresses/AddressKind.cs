@@ -23,7 +23,7 @@ internal sealed class AddressKind : RangeKind
     internal override IReadOnlyList<Series> AllSeries => [_v4, _v6];
 
     [MethodImpl(Runtime.Hot)]
-    internal override bool TryParse(ReadOnlySpan<char> text, ParseState state, out Run value)
+    private protected override bool TryParseValue(ReadOnlySpan<char> text, ParseState state, out Run value)
     {
         if (AddressText.ScanV4(text, out uint address) == text.Length)
         {
@@ -31,7 +31,7 @@ internal sealed class AddressKind : RangeKind
             return true;
         }
 
-        return TryParseNetworkOrV6(text, state, out value);
+        return TryParseNetworkOrV6(text, state, out value) || OctetPattern.TryParseNetwork(_v4, text, out value);
     }
 
     [MethodImpl(Runtime.Hot)]
@@ -45,16 +45,20 @@ internal sealed class AddressKind : RangeKind
 
     internal override bool TryParseEnd(ReadOnlySpan<char> text, in Run start, ParseState state, out Run value)
     {
+        bool endsInOctet = start.Series == _v4 || state.StartIsDotted;
         if (TryParse(text, state, out value))
             return true;
 
         // 10.0.0.5-20: the end replaces the last octet or group of the start.
-        bool isV4 = start.Series == _v4;
-        if (start.Start != start.End || !Characters.TryParseDigits(text, isV4 ? 10 : 16, isV4 ? 3 : 4, out ulong last) || (isV4 && last > 255))
+        bool isShort = Characters.TryParseDigits(text, endsInOctet ? 10 : 16, endsInOctet ? 3 : 4, out ulong last) && (!endsInOctet || last <= 255);
+        if (start.Start != start.End || !isShort)
             return false;
-        value = new Run(start.Series, start.Start - (start.Start & Ordinal.Mask(isV4 ? 8 : 16)) + last);
+        value = new Run(start.Series, start.Start - (start.Start & Ordinal.Mask(endsInOctet ? 8 : 16)) + last);
         return true;
     }
+
+    internal override bool TryParseItem(ReadOnlySpan<char> item, ParseState state) =>
+        base.TryParseItem(item, state) || (state.Fault is null && OctetPattern.Parse(item) is { } pattern && pattern.TryAdd(_v4, state));
 
     internal override bool TryConvert(object native, ParseState state, out Run value)
     {
@@ -72,6 +76,21 @@ internal sealed class AddressKind : RangeKind
     internal override bool Resembles(string text) =>
         text.Contains("::") || (Characters.IsDigit(text[0]) && Characters.Count(text.AsSpan(), '.') >= 3);
 
+    private static void WarnIfMapped(ReadOnlySpan<char> text, in Run value, ParseState state)
+    {
+        if (value.End.High != 0 || value.Start.Low >> 32 != 0xFFFF || value.End.Low >> 32 != 0xFFFF)
+            return;
+        var v4 = new Run(Instance._v4, (uint)value.Start.Low, (uint)value.End.Low);
+        string plain = v4.Start == v4.End ? v4.ToString() : BlockText.CidrOf(v4)!;
+        state.WarnOnce("Mapped", $"{Quote.Of(text)} was read as IPv6, and lies in no IPv4 range. For IPv4, write {plain}.");
+    }
+
+    private static bool RefuseScatteredMask(ReadOnlySpan<char> mask, ParseState state) =>
+        AddressText.ScanV4(mask, out _) == mask.Length && state.Fail(
+            ErrorId.InvalidRange,
+            "has a mask whose bits are not contiguous, so it is no one network.",
+            "Use a mask like 255.255.255.0 or 0.0.0.255. For octets that vary on their own, write 10.9.*.1 or 10.9.1-3.*.");
+
     private bool TryParseNetworkOrV6(ReadOnlySpan<char> text, ParseState state, out Run value)
     {
         value = default;
@@ -82,15 +101,15 @@ internal sealed class AddressKind : RangeKind
         if (series == _v6 ? !AddressText.TryParseV6(host, out address) : slash < 0 || !AddressText.TryParseShortV4(host, out address))
             return false;
         value = new Run(series, address);
+        state.StartIsDotted = host.IndexOf('.') > 0;
         if (slash < 0)
         {
-            if (address.High == 0 && address.Low >> 32 == 0xFFFF && text.IndexOf('.') > 0)
-                state.WarnOnce("Mapped", $"{Quote.Of(text)} was read as IPv6, and lies in no IPv4 range. For IPv4, take ::ffff: off it.");
+            WarnIfMapped(text, value, state);
             return true;
         }
 
         if (!AddressText.TryParsePrefix(text.Slice(slash + 1), series.AddressBits, out int prefix))
-            return false;
+            return series == _v4 && RefuseScatteredMask(text.Slice(slash + 1), state);
 
         // 1/10 may be a date or a fraction. Only a network that its octets spell out can be told from those.
         bool isDoubtful = state.IsInferring && series == _v4 && Characters.Count(host, '.') < 3;
@@ -103,9 +122,14 @@ internal sealed class AddressKind : RangeKind
         {
             if (isDoubtful)
                 return false;
-            state.WarnOnce("HostBits", $"{Quote.Of(text)} is not the first address of its network, and was read as {series.TextAt(value.Start)}/{prefix}.");
+            state.WarnOnce(
+                "HostBits",
+                $"{Quote.Of(text)} is not the first address of its network, and was read as {series.TextAt(value.Start)}/{prefix}. "
+                    + (state.IsArgument ? $"For the one host, write {series.TextAt(address)}, or pipe the text in with " : "To read it as one host, use ")
+                    + "-Property { $_ -replace '/.*' }; for a column named Address, that is { $_.Address -replace '/.*' }.");
         }
 
+        WarnIfMapped(text, value, state);
         if (series == _v4 && prefix < 31)
             state.Networks?.Add(value);
         return true;

@@ -36,13 +36,14 @@ internal static class AddressText
         return parsed;
     }
 
-    /// <summary>Reads a prefix length or, for IPv4, a netmask.</summary>
+    /// <summary>Reads a prefix length or, for IPv4, a netmask or wildcard mask. 0.0.0.0 and 255.255.255.255 are netmasks.</summary>
     public static bool TryParsePrefix(ReadOnlySpan<char> text, int bits, out int prefix)
     {
         if (bits == 32 && ScanV4(text, out uint mask) == text.Length)
         {
-            prefix = 32 - Runtime.BitLength(~mask);
-            return (~mask & (~mask + 1)) == 0;
+            uint hosts = (~mask & (~mask + 1)) == 0 ? ~mask : mask;
+            prefix = 32 - Runtime.BitLength(hosts);
+            return (hosts & (hosts + 1)) == 0;
         }
 
         bool parsed = Characters.TryParseDigits(text, 10, 3, out ulong length);

@@ -21,7 +21,7 @@ internal sealed class MacAddressKind : RangeKind
 
     internal override string RangeSeparator => "..";
 
-    internal override bool TryParse(ReadOnlySpan<char> text, ParseState state, out Run value)
+    private protected override bool TryParseValue(ReadOnlySpan<char> text, ParseState state, out Run value)
     {
         value = default;
         int digits = text.Length switch { 12 => 12, 14 => 4, 17 => 2, _ => 0 };

@@ -29,7 +29,7 @@ internal sealed class IntegerKind : RangeKind
     public Run RunOf(long start, long end) => new(_series, OrdinalOf(start), OrdinalOf(end));
 
     [MethodImpl(Runtime.Hot)]
-    internal override bool TryParse(ReadOnlySpan<char> text, ParseState state, out Run value)
+    private protected override bool TryParseValue(ReadOnlySpan<char> text, ParseState state, out Run value)
     {
         if (state.Options.Radix == 10 && NumberText.TryParsePlain(text, out long number))
         {
@@ -68,7 +68,8 @@ internal sealed class IntegerKind : RangeKind
         // As integers, 2026-02 would be reversed; it is a month.
         if (state.IsInferring && DateText.IsLikelyMonth(item))
             return false;
-        return base.TryParseItem(item, state);
+        return base.TryParseItem(item, state)
+            || (state.Fault is null && item.Length <= Limits.ItemLength && IntegerNotations.TryParse(this, item, state));
     }
 
     internal override string Advise(string text) => DateText.LooksLikeSpreadsheetDate(text)

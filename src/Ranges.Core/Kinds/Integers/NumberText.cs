@@ -164,7 +164,7 @@ internal static class NumberText
             && TryParseDigits(text.ToString().Replace(mark.ToString(), "").AsSpan(), 10, out number);
     }
 
-    private static bool IsSpaceOrComma(char mark) => mark is ',' or ' ' or '\u00A0' or '\u202F' or '\u2009';
+    public static bool IsSpaceOrComma(char mark) => mark is ',' or ' ' or '\u00A0' or '\u202F' or '\u2009';
 
     /// <summary>Whether the first digits are followed by groups of three, each after the same mark.</summary>
     private static bool AreThousands(ReadOnlySpan<char> text, int first)

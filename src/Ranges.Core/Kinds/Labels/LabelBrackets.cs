@@ -1,12 +1,20 @@
+using System.Text.RegularExpressions;
+
 namespace Ranges.Kinds.Labels;
 
 /// <summary>Reads names with lists of numbers in brackets, such as rack[1-2]n[01-04,07].</summary>
 internal static class LabelBrackets
 {
     public const string TooManyAdvice = "Only the last number of a name may vary without limit. Split it into smaller parts.";
-    private const int MostBrackets = 8;
+    public const int MostBrackets = 8;
 
     public static string TooMany => $"expands to more than {Quote.Count(Limits.LabelExpansion)} names.";
+
+    /// <summary>Turns the shell's node{7..11..2} and Ansible's node[7:11:2] into node[7-11/2].</summary>
+    public static string Respell(string item) => item.IndexOfAny([':', '{']) < 0 ? item : Regex.Replace(
+        item,
+        @"\{(?<a>[0-9]+)\.\.(?<b>[0-9]+)(\.\.(?<step>[0-9]+))?\}|\[(?<a>[0-9]+):(?<b>[0-9]+)(:(?<step>[0-9]+))?\]",
+        match => $"[{match.Groups["a"]}-{match.Groups["b"]}{(match.Groups["step"].Success ? "/" : "")}{match.Groups["step"]}]");
 
     public static bool TryParse(string item, ParseState state)
     {
@@ -49,17 +57,29 @@ internal static class LabelBrackets
         int before = state.Runs.Count;
         bool wasInferring = state.IsInferring;
         state.IsInferring = false;
-        bool parsed = list.Split(',').All(item => item.Replace("..", "-").Split('-', '–', '—').Select(end => end.Trim()).ToArray() switch
-        {
-            var ends when !ends.All(end => Characters.AreDigits(end.AsSpan())) => false,
-            [var only] => ItemParser.TryParseValue(LabelKind.Instance, only.AsSpan(), state),
-            [var start, var end] => ItemParser.TryParsePair(LabelKind.Instance, start.AsSpan(), end.AsSpan(), state),
-            _ => false,
-        });
+        bool parsed = list.Split(',').All(item => TryParseNumber(item, state) && IsFew(state.Runs.Count - before, list, state));
         state.IsInferring = wasInferring;
         numbers = state.Runs.Span.Slice(before).ToArray();
         state.Runs.Truncate(before);
         return parsed;
+    }
+
+    /// <summary>Steps could make a short list stand for any number of ranges.</summary>
+    private static bool IsFew(int ranges, string list, ParseState state) => ranges <= list.Length || Steps.IsWithinLimit(ranges, state);
+
+    private static bool TryParseNumber(string item, ParseState state)
+    {
+        string[] parts = item.Split('/');
+        string[] ends = [.. parts[0].Replace("..", "-").Split('-', '–', '—').Select(end => end.Trim())];
+        if (ends.Length > 2 || parts.Length > ends.Length || !ends.All(end => Characters.AreDigits(end.AsSpan())))
+            return false;
+        if (ends.Length == 1)
+            return ItemParser.TryParseValue(LabelKind.Instance, ends[0].AsSpan(), state);
+        ulong step = 1;
+        int before = state.Runs.Count;
+        return (parts.Length == 1 || Characters.TryParseDigits(parts[1].AsSpan().Trim(), 10, 18, out step))
+            && ItemParser.TryParsePair(LabelKind.Instance, ends[0].AsSpan(), ends[1].AsSpan(), state)
+            && (state.Runs.Count == before || Steps.TryThin(step, state));
     }
 
     private static bool TryAdd(string prefix, Run numbers, string suffix, ParseState state)

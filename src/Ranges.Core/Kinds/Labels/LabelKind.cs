@@ -23,15 +23,21 @@ internal sealed class LabelKind : RangeKind
 
     public static bool ReadsAsOneName(string name) => FindRangeDash(name.AsSpan()) < 0;
 
-    internal override bool TryParse(ReadOnlySpan<char> text, ParseState state, out Run value)
+    private protected override bool TryParseValue(ReadOnlySpan<char> text, ParseState state, out Run value)
     {
         value = default;
-        string name = PhoneText.Normalize(text) ?? text.ToString();
-        if (!LabelName.IsValid(name.AsSpan()) || (state.IsInferring && !LooksLikeLabel(name)))
+        string? phone = PhoneText.Normalize(text);
+        if (phone is not null && !state.IsSurveying && (PhoneRange.Find(text) is not null || PhoneRange.IsTooLong(phone)))
+            return PhoneRange.Refuse(state);
+        string name = phone ?? text.ToString();
+        if (!LabelName.IsValid(name.AsSpan()) || !LabelLooks.Admits(name, state))
             return false;
         value = LabelName.ByLastNumber(name);
         return true;
     }
+
+    internal override bool TryParseEnd(ReadOnlySpan<char> text, in Run start, ParseState state, out Run value) =>
+        TryParse(PhoneRange.CompleteEnd(start, text) is { } whole ? whole.AsSpan() : text, state, out value);
 
     internal override bool TryConvert(object native, ParseState state, out Run value)
     {
@@ -43,18 +49,21 @@ internal sealed class LabelKind : RangeKind
 
     internal override bool TryParseItem(ReadOnlySpan<char> item, ParseState state)
     {
-        if (item.IndexOfAny('[', ']') >= 0)
-        {
-            string text = item.ToString();
-            return (!state.IsInferring || LooksLikeLabel(text)) && LabelBrackets.TryParse(text, state);
-        }
-
+        if (item.IndexOfAny('[', ']', '{') >= 0 && LabelBrackets.Respell(item.ToString()) is var text && text.IndexOfAny(['[', ']']) >= 0)
+            return LabelLooks.Admits(text, state) && LabelBrackets.TryParse(text, state);
         if (item.Length > Limits.ItemLength)
             return false;
+        if (state.Options.RangeSeparator is null && PhoneRange.Find(item) is { } phones)
+        {
+            return phones.IsCertain || state.IsSurveying
+                ? ItemParser.TryParsePair(this, phones.Start.AsSpan(), phones.End.AsSpan(), state)
+                : PhoneRange.Refuse(state);
+        }
+
         int dash = state.Options.RangeSeparator is null && PhoneText.Normalize(item) is null ? FindRangeDash(item) : -1;
         if (dash > 0)
             return ItemParser.TryParsePair(this, item.Slice(0, dash), item.Slice(dash + 1), state);
-        if (state.IsArgument && SuggestBrackets(item.ToString()) is { } suggestion)
+        if (state.IsArgument && LabelLooks.SuggestBrackets(item.ToString()) is { } suggestion)
             state.WarnOnce("OneName", $"{Quote.Of(item)} was read as one name. For a range, write {Quote.Of(suggestion)}.");
         return base.TryParseItem(item, state);
     }
@@ -76,7 +85,8 @@ internal sealed class LabelKind : RangeKind
         ? "A bracket is not closed. Put quotes round a name with commas in it, or PowerShell splits it there."
         : "Write names like web01, web01-web20 or web[01-03,07].lab. A name holds no spaces, commas or brackets.";
 
-    internal override bool Resembles(string text) => char.IsLetter(text[0]) && (text.Contains("[") || LooksLikeLabel(text));
+    internal override bool Resembles(string text) =>
+        char.IsLetter(text[0]) && (text.Contains("[") || LabelLooks.Suggests(LabelBrackets.Respell(text)));
 
     internal override ISeriesLayout CreateLayout() => new LabelLayout();
 
@@ -98,29 +108,5 @@ internal sealed class LabelKind : RangeKind
         return LabelName.TryAlign(left, right, out Run first, out Run last) || (IsDialled(first) && IsDialled(last)) ? at : -1;
 
         static bool IsDialled(Run name) => ((LabelSeries)name.Series).IsDialled;
-    }
-
-    /// <summary>For web01-20, web[01-20]. A name with several dashes between digits, such as a SID, is plainly one name.</summary>
-    private static string? SuggestBrackets(string name)
-    {
-        var numbers = LabelName.Numbers(name);
-        if (numbers.Zip(numbers.Skip(1), (a, b) => (a, b))
-            .Where(pair => pair.a.Start + pair.a.Length + 1 == pair.b.Start && name[pair.b.Start - 1] == '-')
-            .ToList() is not [var (from, to)])
-        {
-            return null;
-        }
-        string low = name.Substring(from.Start, from.Length), high = name.Substring(to.Start, to.Length);
-        bool couldBeRange = low.Length == high.Length ? string.CompareOrdinal(low, high) < 0 : low.Length < high.Length && high[0] != '0';
-        return couldBeRange ? $"{name.Substring(0, from.Start)}[{low}-{high}]{name.Substring(to.Start + to.Length)}" : null;
-    }
-
-    /// <summary>False for what may be a damaged number, date or address.</summary>
-    private static bool LooksLikeLabel(string name)
-    {
-        if (name[0] is '*' or '#' or '+' && !name.Contains("["))
-            return Characters.AreDigits(name.AsSpan(1)) && (name[0] != '+' || name.Length > 7);
-        return (char.IsLetter(name[0]) || name[0] is '_' or '[' or '*' or '#' or '+')
-            && name.Any(Characters.IsDigit) && !name.Contains(":") && !DateText.LooksLikeSpreadsheetDate(name);
     }
 }

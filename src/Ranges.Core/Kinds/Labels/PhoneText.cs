@@ -12,6 +12,18 @@ internal static class PhoneText
         return at > 0 && at < text.Length && text[at] == '=';
     }
 
+    /// <summary>The items of a list of international numbers and their ranges, if any is written with spaces; else null.</summary>
+    public static string[]? SplitList(ReadOnlySpan<char> text)
+    {
+        if (text.TrimStart() is not ['+', ..] || text.IndexOfAny(' ', '\u00A0') < 0)
+            return null;
+        string[] items = [.. text.ToString().Split(',', ';', '\n', '\r').Select(item => item.Trim()).Where(item => item.Length > 0)];
+        return items.Any(IsSpacedPhone) && items.All(item => IsSpacedPhone(item) || (item[0] == '+' && !item.Any(char.IsWhiteSpace))) ? items : null;
+
+        static bool IsSpacedPhone(string item) =>
+            item.Any(char.IsWhiteSpace) && (Normalize(item.AsSpan()) is not null || PhoneRange.Find(item.AsSpan()) is not null);
+    }
+
     /// <summary>The bare E.164 number, or null if the text is no decorated phone number.</summary>
     public static string? Normalize(ReadOnlySpan<char> text)
     {

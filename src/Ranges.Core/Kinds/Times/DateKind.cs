@@ -23,7 +23,7 @@ internal sealed class DateKind : RangeKind
 
     internal override bool HasSpacedValues => true;
 
-    internal override bool TryParse(ReadOnlySpan<char> text, ParseState state, out Run value)
+    private protected override bool TryParseValue(ReadOnlySpan<char> text, ParseState state, out Run value)
     {
         value = default;
         if (!DateText.TryParse(text, state, out Period period) || (period.HasTime && state.IsInferring))
@@ -34,12 +34,13 @@ internal sealed class DateKind : RangeKind
     internal override bool TryConvert(object native, ParseState state, out Run value)
     {
         value = default;
-        return Period.TryConvert(native, out Period period) && TryRun(period, state, out value);
+        return Period.TryConvert(native, out Period period)
+            ? TryRun(period, state, out value)
+            : DateFormats.SpellNumber(native, state) is { } digits && TryParse(digits.AsSpan(), state, out value);
     }
 
-    internal override string Advise(string text) => Characters.AreDigits(text.AsSpan()) && text.Length == 5
-        ? "It may be a spreadsheet's serial number. Format that column as dates and save it again."
-        : "Write dates like 2026-01-30 or 2026-01-30/2026-02-02, or give their layout with -DateFormat.";
+    internal override string Advise(string text) => DateText.AdviseOnDateNumber(text)
+        ?? "Write dates like 2026-01-30 or 2026-01-30/2026-02-02, or give their layout with -DateFormat.";
 
     internal override bool Resembles(string text) => DateText.Resembles(text) && !text.Contains(":");
 

@@ -14,10 +14,12 @@ internal static class DateText
     public static bool TryParse(ReadOnlySpan<char> text, ParseState state, out Period period)
     {
         period = default;
-        if (text.Length is < 4 or > 80)
+        if (text.Length > 80)
             return false;
-        if (state.Options.DateFormats is { } formats && TryParseExact(text.ToString(), formats, state.Options.Culture, out period))
+        if (DateFormats.TryParseDate(text, state.Options, out period))
             return true;
+        if (text.Length < 4)
+            return false;
 
         int clock = text.IndexOf(':');
         if (clock < 0)
@@ -71,37 +73,21 @@ internal static class DateText
         return numbers.Length == 2 ? $"'{numbers.Min()}-{numbers.Max()}'" : "a range";
     }
 
-    private static bool IsShortNumber(string text) => text.Length <= 2 && Characters.AreDigits(text.AsSpan());
-
-    private static bool TryParseExact(string text, string[] formats, CultureInfo? culture, out Period period)
+    /// <summary>Explains 46076 and 46076.5. They are not read, because workbooks count from 1900 or from 1904.</summary>
+    public static string? AdviseOnDateNumber(string text)
     {
-        foreach (string format in formats)
-        {
-            if (DateTimeOffset.TryParseExact(
-                text,
-                format,
-                culture ?? CultureInfo.InvariantCulture,
-                DateTimeStyles.AssumeUniversal | DateTimeStyles.AllowWhiteSpaces,
-                out DateTimeOffset time))
-            {
-                period = format.IndexOfAny(['H', 'h']) >= 0 || format.Length == 1 && time.TimeOfDay != default
-                    ? new Period(time.DateTime, time.DateTime, HasTime: true, time.Offset)
-                    : format.Contains("d") || format.Length == 1 ? Period.Day(time.Date) : Month(time.Year, time.Month);
-                return true;
-            }
-        }
-
-        period = default;
-        return false;
+        if (Characters.CountDigits(text.AsSpan()) != 5)
+            return null;
+        DateTime day = DateTime.FromOADate(int.Parse(text.Substring(0, 5), CultureInfo.InvariantCulture));
+        return $"It may be a spreadsheet's date number, the serial number of {Quote.Invariant(day)}. Format that column as dates and save it again.";
     }
 
-    private static Period Month(int year, int month) =>
-        new(new DateTime(year, month, 1), Period.Day(new DateTime(year, month, DateTime.DaysInMonth(year, month))).Last, HasTime: false);
+    private static bool IsShortNumber(string text) => text.Length <= 2 && Characters.AreDigits(text.AsSpan());
 
     private static bool TryParseDate(string text, ParseState state, out Period period)
     {
         period = default;
-        if (text.Length == 8 && Characters.AreDigits(text.AsSpan()) && !state.IsInferring)
+        if (text.Length == 8 && Characters.AreDigits(text.AsSpan()) && !state.IsInferring && !DateFormats.ClaimsDigits(8, state.Options))
             text = text.Insert(6, "-").Insert(4, "-");
         string[] parts = text.Split(s_marks, StringSplitOptions.RemoveEmptyEntries);
         CultureInfo? culture = state.Options.Culture;
@@ -132,7 +118,7 @@ internal static class DateText
             bool isMonth = month is >= 1 and <= 12
                 && (named >= 0
                     || (yearFirst && text.Length == 7 && text[4] == '-' && (!state.IsInferring || IsLikelyMonth(text.AsSpan()))));
-            period = isMonth ? Month(year, month) : default;
+            period = isMonth ? Period.Month(year, month) : default;
             return isMonth;
         }
 

@@ -5,6 +5,11 @@ internal readonly record struct Period(DateTime First, DateTime Last, bool HasTi
 {
     public static Period Day(DateTime day) => new(day, day.AddTicks(TimeSpan.TicksPerDay - 1), HasTime: false);
 
+    public static Period Month(int year, int month) =>
+        Day(new DateTime(year, month, DateTime.DaysInMonth(year, month))) with { First = new DateTime(year, month, 1) };
+
+    public static Period Year(int year) => Month(year, 12) with { First = new DateTime(year, 1, 1) };
+
     public static bool TryConvert(object native, out Period period)
     {
         period = native switch

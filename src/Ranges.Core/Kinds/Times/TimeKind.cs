@@ -32,7 +32,7 @@ internal sealed class TimeKind : RangeKind
     /// <summary>The slot as hours times 100 plus minutes, with no padding.</summary>
     public long MilitaryAt(Ordinal slot) => ((long)slot.Low * _step / 60 * 100) + ((long)slot.Low * _step % 60);
 
-    internal override bool TryParse(ReadOnlySpan<char> text, ParseState state, out Run value)
+    private protected override bool TryParseValue(ReadOnlySpan<char> text, ParseState state, out Run value)
     {
         value = default;
         state.StartStyle = ClockText.StyleOf(text);
@@ -43,7 +43,7 @@ internal sealed class TimeKind : RangeKind
     {
         value = new Run(_series, state.EndExclusive ? _series.Last.Next() : _series.Last);
         if (!TryReadClock(text, state, out TimeSpan time))
-            return false;
+            return state.IsOneValue && Respelling.Of(this, text, state) is { } plain && TryParseEnd(plain.AsSpan().Trim(), start, state, out value);
         if ((state.StartStyle, ClockText.StyleOf(text)) is (ClockStyle.WithHalf, ClockStyle.Either) or (ClockStyle.Either, ClockStyle.WithHalf)
             && !state.IsSurveying)
         {
@@ -58,7 +58,7 @@ internal sealed class TimeKind : RangeKind
         value = default;
         state.StartStyle = ClockStyle.WholeDay;
         if (Period.TimeOfDay(native) is not { } time)
-            return false;
+            return DateFormats.SpellNumber(native, state) is { } digits && TryParse(digits.AsSpan(), state, out value);
 
         // The present moment is never on the grid, yet "is now inside?" has a plain answer.
         if (state.IsProbe && time >= TimeSpan.Zero)
@@ -81,7 +81,8 @@ internal sealed class TimeKind : RangeKind
     internal override bool Resembles(string text) => text.IndexOf(':') is 1 or 2 && Characters.IsDigit(text[0]) && Characters.Count(text.AsSpan(), ':') < 5;
 
     private static bool TryReadClock(ReadOnlySpan<char> text, ParseState state, out TimeSpan time) =>
-        ClockText.TryParse(text, out time) || (!state.IsInferring && ClockText.TryParseMilitary(text, out time));
+        DateFormats.TryParseTime(text, state, out time) || ClockText.TryParse(text, out time)
+            || ((!state.IsInferring || state.Options.DateFormats?.Contains("HHmm") == true) && ClockText.TryParseMilitary(text, out time));
 
     private bool TrySlot(TimeSpan time, ParseState state, out Run value)
     {

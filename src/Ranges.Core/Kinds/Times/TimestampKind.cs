@@ -23,7 +23,7 @@ internal sealed class TimestampKind : RangeKind
 
     internal override bool HasSpacedValues => true;
 
-    internal override bool TryParse(ReadOnlySpan<char> text, ParseState state, out Run value)
+    private protected override bool TryParseValue(ReadOnlySpan<char> text, ParseState state, out Run value)
     {
         bool parsed = DateText.TryParse(text, state, out Period period);
         value = RunOf(period);
@@ -34,11 +34,11 @@ internal sealed class TimestampKind : RangeKind
     {
         bool converted = Period.TryConvert(native, out Period period);
         value = RunOf(period);
-        return converted;
+        return converted || (DateFormats.SpellNumber(native, state) is { } digits && TryParse(digits.AsSpan(), state, out value));
     }
 
-    internal override string Advise(string text) =>
-        "Write times like 2026-01-30T09:00:00/2026-01-30T17:00:00, or give their layout with -DateFormat.";
+    internal override string Advise(string text) => DateText.AdviseOnDateNumber(text)
+        ?? "Write times like 2026-01-30T09:00:00/2026-01-30T17:00:00, or give their layout with -DateFormat.";
 
     internal override bool Resembles(string text) => DateText.Resembles(text);
 
