@@ -35,7 +35,7 @@ internal static class ForeignText
                     return "a setting";
                 case '?':
                     return "prose";
-                case '/' or '\\':
+                case '/' or '\\' when item.Slice(0, at).LastIndexOf('[') <= item.Slice(0, at).LastIndexOf(']'):
                     hasSlash = true;
                     break;
             }

@@ -2,6 +2,7 @@ using CsCheck;
 using Ranges.Reading;
 using Ranges.Sets;
 using Ranges.Tests.Support;
+using Ranges.Text;
 
 namespace Ranges.Tests.Text;
 
@@ -30,7 +31,7 @@ public class FoldingTests
         }, count: 20);
 
     [Theory]
-    [InlineData("100,000 ranges", "r[1-30000]n[1,3],r[30001-50000]n[1,3]")]
+    [InlineData("66,000 ranges", "r[1-40]n[1-2000/2],r[41-66]n[1-2000/2]")]
     [InlineData("nine numbers", "a1b[1-2]c[1-2]d[1-2]e[1-2]f[1-2]g[1-2]h[1-2]i[1-2],a2b[1-2]c[1-2]d[1-2]e[1-2]f[1-2]g[1-2]h[1-2]i[1-2]")]
     public void Folding_stops_at_what_can_be_read(string description, string text)
     {

@@ -45,6 +45,8 @@ public class ParserFuzzTests
     [InlineData("yyyy")]
     [InlineData("yyyyMMddHHmmss")]
     [InlineData("x")]
+    [InlineData("U")]
+    [InlineData("%")]
     [InlineData("'d")]
     public void Any_text_or_number_under_a_date_format_is_read_or_has_a_fault(string format)
     {

@@ -6,6 +6,9 @@ namespace Ranges.Kinds.Times;
 /// <summary>Reads values by the layouts in -DateFormat, be they text or numbers that JSON, a workbook or PowerShell made of it.</summary>
 internal static class DateFormats
 {
+    /// <summary>.NET throws on any other format of one letter, unless a % marks it as a field.</summary>
+    private const string StandardFormats = "dDfFgGmMoOrRstTuyY";
+
     /// <summary>The kind that the formats describe: Time if none has a date, DateTime if any has a time, else Date.</summary>
     public static RangeKind KindOf(string[] formats) => formats.All(IsTimeOnly) ? TimeKind.WithStep(1)
         : formats.Any(HasTime) ? TimestampKind.Instance
@@ -94,7 +97,7 @@ internal static class DateFormats
     private static bool TryParse(ReadOnlySpan<char> text, string format, TextOptions options, out DateTimeOffset time) =>
         DateTimeOffset.TryParseExact(
             text.ToString(),
-            format is "H" or "h" ? "%" + format : format,
+            format.Length == 1 && !StandardFormats.Contains(format) ? "%" + format : format,
             options.Culture ?? CultureInfo.InvariantCulture,
             DateTimeStyles.AssumeUniversal | DateTimeStyles.AllowWhiteSpaces,
             out time);
