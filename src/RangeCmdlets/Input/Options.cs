@@ -75,11 +75,12 @@ internal static class Options
             return value is null or System.Text.Encoding ? (Encoding?)value : Quote.Invariant(value).ToUpperInvariant() switch
             {
                 "UTF8" or "UTF8BOM" or "UTF8NOBOM" or "ASCII" => System.Text.Encoding.UTF8,
-                "UNICODE" or "UTF16" => System.Text.Encoding.Unicode,
+                "UNICODE" or "UTF16" or "STRING" or "UNKNOWN" => System.Text.Encoding.Unicode,
                 "BIGENDIANUNICODE" => System.Text.Encoding.BigEndianUnicode,
                 "UTF32" => System.Text.Encoding.UTF32,
-                "ANSI" => System.Text.Encoding.GetEncoding(CultureInfo.CurrentCulture.TextInfo.ANSICodePage),
-                "OEM" => System.Text.Encoding.GetEncoding(CultureInfo.CurrentCulture.TextInfo.OEMCodePage),
+                "DEFAULT" => System.Text.Encoding.Default,
+                "ANSI" => SystemEncodings.Ansi,
+                "OEM" => SystemEncodings.Oem,
                 var name when int.TryParse(name.Replace("CP", ""), NumberStyles.None, CultureInfo.InvariantCulture, out int page) =>
                     System.Text.Encoding.GetEncoding(page),
                 var name => System.Text.Encoding.GetEncoding(name),

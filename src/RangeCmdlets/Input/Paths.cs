@@ -3,6 +3,9 @@ namespace Ranges.Input;
 /// <summary>Resolves paths as PowerShell's own cmdlets do: from the current location, through drives, with wildcards.</summary>
 internal static class Paths
 {
+    /// <summary>In bytes. Excel's lock files have 165.</summary>
+    private const int SmallestWorkbook = 512;
+
     /// <summary>Each file's full path, with the name that errors are to use. A pattern that matches nothing is an error.</summary>
     public static List<InputFile> Resolve(SessionState session, string[]? patterns, string[]? literals)
     {
@@ -41,9 +44,17 @@ internal static class Paths
             ? full
             : throw new RangeException(ErrorId.InvalidFile, $"{Quote.Of(path)} is not in the file system.", "Give the path of a file."));
 
-    /// <summary>A file, other than the one that -OutFile is being written to, which Windows does not hide.</summary>
-    private static bool IsInput(string path) =>
-        File.Exists(path) && !(Path.GetFileName(path).StartsWith(".ranges-", StringComparison.Ordinal) && path.EndsWith(".tmp", StringComparison.Ordinal));
+    private static bool IsInput(string path) => File.Exists(path) && !IsOurTemporary(Path.GetFileName(path)) && !IsOfficeLock(path);
+
+    /// <summary>The file that -OutFile is being written to, which Windows does not hide.</summary>
+    private static bool IsOurTemporary(string name) =>
+        name.StartsWith(".ranges-", StringComparison.Ordinal) && name.EndsWith(".tmp", StringComparison.Ordinal);
+
+    /// <summary>Excel notes who has a workbook open in a small file beside it, which a share or a copy does not hide.</summary>
+    private static bool IsOfficeLock(string path) =>
+        Path.GetFileName(path).StartsWith("~$", StringComparison.Ordinal)
+        && Path.GetExtension(path).StartsWith(".xl", StringComparison.OrdinalIgnoreCase)
+        && new FileInfo(path).Length < SmallestWorkbook;
 
     private static bool IsFileSystem(ProviderInfo provider) => provider.Name == "FileSystem";
 

@@ -55,14 +55,14 @@ internal sealed class AtomicFile : IDisposable
         _file.Dispose();
         if (!replaces)
         {
-            File.Move(_temporary, _path);
+            FileSwap.Move(_temporary, _path);
             return;
         }
 
         if (_noClobber)
             throw Exists();
         FileRuntime.CopyPermissions(_path, _temporary);
-        File.Replace(_temporary, _path, null);
+        FileSwap.Replace(_temporary, _path);
     });
 
     /// <summary>Without a commit, leaves the destination as it was.</summary>
@@ -70,7 +70,7 @@ internal sealed class AtomicFile : IDisposable
     {
         _file.Dispose();
         if (File.Exists(_temporary))
-            File.Delete(_temporary);
+            FileSwap.Discard(_temporary);
     }
 
     private RangeException Exists() => new(ErrorId.FileExists, $"{Quote.Of(_path)} already exists.", "Leave out -NoClobber to replace it.");
@@ -80,6 +80,14 @@ internal sealed class AtomicFile : IDisposable
         try
         {
             return work();
+        }
+        catch (IOException error) when (FileSwap.IsHeld(error))
+        {
+            throw new RangeException(
+                ErrorId.WriteFailed,
+                $"{Quote.Of(_path)} could not be written, and is unchanged: another program holds it.",
+                "Close it there, for example in Excel, or name another file.",
+                error);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentOutOfRangeException)
         {
