@@ -1,3 +1,4 @@
+using System.Management.Automation.Language;
 using Ranges.Sets;
 
 namespace Ranges.Commands;
@@ -59,13 +60,17 @@ public sealed class JoinRangeSetCommand : FileCommand
     /// </summary>
     private object?[] Operands()
     {
-        // PowerShell gathers several arguments in a List, and passes a lone array as it is.
-        if (Range is List<object> arguments && TypedArguments.ByPosition(MyInvocation) is var typed && (typed?.Length ?? arguments.Count) == arguments.Count)
-            return [.. arguments.Select((argument, index) => TypedText.Restore(argument, typed is null ? [] : [typed[index]], digitsAreText: Radix != 10))];
-        object? restored = Typed(Range);
+        ExpressionAst[]? typed = TypedArguments.ByPosition(MyInvocation);
+        bool isWrapped = RemainingArguments.IsWrappedCollection(Range, MyInvocation, out object? collection);
+        if (!isWrapped && Range is List<object> arguments && (typed?.Length ?? arguments.Count) == arguments.Count)
+            return [.. arguments.Select((argument, index) => Typed(argument, typed is null ? [] : [typed[index]]))];
+        object? restored = isWrapped ? Typed(collection, typed ?? []) : Typed(Range);
         object?[]? items = ObjectModel.ItemsOf(ObjectModel.Current.Unwrap(restored))?.Cast<object?>().ToArray();
         return items is null || (HasOtherInput && !items.Any(NamedLists.IsWhole)) ? [restored] : items;
     }
+
+    private object? Typed(object? argument, ExpressionAst[] syntax) =>
+        TypedText.Restore(argument, syntax, digitsAreText: Radix != 10 || Session.Kind is MacAddressKind);
 
     private RangeReader Open(string name, bool isArgument)
     {

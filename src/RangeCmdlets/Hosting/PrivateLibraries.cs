@@ -28,11 +28,19 @@ internal static class PrivateLibraries
     /// <summary>Windows PowerShell has no binding redirects for us, so any version that our assemblies ask for gets the one shipped.</summary>
     public static void Register() => AppDomain.CurrentDomain.AssemblyResolve += static (_, request) =>
     {
-        string top = Path.GetDirectoryName(Folder)!;
-        if (request.RequestingAssembly is { IsDynamic: false } asking && !asking.Location.StartsWith(top, StringComparison.OrdinalIgnoreCase))
-            return null;
-        string file = new AssemblyName(request.Name).Name + ".dll";
-        return new[] { top, Folder }.Select(folder => Path.Combine(folder, file)).FirstOrDefault(File.Exists) is { } path ? Assembly.LoadFrom(path) : null;
+        var wanted = new AssemblyName(request.Name);
+        string? path = new[] { Top, Folder }.Select(folder => Path.Combine(folder, wanted.Name + ".dll")).FirstOrDefault(File.Exists);
+        return path is not null && IsOurRequest(wanted, request.RequestingAssembly) ? Assembly.LoadFrom(path) : null;
     };
+
+    private static string Top => Path.GetDirectoryName(Folder) + Path.DirectorySeparatorChar;
+
+    /// <summary>.NET Framework seldom says who asks. A request is then ours if one of our assemblies refers to just that version.</summary>
+    private static bool IsOurRequest(AssemblyName wanted, Assembly? asking) => asking is not null
+        ? IsOurs(asking)
+        : AppDomain.CurrentDomain.GetAssemblies().Where(IsOurs).SelectMany(ours => ours.GetReferencedAssemblies())
+            .Any(reference => reference.Name == wanted.Name && reference.Version == wanted.Version);
+
+    private static bool IsOurs(Assembly assembly) => !assembly.IsDynamic && assembly.Location.StartsWith(Top, StringComparison.OrdinalIgnoreCase);
 #endif
 }

@@ -1,11 +1,14 @@
 using System.Management.Automation.Language;
+using System.Reflection;
 
 namespace Ranges.Input;
 
 /// <summary>Finds the syntax of a bound argument in the text of its call.</summary>
 internal static class TypedArguments
 {
-    private static readonly System.Reflection.PropertyInfo? s_statement = typeof(InvocationInfo).GetProperty("Statement");
+    /// <summary>Statement came with PowerShell 7.4. It is the text of ScriptPosition, which Windows PowerShell has but hides.</summary>
+    private static readonly PropertyInfo? s_statement = typeof(InvocationInfo).GetProperty("Statement")
+        ?? typeof(InvocationInfo).GetProperty("ScriptPosition", BindingFlags.Instance | BindingFlags.NonPublic);
 
     /// <summary>The last statement that was parsed, since a loop calls with the same one again and again.</summary>
     private static volatile Tuple<string, CommandElementAst[]>? s_last;
@@ -78,11 +81,16 @@ internal static class TypedArguments
         }
     }
 
+    private static string StatementOf(InvocationInfo invocation) => s_statement?.GetValue(invocation) switch
+    {
+        string text => text,
+        IScriptExtent extent => extent.Text,
+        _ => string.Concat((invocation.Line ?? "").Skip(invocation.OffsetInLine - 1)),
+    };
+
     private static CommandElementAst[] Elements(InvocationInfo invocation)
     {
-        // Statement came with PowerShell 7.4; before that, only the first line of a call is known.
-        string line = invocation.Line ?? "";
-        string statement = s_statement?.GetValue(invocation) as string ?? line.Substring(Math.Min(Math.Max(invocation.OffsetInLine - 1, 0), line.Length));
+        string statement = StatementOf(invocation);
         if (s_last is { } last && last.Item1 == statement)
             return last.Item2;
         var command = Parser.ParseInput(statement, out _, out _).Find(node => node is CommandAst, searchNestedScriptBlocks: false) as CommandAst;
