@@ -1,27 +1,40 @@
 <#
 .SYNOPSIS
-Runs the Pester tests on a package, unpacked outside the checkout. It also runs in Windows PowerShell 5.1.
+Runs Pester tests on a package, unpacked outside the checkout. It also runs in Windows PowerShell 5.1.
 
 .PARAMETER Edition
 Which build to load. Desktop makes PowerShell 7 load the build for Windows PowerShell.
 
+.PARAMETER Pester
+Pester's manifest. Without it, the .NET SDK fetches Pester.
+
+.PARAMETER FileList
+A file with the path of a test file on each line. Without it, all tests run.
+
 .PARAMETER Summary
-A file for the counts. Without it, failures set the exit code.
+A file for the counts and the failures. Without it, failures set the exit code.
 #>
 param(
     [Parameter(Mandatory)] [string] $Package,
     [ValidateSet('Core', 'Desktop')] [string] $Edition = $PSEdition,
     [string] $Culture = 'en-US',
-    [string] $Summary,
-    [string] $Only
+    [string] $Pester,
+    [string] $FileList,
+    [string] $Summary
 )
 
 $ErrorActionPreference = 'Stop'
 . "$PSScriptRoot/Tools.ps1"
 
-Invoke-Dotnet restore "$PSScriptRoot/Pester.csproj" --verbosity quiet
-$tool = (Invoke-Dotnet msbuild "$PSScriptRoot/Pester.csproj" '-getProperty:NuGetPackageRoot,PesterVersion' | Out-String | ConvertFrom-Json).Properties
-Import-Module (Join-Path $tool.NuGetPackageRoot "pester/$($tool.PesterVersion)/tools/Pester.psd1")
+function Format-Failure([string] $File, [string] $Test, [object[]] $Errors) {
+    @{
+        File    = $File -replace '\\', '/' -replace '^.*/tests/pester/|\.Tests\.ps1$'
+        Test    = $Test -replace '\s+', ' '
+        Message = @($Errors | ForEach-Object { "$_"; "$($_.ScriptStackTrace)" -split '\n' -match '\.Tests\.ps1' | Select-Object -First 1 }) -join "`n"
+    }
+}
+
+Import-Module $(if ($Pester) { $Pester } else { Get-PesterManifest })
 
 $scratch = Join-Path ([IO.Path]::GetTempPath()) "ranges-test-$([guid]::NewGuid().ToString('N'))"
 try {
@@ -40,12 +53,11 @@ try {
     [cultureinfo]::CurrentCulture = $Culture
     Import-Module $manifest
 
-    if (-not $env:RANGES_TEST_POSTGRES) { 'Skipping the store tests on PostgreSQL: RANGES_TEST_POSTGRES names no server.' }
-    if (-not $env:RANGES_TEST_DATA) { 'Skipping the tests on the IANA port registry: RANGES_TEST_DATA names no folder.' }
-
     $configuration = New-PesterConfiguration
-    $configuration.Run.Path = @(if ($Only) { $Only -split ',' | ForEach-Object { (Get-ChildItem "$Root/tests/pester" -Recurse -Filter "$_.Tests.ps1").FullName } } else { "$Root/tests/pester" })
+    $configuration.Run.Path = [string[]] @(if ($FileList) { Get-Content -LiteralPath $FileList -Encoding UTF8 } else { "$Root/tests/pester" })
     $configuration.Run.PassThru = $true
+    $configuration.Output.RenderMode = 'Plaintext'
+    $configuration.TestRegistry.Enabled = $false
     $ErrorActionPreference = 'Continue'
     $run = Invoke-Pester -Configuration $configuration
 }
@@ -53,7 +65,13 @@ finally {
     Remove-Item -LiteralPath $scratch -Recurse -Force -ErrorAction Ignore
 }
 
-$failed = $run.FailedCount + $run.FailedBlocksCount + $run.FailedContainersCount
-if (-not $Summary) { exit $failed }
-@{ Passed = $run.PassedCount; Failed = $failed; Skipped = $run.SkippedCount } | ConvertTo-Json | Set-Content -LiteralPath $Summary
+$ErrorActionPreference = 'Stop'
+$failures = @(
+    $run.Failed | ForEach-Object { Format-Failure $_.Block.BlockContainer.Item $_.ExpandedPath $_.ErrorRecord }
+    $run.FailedBlocks | ForEach-Object { Format-Failure $_.BlockContainer.Item $_.ExpandedPath $_.ErrorRecord }
+    $run.FailedContainers | ForEach-Object { Format-Failure $_.Item 'the file as a whole' $_.ErrorRecord }
+)
+if (-not $run) { throw 'Pester gave no result.' }
+if (-not $Summary) { exit [int] [bool] $failures }
+@{ Passed = $run.PassedCount; Skipped = $run.SkippedCount; Failures = $failures } | ConvertTo-Json | Set-Content -LiteralPath $Summary
 exit 0

@@ -1,33 +1,49 @@
-# Runs all tests, and ends with one line that counts them.
-param([Parameter(Mandatory)] [string] $Package, [string[]] $Only = @())
+# Runs the chosen passes side by side, and ends with one line that counts their tests. Logs are in artifacts/results.
+param(
+    [Parameter(Mandatory)] [string] $Package,
+    [string[]] $On = @(),
+    [string[]] $Only = @(),
+    [int] $ThrottleLimit = 2
+)
+
 . "$PSScriptRoot/Tools.ps1"
+foreach ($part in 'Hosts', 'Jobs', 'Plan', 'Outcome') { . "$PSScriptRoot/test/$part.ps1" }
+
+$known = @('Unit') + @($Passes.Keys | Sort-Object)
+$unknown = @($On | Where-Object { $_ -notin $known + 'All' })
+if ($unknown) { throw "-On: there is no pass '$($unknown[0])'. Use $($known -join ', ') or All." }
+if (-not $On) { $On = 'Unit', 'Core' }
+$chosen = @($known | Where-Object { ($_ -in $On -or 'All' -in $On) -and -not ($Only -and $_ -eq 'Unit') })
 
 $results = Join-Path $Root 'artifacts/results'
 Remove-Item -LiteralPath $results -Recurse -Force -ErrorAction Ignore
 $null = New-Item -ItemType Directory -Path $results
-$passed = $failed = $skipped = 0
+$pester = Get-PesterManifest
+$passed = $failed = $skipped = $leftOut = 0
 
-if (-not $Only) {
-    Invoke-Dotnet build "$Root/tests/unit" @BuildOptions
-    dotnet test "$Root/tests/unit" --configuration Release --no-build --nologo --results-directory $results --logger 'trx;LogFileName=unit.trx'
-    $crashed = [bool] $LASTEXITCODE
-    $counters = ([xml] (Get-Content -LiteralPath "$results/unit.trx" -Raw)).TestRun.ResultSummary.Counters
-    $passed += [int] $counters.passed
-    $failed += [Math]::Max([int] $counters.failed, [int] $crashed)
+try {
+    $jobs = @(foreach ($pass in $chosen) {
+            $pass -eq 'Unit' ? (New-UnitJob $results) : (New-PesterJob $pass $Only $Package $pester $results)
+        })
+    if (-not $jobs) { throw "-Only: no test file or folder is called $($Only -join ' or ')." }
+    Invoke-TestJob $jobs $ThrottleLimit ([timespan]::FromMinutes(15)) | ForEach-Object {
+        $outcome = Get-Outcome $_
+        $verdict = $outcome.Failures ? "FAILED $($outcome.Failures.Count)" : 'ok'
+        '{0,-13} {1,-11} {2,5} tests {3,4:0} s  {4}' -f $_.Pass, $_.Name, $outcome.Passed, $_.Clock.Elapsed.TotalSeconds, $verdict
+        $outcome.Failures -replace '(?m)^', '    '
+        $passed += $outcome.Passed
+        $failed += $outcome.Failures.Count
+        $skipped += $outcome.Skipped
+        $leftOut += $outcome.LeftOut
+    }
+}
+finally {
+    if ('Wine' -in $chosen -and (Test-Path -LiteralPath $WinePrefix)) { Invoke-Wine stop }
 }
 
-# The second pass differs in two ways at once, since each pass is long: neither may change a result.
-$passes = @{ Edition = 'Core'; Culture = 'en-US' }, @{ Edition = 'Desktop'; Culture = 'de-DE' }
-foreach ($pass in $passes | Select-Object -First ($Only ? 1 : 2)) {
-    "Pester: the $($pass.Edition) build under $($pass.Culture)"
-    $summary = Join-Path $results "$($pass.Edition).json"
-    Invoke-Pwsh -File "$PSScriptRoot/Invoke-Pester.ps1" -Package $Package -Edition $pass.Edition -Culture $pass.Culture -Summary $summary -Only ($Only -join ',')
-    $counts = Get-Content -LiteralPath $summary -Raw | ConvertFrom-Json
-    $passed += $counts.Passed
-    $failed += $counts.Failed
-    $skipped += $counts.Skipped
-}
-
-if ($skipped) { "Skipped: $skipped tests that need what is named above, or that apply to one edition only." }
+if (-not $env:RANGES_TEST_POSTGRES) { 'No store test ran on PostgreSQL: RANGES_TEST_POSTGRES names no server.' }
+if (-not $env:RANGES_TEST_DATA) { 'No test read the IANA port registry: RANGES_TEST_DATA names no folder.' }
+if ($skipped) { "Skipped: $skipped tests that need a server, data, a program or another host." }
+if ($leftOut) { "Left out: $leftOut tests that are named in tests/left-out, besides the whole files there." }
 "$passed passed, $failed failed"
 exit ($failed ? 1 : 0)

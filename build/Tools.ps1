@@ -18,6 +18,17 @@ function Invoke-Pwsh {
     if ($LASTEXITCODE) { throw "PowerShell failed with exit code $LASTEXITCODE." }
 }
 
+# Restores a project that only fetches packages, and returns their folder with the properties that give their versions.
+function Restore-Download([string] $Project, [string[]] $Properties) {
+    Invoke-Dotnet restore $Project --verbosity quiet | Out-Host
+    (Invoke-Dotnet msbuild $Project "-getProperty:NuGetPackageRoot,$($Properties -join ',')" | Out-String | ConvertFrom-Json).Properties
+}
+
+function Get-PesterManifest {
+    $fetched = Restore-Download "$Root/build/Pester.csproj" PesterVersion
+    Join-Path $fetched.NuGetPackageRoot "pester/$($fetched.PesterVersion)/tools/Pester.psd1"
+}
+
 function Get-ModuleVersion {
     (Select-String -LiteralPath "$Root/module/Ranges.psd1" -Pattern "ModuleVersion\s*=\s*'(.+)'").Matches[0].Groups[1].Value
 }
