@@ -44,7 +44,8 @@ internal sealed class AtomicFile : IDisposable
         return true;
     });
 
-    public void Commit() => Write(content =>
+    /// <param name="beforeReplacing">The last chance to stop, since waiting for the disk or for another program can take long.</param>
+    public void Commit(Action? beforeReplacing = null) => Write(content =>
     {
         if (content != _file)
             content.Dispose();
@@ -55,14 +56,14 @@ internal sealed class AtomicFile : IDisposable
         _file.Dispose();
         if (!replaces)
         {
-            FileSwap.Move(_temporary, _path);
+            FileSwap.Move(_temporary, _path, beforeReplacing);
             return;
         }
 
         if (_noClobber)
             throw Exists();
         FileRuntime.CopyPermissions(_path, _temporary);
-        FileSwap.Replace(_temporary, _path);
+        FileSwap.Replace(_temporary, _path, beforeReplacing);
     });
 
     /// <summary>Without a commit, leaves the destination as it was.</summary>

@@ -14,14 +14,14 @@ internal static class FileSwap
     public static bool IsHeld(Exception error) =>
         error is IOException && error.HResult >>> 16 == 0x8007 && (error.HResult & 0xFFFF) is 32 or 33 or 1175 or 1176 or 1177;
 
-    public static void Move(string finished, string path) => Retry(() => File.Move(finished, path));
+    public static void Move(string finished, string path, Action? beforeEachTry) => Retry(() => File.Move(finished, path), beforeEachTry);
 
-    public static void Replace(string finished, string path)
+    public static void Replace(string finished, string path, Action? beforeEachTry)
     {
         if (IsWindows)
-            ReplaceWithBackup(finished, path, File.Replace);
+            ReplaceWithBackup(finished, path, File.Replace, beforeEachTry);
         else
-            File.Replace(finished, path, null);
+            Retry(() => File.Replace(finished, path, null), beforeEachTry);
     }
 
     /// <summary>A file of ours that cannot be removed is no reason to fail, nor to hide the error that came before.</summary>
@@ -38,10 +38,13 @@ internal static class FileSwap
     }
 
     /// <summary>Without a backup name, Windows deletes the old file before it knows that the new one can take its name.</summary>
-    private static void ReplaceWithBackup(string finished, string path, Action<string, string, string> replace)
+    private static void ReplaceWithBackup(string finished, string path, Action<string, string, string> replace, Action? beforeEachTry)
     {
         string backup = Path.ChangeExtension(finished, ".old.tmp");
-        Retry(() =>
+        Retry(ReplaceOnce, beforeEachTry);
+        Discard(backup);
+
+        void ReplaceOnce()
         {
             try
             {
@@ -52,15 +55,14 @@ internal static class FileSwap
                 Restore(backup, path);
                 throw;
             }
-        });
-        Discard(backup);
+        }
     }
 
     private static void Restore(string backup, string path)
     {
         try
         {
-            Move(backup, path);
+            Move(backup, path, null);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
@@ -73,10 +75,11 @@ internal static class FileSwap
     }
 
     /// <summary>A virus scanner or an indexer holds a file for a moment after it is closed, and may show as denied access.</summary>
-    private static void Retry(Action step)
+    private static void Retry(Action step, Action? beforeEachTry = null)
     {
         for (int tried = 1; ; tried++)
         {
+            beforeEachTry?.Invoke();
             try
             {
                 step();

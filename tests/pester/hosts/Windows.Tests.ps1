@@ -56,7 +56,7 @@ public class HalfReplace
         function Invoke-Swap($Path, $Code, $Failures) {
             $finished = (New-Item (Join-Path (Split-Path $Path) new.csv) -Value "Start,End`n7,9`n").FullName
             $windows = [HalfReplace] @{ Code = $Code; Failures = $Failures }
-            $swap.Invoke($null, @("$finished", "$Path", [Delegate]::CreateDelegate([Action[string, string, string]], $windows, 'Replace')))
+            $swap.Invoke($null, @("$finished", "$Path", [Delegate]::CreateDelegate([Action[string, string, string]], $windows, 'Replace'), $null))
         }
     }
 

@@ -7,9 +7,19 @@ Describe 'The imitation of 5.1' -Skip:($env:RANGES_TEST_PASS -ne 'Imitation51') 
     }
 
     It 'leaves a lone array in a list' {
-        $log = Join-Path $TestDrive binding.log
-        Trace-Command ParameterBinding { $null = Join-RangeSet '1', '2' } -FilePath $log
-        Get-Content $log -Raw | Should -Match 'BIND arg \[[^\r\n]*(List|Object\[\])[^\r\n]* to parameter \[Range\]'
+        $type = Add-Type -PassThru -TypeDefinition @'
+using System.Management.Automation;
+namespace Ranges.Probe
+{
+    [Cmdlet("Get", "BoundType")]
+    public class GetBoundType : Cmdlet
+    {
+        [Parameter(ValueFromRemainingArguments = true)] public object Rest { get; set; }
+        protected override void EndProcessing() { WriteObject(Rest.GetType().Name); }
+    }
+}
+'@
+        & ([Management.Automation.CmdletInfo]::new('Get-BoundType', $type)) 1, 2 | Should -Be 'List`1'
     }
 }
 
