@@ -24,6 +24,11 @@ public sealed class Overlap : IRanged
 
     public string Text => ToString();
 
+    /// <summary>The network, such as 10.20.1.0/24; null unless the values are exactly one block of addresses.</summary>
+    public string? Cidr => BlockText.CidrOf(_run);
+
+    public int? PrefixLength => BlockText.PrefixLengthOf(_run);
+
     Run IRanged.Run => _run;
 
     public override string ToString() => _run.ToString();

@@ -45,6 +45,11 @@ public class Range : IRanged, IEquatable<Range>, IComparable
     /// <summary>The collapsed text, from which an exported range is read again.</summary>
     public string Text => ToString();
 
+    /// <summary>The network, such as 10.20.1.0/24; null unless the values are exactly one block of addresses.</summary>
+    public string? Cidr => BlockText.CidrOf(_run);
+
+    public int? PrefixLength => BlockText.PrefixLengthOf(_run);
+
     Run IRanged.Run => _run;
 
     internal ref readonly Run Run => ref _run;
@@ -129,8 +134,11 @@ public class Range : IRanged, IEquatable<Range>, IComparable
 
     public override string ToString() => HasRun ? _run.ToString() : "";
 
+    internal static Range Of(in Run run, Tag tag = default, object? group = null, object? data = null) =>
+        run.Series?.Kind is AddressKind ? new NetworkRange(run, tag, group, data) : new Range(run, tag, group, data);
+
     /// <summary>Other members with this range's data, group, strand and flags.</summary>
-    internal virtual Range With(in Run run) => new(run, Tag, Group, _data);
+    internal virtual Range With(in Run run) => Of(run, Tag, Group, _data);
 
     private static Range Spanning(SetContent members, List<Range> sources)
     {
@@ -143,7 +151,7 @@ public class Range : IRanged, IEquatable<Range>, IComparable
                 ErrorId.KindMismatch, $"No one range reaches from {Quote.Of(runs[0])} to {Quote.Of(runs[runs.Length - 1])}.", "Use a set.");
         }
         int[] strands = [.. sources.Where(source => !source.IsEmpty).Select(source => source.Strand).Distinct()];
-        return new Range(runs[0] with { End = runs[runs.Length - 1].End }, Tag.Of(strands.Length == 1 ? strands[0] : 0, isGenerated: true));
+        return Of(runs[0] with { End = runs[runs.Length - 1].End }, Tag.Of(strands.Length == 1 ? strands[0] : 0, isGenerated: true));
     }
 
     private bool Agrees(object? others, StrandTest test) => test == StrandTest.Ignore

@@ -48,6 +48,9 @@ public sealed class RangeSet : IEquatable<RangeSet>
     /// <summary>The collapsed text, from which a serialised set is read again.</summary>
     public string Text => ToString();
 
+    /// <summary>The text as tables show it, where a block of addresses is a network. It reads back too.</summary>
+    public string Ranges => SetText.Shown(Snapshot());
+
     internal RangeKind? KindIfAny => _content.Kind;
 
     /// <summary>The saved versions that this set stems from, by store and name. Sets that its methods make inherit them.</summary>
@@ -175,7 +178,7 @@ public sealed class RangeSet : IEquatable<RangeSet>
         }
     }
 
-    private static Range[] RangesOf(SetContent content) => [.. content.Runs().Select(run => new Range(run))];
+    private static Range[] RangesOf(SetContent content) => [.. content.Runs().Select(run => Range.Of(run))];
 
     private void Change(object[] ranges, bool add)
     {

@@ -55,7 +55,7 @@ public sealed class FindFreeRangeCommand : RowsCommand
         SetContent edges = BlockRequest.EdgesOf(_networks);
         List<Range> blocks = [.. (GroupBy is null ? _used!.Sets.DefaultIfEmpty((null, SetContent.Empty)) : _used!.Sets).SelectMany(used =>
             FreeSearch.Find(_within!.Content, used.Set.Union(held), edges, request, PlaceOf(used.Group))
-                .Select(block => new Range(block, Tag.Of(0, isGenerated: true), used.Group)))];
+                .Select(block => Ranges.Range.Of(block, Tag.Of(0, isGenerated: true), used.Group)))];
         blocks.ForEach(Output.Write);
         Output.Commit();
     }

@@ -25,6 +25,6 @@ public sealed class NewRangeCommand : ParsingCommand
     private protected override void Finish()
     {
         Run run = RangeFactory.Create(Session, Given(nameof(Start), Start), Given(nameof(End), End), Given(nameof(Size), Size));
-        WriteObject(new Range(run, Tag.Of(Strands.Find(Strand) ?? 0), data: Data));
+        WriteObject(Ranges.Range.Of(run, Tag.Of(Strands.Find(Strand) ?? 0), data: Data));
     }
 }

@@ -12,16 +12,22 @@ internal sealed class CompareView
 {
     /// <summary>More lists than this do not fit a window, and the view with Present and Missing serves better.</summary>
     private const int MostColumns = 10;
-    private const int MostViews = 50;
+    private const int MostViews = 100;
     private const string Family = "Ranges.CompareRow#";
 
     private readonly ListNames _names;
     private readonly string _typeName;
 
+    /// <summary>Null if a list has taken the name Cidr.</summary>
+    private readonly string? _networkTypeName;
+
     public CompareView(ListNames names, bool isGrouped, PSCmdlet cmdlet)
     {
         _names = names;
         _typeName = Family + (isGrouped ? "Grouped:" : "Lists:") + string.Join("|", names.Names);
+        _networkTypeName = names.Properties.Contains(nameof(CompareRow.Cidr), StringComparer.OrdinalIgnoreCase)
+            ? null
+            : _typeName.Insert(Family.Length, "Network");
         if (names.Names.Count is > 0 and <= MostColumns && Runspace.DefaultRunspace?.InitialSessionState?.Formats is { } formats)
             Register(formats, isGrouped, cmdlet);
     }
@@ -38,9 +44,12 @@ internal sealed class CompareView
             presented.Properties.Add(new PSNoteProperty(_names.Properties[list], row.Columns.Presence[list]), preValidated: true);
         if (row.Group is not null)
             presented.TypeNames.Insert(0, Family + "Grouped");
-        presented.TypeNames.Insert(0, _typeName);
+        presented.TypeNames.Insert(0, ((IRanged)row).Run.Series.Kind is AddressKind ? _networkTypeName ?? _typeName : _typeName);
         return presented;
     }
+
+    private static SessionStateFormatEntry CreateView(string typeName, TableControl table) =>
+        new(new ExtendedTypeDefinition(typeName, [new FormatViewDefinition("CompareRow", table)]));
 
     private void Register(InitialSessionStateEntryCollection<SessionStateFormatEntry> formats, bool isGrouped, PSCmdlet cmdlet)
     {
@@ -49,7 +58,9 @@ internal sealed class CompareView
             string[] known = [.. formats.Select(format => format.FormatData?.TypeName ?? "").Where(name => name.StartsWith(Family, StringComparison.Ordinal))];
             if (known.Contains(_typeName) || known.Length >= MostViews)
                 return;
-            formats.Add(new SessionStateFormatEntry(new ExtendedTypeDefinition(_typeName, [new FormatViewDefinition("CompareRow", CreateTable(isGrouped))])));
+            formats.Add(CreateView(_typeName, CreateTable(isGrouped, isNetwork: false)));
+            if (_networkTypeName is not null)
+                formats.Add(CreateView(_networkTypeName, CreateTable(isGrouped, isNetwork: true)));
         }
 
         try
@@ -64,13 +75,15 @@ internal sealed class CompareView
         }
     }
 
-    private TableControl CreateTable(bool isGrouped)
+    private TableControl CreateTable(bool isGrouped, bool isNetwork)
     {
         var columns = new List<(string Label, Alignment Alignment, string Script)>();
         if (isGrouped)
             columns.Add(("Group", Alignment.Left, "[Ranges.Display.Views]::ToString('Cell', $_.Group)"));
+        if (isNetwork)
+            columns.Add(("Cidr", Alignment.Left, "$_.Cidr"));
         columns.Add(("Start", Alignment.Right, "[Ranges.Display.Views]::ToString('Cell', $_.Start)"));
-        columns.Add(("End", Alignment.Right, "[Ranges.Display.Views]::ToString('Cell', $_.End)"));
+        columns.Add(("End", Alignment.Right, "[Ranges.Display.Views]::ToString('BlockEnd', $_)"));
         columns.Add(("Size", Alignment.Right, "[Ranges.Display.Views]::ToString('Count', $_.Size)"));
         columns.AddRange(_names.Properties.Select(
             name => (Quote.Printable(name), Alignment.Left, $"$_.'{CodeGeneration.EscapeSingleQuotedStringContent(name)}'")));

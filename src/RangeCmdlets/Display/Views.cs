@@ -8,7 +8,10 @@ namespace Ranges.Display;
 [System.ComponentModel.EditorBrowsable(System.ComponentModel.EditorBrowsableState.Never)]
 public static class Views
 {
-    private const int LongestSide = 21;
+    internal const int GroupWidth = 14;
+
+    /// <summary>Every IPv4 address and every time fits.</summary>
+    private const int EdgeWidth = 19;
 
     /// <summary>
     /// The views' one way in, to the method that <paramref name="style"/> names. Constrained Language Mode allows
@@ -22,13 +25,17 @@ public static class Views
         nameof(Entries) => Entries(value),
         nameof(Note) => Note(value),
         nameof(Side) => Side(value),
+        nameof(Overlap.Left) or nameof(Overlap.Right) => SideOf(value, style),
+        nameof(Edge) => Edge(value),
+        nameof(BlockEnd) => BlockEnd(value),
+        nameof(Minute) => Minute(value),
         nameof(Brief) => Brief(value),
         nameof(Line) => Line(value),
         _ => throw new ArgumentOutOfRangeException(nameof(style)),
     };
 
     /// <summary>Any value on one line, the same in every culture, with no midnight and no control characters.</summary>
-    public static string Cell(object? value) => Quote.Printable(Plain(value, 0));
+    public static string Cell(object? value) => Quote.Printable(Plain(value));
 
     /// <summary>A count that stays readable however large: 4294967296 or 2^64.</summary>
     public static string Count(object? value)
@@ -46,7 +53,7 @@ public static class Views
     public static string Preview(object? value, int width) => ObjectModel.Current.Unwrap(value) switch
     {
         RangeSet set => SetText.Preview(set.Snapshot(), width),
-        RangeMap map => Fit(map.GetEntries().Select(entry => $"{entry}={Plain(entry.Value, 0)}"), map.RangeCount, "; ", width),
+        RangeMap map => Fit(map.GetEntries().Select(entry => $"{entry}={Plain(entry.Value)}"), map.RangeCount, "; ", width),
         ObjectSet set => Fit(set.Describe(), set.Size, ",", width),
         var other => Cut(Cell(other), width),
     };
@@ -68,32 +75,35 @@ public static class Views
             + (map.RangeCount > Shown ? $"{Environment.NewLine}(+{Quote.Count(map.RangeCount - Shown)} more; Get-RangeItem lists them all)" : "");
     }
 
-    /// <summary>What there is to say about a range besides its ends: its strand, that it is a gap, its source.</summary>
+    /// <summary>See <see cref="SourceText.Note"/>.</summary>
     public static string Note(object? value) => ObjectModel.Current.Unwrap(value) is Range range
-        ? string.Join(
-            " ",
-            new[] { range.Strand switch { 1 => "(+)", -1 => "(-)", _ => "" }, range.IsMissing ? "(gap)" : "", Source(range) }
-                .Where(part => part.Length > 0))
-        : value is not null && ObjectModel.Current.TryGetProperty(value, nameof(Range.Data), out object? data) ? Cell(data) : "";
+        ? SourceText.Note(range)
+        : Cell(PropertyOf(value, nameof(Range.Data)));
 
-    /// <summary>One side of an overlap: the start of its source, after the range unless that would crowd it out.</summary>
-    public static string Side(object? value)
-    {
-        if (ObjectModel.Current.Unwrap(value) is not Range range)
-            return Cell(value);
-        string text = Brief(range), source = Cut(Source(range), 24);
-        return source.Length == 0 ? text : text.Length > LongestSide || source.Contains(text) ? source : $"{text} {source}";
-    }
+    /// <summary>One side of an overlap, with no regard to the room in its row.</summary>
+    public static string Side(object? value) =>
+        ObjectModel.Current.Unwrap(value) is Range range ? $"{Cell(range)} {Cut(Note(range), 24)}".TrimEnd() : Cell(value);
 
     /// <summary>A row's collapsed text, or its network where it is exactly one.</summary>
-    public static string Brief(object? value) =>
-        ObjectModel.Current.Unwrap(value) is IRanged { Run: { Series.AddressBits: > 0 } run } && run.Start != run.End
-            && BlockText.CidrItems([run]).Take(2).ToList() is [var network]
-            ? network
-            : Cell(value is not null && ObjectModel.Current.TryGetProperty(value, nameof(Range.Text), out object? text) ? text : value);
+    public static string Brief(object? value) => ObjectModel.Current.Unwrap(value) is IRanged
+        ? Cell(value)
+        : Cell(PropertyOf(value, nameof(Range.Cidr)) ?? PropertyOf(value, nameof(Range.Text)) ?? value);
 
     /// <summary>A value that prints as its own text. Tabs stay, since they part the columns of a file's line.</summary>
     public static string Line(object? value) => string.Join("\t", Quote.Invariant(ObjectModel.Current.Unwrap(value)).Split('\t').Select(Quote.Printable));
+
+    /// <summary>An allocation with the type name that selects its table.</summary>
+    internal static object Of(Allocation allocation, bool isHistory = false)
+    {
+        Run run = ((IRanged)allocation).Run;
+        bool isNetwork = run.Start != run.End && BlockText.PrefixLengthOf(run) is not null;
+        if (!isHistory)
+            return isNetwork ? Typed(allocation, "Network") : allocation;
+
+        // Type names belong to the object, so the second goes in front of the first.
+        PSObject typed = Typed(allocation, "History");
+        return isNetwork ? Typed(allocation, "NetworkHistory") : typed;
+    }
 
     /// <summary>Gives a result the type name that selects one of its type's other views.</summary>
     internal static PSObject Typed(object result, string view)
@@ -105,54 +115,35 @@ public static class Views
 
     internal static string Cut(string text, int width) => text.Length <= width ? text : text.Substring(0, Math.Max(width - 3, 0)) + "...";
 
-    /// <summary>The cells of a range's source that do not repeat the range. A source that was clipped or split shows both its ends.</summary>
-    private static string Source(Range range)
-    {
-        if (range.RawData is object[] { Length: > 1 } several)
-            return $"{several.Length} sources";
-        List<string> cells = [.. Cells(range.RawData is object[] and [var only] ? only : range.RawData).Where(cell => cell.Length > 0 && cell != range.Kind)];
-        string start = Plain(range.Start, 0), end = Plain(range.End, 0), size = Plain(range.Size, 0);
-        cells.Remove(Plain(range.Group, 0));
-        if (range.Run.Series?.Kind is { IsTemporal: true } kind)
-            cells = cells.ConvertAll(cell => Respell(cell, kind) is { } time && (time == start || time == end) ? time : cell);
-        if (cells.Contains(start) && (cells.Contains(end) || cells.Contains(size)))
-        {
-            // One cell each, so that another with the same value, such as an id of 1, stays in its place.
-            cells.Remove(start);
-            bool hadEnd = cells.Remove(end);
-            if ((!hadEnd || HasSize(range.RawData)) && cells.LastIndexOf(size) is >= 0 and int at)
-                cells.RemoveAt(at);
-        }
+    /// <summary>An end of a range. A long one loses its middle, so that the columns after it stay in the window.</summary>
+    internal static string Edge(object? value) => Cell(value) is var text && text.Length <= EdgeWidth
+        ? text
+        : $"{text.Substring(0, 11)}...{text.Substring(text.Length - (EdgeWidth - 14))}";
 
-        cells.Remove(range.Text);
-        return Quote.Printable(string.Join(", ", cells));
-    }
-
-    private static string? Respell(string cell, RangeKind kind) =>
-        kind.TryParse(cell.AsSpan(), new ParseState(TextOptions.Default), out Run value) ? Plain(value.StartValue, 0) : null;
-
-    private static bool HasSize(object? data) => data is not null && ObjectModel.Current.TryGetProperty(data, nameof(Range.Size), out _);
-
-    private static IEnumerable<string> Cells(object? data) => ObjectModel.Current.Unwrap(data) switch
-    {
-        null => [],
-        MapEntry entry => [Plain(entry.Value, 0)],
-        Allocation allocation => [allocation.Owner ?? ""],
-        var value when ObjectRow.IsPlainValue(value) => [Plain(value, 0)],
-        _ => ObjectModel.Current.NamesOf(data!)
-            .Take(12)
-            .Select(name => ObjectModel.Current.TryGetProperty(data!, name, out object? cell) ? Plain(cell, 1) : ""),
-    };
-
-    private static string Plain(object? value, int depth) => ObjectModel.Current.Unwrap(value) switch
+    internal static string Plain(object? value, int depth = 0) => ObjectModel.Current.Unwrap(value) switch
     {
         TimeSpan time when time >= TimeSpan.Zero && time.TotalDays < 1 && time.Seconds == 0 => time.ToString(@"hh\:mm", CultureInfo.InvariantCulture),
         DateTime time => time.ToString(time.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture),
         RangeSet set => SetText.Preview(set.Snapshot(), 40),
+        IRanged { Run: { Series.AddressBits: > 0 } run } => BlockText.Shown(run),
         IDictionary pairs when depth < 2 => string.Join("; ", pairs.Keys.Cast<object>().Select(key => $"{key}={Plain(pairs[key], depth + 1)}")),
         IEnumerable<object> items when depth < 2 => string.Join(", ", items.Take(20).Select(item => Plain(item, depth + 1))),
         var other => Quote.Invariant(other),
     };
+
+    /// <summary>The end of a row, which beside its network may be shortened.</summary>
+    private static string BlockEnd(object? row) =>
+        PropertyOf(row, nameof(Range.Cidr)) is null ? Cell(PropertyOf(row, nameof(Range.End))) : Edge(PropertyOf(row, nameof(Range.End)));
+
+    private static string Minute(object? value) =>
+        ObjectModel.Current.Unwrap(value) is DateTime time ? time.ToString("yyyy-MM-dd HH:mm", CultureInfo.InvariantCulture) : Cell(value);
+
+    private static string SideOf(object? row, string side) => ObjectModel.Current.Unwrap(row) is Overlap overlap
+        ? SourceText.Side(overlap, side == nameof(Overlap.Left) ? overlap.Left : overlap.Right)
+        : Cell(PropertyOf(row, side));
+
+    private static object? PropertyOf(object? row, string name) =>
+        row is not null && ObjectModel.Current.TryGetProperty(row, name, out object? value) ? value : null;
 
     private static string Fit(IEnumerable<string> items, int total, string separator, int width)
     {

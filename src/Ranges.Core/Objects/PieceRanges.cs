@@ -16,6 +16,6 @@ internal static class PieceRanges
             data = sources.Length > 0 ? sources : null;
         }
 
-        return new Range(piece.Run, piece.Tag, lane.Group, data);
+        return Range.Of(piece.Run, piece.Tag, lane.Group, data);
     }
 }

@@ -25,6 +25,9 @@ internal static class SetText
         return isOneALine ? items : RangeText.Wrap(items, style.Separator ?? ",", style.MaxLength ?? int.MaxValue);
     }
 
+    /// <summary>Collapsed text, but with each block of addresses as a network.</summary>
+    public static string Shown(SetContent set) => set.IsEmpty ? "" : Shown(set.Kind!, set.Runs());
+
     /// <summary>The first ranges that fit a width, and a count of the rest. It costs little however large the set is.</summary>
     public static string Preview(SetContent set, int width)
     {
@@ -32,13 +35,16 @@ internal static class SetText
         int total = set.RangeCount;
         for (int count = first.Length; count > 0; count--)
         {
-            string text = RangeText.Of(set.Kind!, first.Take(count)) + (count < total ? $" (+{Quote.Count(total - count)} more)" : "");
+            string text = Shown(set.Kind!, first.Take(count)) + (count < total ? $" (+{Quote.Count(total - count)} more)" : "");
             if (text.Length <= width || count == 1)
                 return Quote.Printable(text);
         }
 
         return "";
     }
+
+    private static string Shown(RangeKind kind, IEnumerable<Run> runs) =>
+        kind is AddressKind ? string.Join(",", runs.Select(run => BlockText.Shown(run))) : RangeText.Of(kind, runs);
 
     private static IEnumerable<string> MaskItems(SetContent set, RangeStringFormat format) => set.Parts.Any(part => part.Series.IsWide)
         ? throw new RangeException(

@@ -29,9 +29,31 @@ Describe 'The view of' {
         @{ Run = { New-RangeMap }; Shown = '(an empty map)' }
         @{ Run = { Compare-RangeSet 1-5 4-9 }; Shown = 'Relation : Overlapping|Common : 4-5|Added : 6-9|Removed : 1-3' }
         @{ Run = { Measure-Range 1-5 -Within 1-10 }; Shown = 'Used Free PercentUsed Outside LargestGap|5 5 50 0 6-10' }
+        @{ Run = { New-RangeSet '10.20.1.0/24,10.30.0.1-9' }; Shown = '*|IPAddress 265 2 10.20.1.0/24,10.30.0.1-10.30.0.9' }
+        @{ Run = { ConvertFrom-Csv 'Range,Who', '10.20.1.0/24,web', '10.30.0.1-10.30.0.9,db' | Get-RangeItem }
+            Shown = 'Cidr Start End Size Data|10.20.1.0/24 10.20.1.0 10.20.1.255 256 web|10.30.0.1 10.30.0.9 9 db' }
+        @{ Run = { ConvertFrom-Csv 'Range,Who', '2001:db8:20::/48,web' | Get-RangeItem }; Shown = '*|2001:db8:20::/48 2001:db8:20:: 2001:db8:20...:ffff 2^80 web' }
+        @{ Run = { Get-RangeItem 10.20.1.0/24 | Copy-Serialised }; Shown = 'Cidr Start End Size*|10.20.1.0/24 10.20.1.0 10.20.1.255 256' }
+        @{ Run = { Get-RangeItem 10.20.1.0/24; Get-RangeItem 1-5 }; Shown = 'Cidr Start End Size*|10.20.1.0/24 *|1 5 5' }
+        @{ Run = { Find-FreeRange 10.20.0.0/24 -Within 10.20.0.0/16 -PrefixLength 24 }; Shown = 'Cidr *|10.20.1.0/24 *' }
+        @{ Run = { Measure-Range 10.20.0.0/24 -Within 10.20.0.0/23 }; Shown = '*|256 256 50 0 10.20.1.0/24' }
+        @{ Run = { Compare-RangeList ([ordered] @{ a = '10.20.0.0/24'; b = '10.20.0.0/23' }) }
+            Shown = 'Cidr Start End Size a b|10.20.0.0/24 * True True|10.20.1.0/24 10.20.1.0 10.20.1.255 256 False True' }
         @{ Run = { New-ObjectSet 'a' }; Shown = 'Size Members|1 a' }
     ) {
         & $Run | Get-Shown | Should -BeLike $Shown
+    }
+
+    It 'an overlap of <Left> and <Right> says at 80 columns whose they are' -ForEach @(
+        @{ Left = '2001:db8:1234:5678::/64'; Right = '2001:db8:1234:5678:aaaa:bbbb:cccc:1-ffff' }
+        @{ Left = '192.168.100.100-192.168.200.200'; Right = '192.168.128.0/17' }
+        @{ Left = '2026-03-01T09:00/2026-03-31T17:00'; Right = '2026-03-02T09:30/2026-04-30T17:00' }
+        @{ Left = '100000000000-200000000000'; Right = '150000000000-250000000000' }
+    ) {
+        $site = 'the second floor of the main building'
+        $clash = ConvertFrom-Csv 'Site,Ticket,Range,Owner', "$site,CHG0012345,$Left,finance", "$site,CHG0012346,$Right,research"
+        $clash | Find-RangeOverlap | Get-Shown | Should -BeLike '*|*finance*research*'
+        $clash | Find-RangeOverlap -GroupBy Site | Get-Shown | Should -BeLike '*|*finance*research*'
     }
 
     It 'data has no control characters' {

@@ -5,6 +5,7 @@ BeforeDiscovery {
             Name    = $view.Name
             Shape   = @('Table', 'List', 'Wide', 'Custom' | Where-Object { $view."${_}Control" })[0]
             Types   = @($view.ViewSelectedBy.TypeName)
+            Labels  = @($view.SelectNodes('.//Label') | ForEach-Object InnerText)
             Scripts = @($view.SelectNodes('.//ScriptBlock') | ForEach-Object InnerText)
         }
     }
@@ -22,6 +23,8 @@ BeforeAll {
         , $map
         $rows | Get-RangeItem
         $rows | Merge-Range -GroupBy Who
+        Get-RangeItem 10.0.0.0/24
+        ConvertFrom-Csv 'Who,Range', 'ada,10.0.0.0/24' | Merge-Range -GroupBy Who
         $rows | Find-RangeOverlap
         $rows | Find-RangeOverlap -GroupBy Who
         Compare-RangeList ([ordered] @{ plan = '1-5'; actual = '1-9' })
@@ -35,6 +38,8 @@ BeforeAll {
         $map | Get-RangeItem
         $null = New-RangePool -Name ids -Range 1-100 -Store $store
         Request-Range -Pool ids -Owner ada -Store $store
+        $null = New-RangePool -Name nets -Range 10.20.0.0/16 -Store $store
+        Request-Range -Pool nets -PrefixLength 24 -Owner ada -Store $store
         Get-RangePool -Store $store
         Get-RangeAllocation -Pool ids -History -Store $store
         $null = Save-RangeObject -Name saved -InputObject (New-IntSpan 1-5) -Store $store
@@ -85,6 +90,14 @@ Describe 'In Constrained Language Mode' {
             [scriptblock]::Create($_).Ast.FindAll({ $args[0] -is [Management.Automation.Language.InvokeMemberExpressionAst] }, $true)
         }
         $calls | Where-Object { $_.Member.Value -ne 'ToString' } | Should -BeNullOrEmpty
+    }
+
+    It 'every label of the <Shape> view <Name> is a property' -ForEach @($views | Where-Object Labels) {
+        $selected = @($objects | Where-Object { $_.PSObject.TypeNames | Where-Object { $_ -in $Types } })
+        foreach ($label in $Labels) {
+            $having = @($selected | Where-Object { $_.PSObject.Properties.Name -contains $label })
+            $having.Count | Should -BeGreaterOrEqual $(if ($Shape -eq 'Table') { $selected.Count } else { 1 }) -Because "$label is shown"
+        }
     }
 
     It 'a comparison has a column for each list' {

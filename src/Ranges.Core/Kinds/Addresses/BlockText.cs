@@ -24,6 +24,9 @@ internal static class BlockText
     /// <summary>Null unless the run is exactly one block of addresses.</summary>
     public static string? CidrOf(in Run run) => PrefixLengthOf(run) is { } length ? $"{run.Series.TextAt(run.Start)}/{length}" : null;
 
+    /// <summary>A run as people know it: a block of several addresses as its network, anything else as collapsed text.</summary>
+    public static string Shown(in Run run) => (run.Start == run.End ? null : CidrOf(run)) ?? run.ToString();
+
     private static IEnumerable<Run> Blocks(Run run)
     {
         for (Ordinal start = run.Start; ;)

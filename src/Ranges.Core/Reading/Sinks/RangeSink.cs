@@ -27,7 +27,7 @@ internal sealed class RangeSink(Action<Range> write) : IRowSink
         object? data = DataOf(row);
         var (tag, group) = parsed.Columns.Kind is null ? (parsed.Tag, parsed.Group) : Restore(row.Original, parsed);
         foreach (Run run in parsed.AllRuns())
-            write(new Range(run, tag, group, data));
+            write(Range.Of(run, tag, group, data));
     }
 
     /// <summary>A row that this module wrote gets back its group, and that it is a gap.</summary>
