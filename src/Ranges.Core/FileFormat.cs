@@ -20,4 +20,9 @@ public enum FileFormat
 
     /// <summary>List text on each line.</summary>
     Text,
+
+    Xml,
+
+    /// <summary>The entries of a directory, as RFC 2849 has them.</summary>
+    Ldif,
 }

@@ -18,6 +18,9 @@ internal static class Limits
     /// <summary>Ranges that one step or octet pattern may stand for.</summary>
     public const int NotationRanges = 65_536;
 
+    /// <summary>Steps of a path into a row.</summary>
+    public const int Depth = 64;
+
     /// <summary>Members that a call may hold in memory at once.</summary>
     public const int Members = 10_000_000;
 }

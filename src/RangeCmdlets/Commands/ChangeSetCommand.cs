@@ -24,8 +24,6 @@ public abstract class ChangeSetCommand : RangeInputCommand
 
     private protected abstract bool Adds { get; }
 
-    private protected override bool HasOtherInput => HasFiles || (HasPipedInput && !_targetsArePiped);
-
     private protected override void Begin()
     {
         // Add-Range $set 7-9: the set to change comes first.
@@ -33,27 +31,33 @@ public abstract class ChangeSetCommand : RangeInputCommand
             (Set, Range) = (Range, Set);
         if (IsBound(nameof(Set)))
             Aim(Set);
-        else if (!HasPipedInput)
+        else if (!Input.IsPiped)
             AimAtRange();
     }
 
     private protected override void Process()
     {
-        if (!HasPipedInput)
+        if (!Input.IsPiped)
             return;
-        if (_targets.Count == 0 && !(_targetsArePiped = IsTarget(InputObject)))
-            AimAtRange();
+        if (_targets.Count == 0)
+            _targetsArePiped = IsTarget(InputObject);
         if (_targetsArePiped)
+        {
+            Input.ClaimPipe();
             Aim(InputObject);
-        else
-            base.Process();
+            return;
+        }
+
+        if (_targets.Count == 0)
+            AimAtRange();
+        base.Process();
     }
 
     private protected override void Finish()
     {
         if (_targets.Count == 0)
             return;
-        EndInput();
+        Input.End();
         SetContent ranges = _ranges?.Invoke() ?? SetContent.Empty;
         _targets.ForEach(target => KindCatalog.Unify(KindPoll.KindOf(target), ranges.Kind));
         foreach (object target in _targets)
@@ -72,7 +76,7 @@ public abstract class ChangeSetCommand : RangeInputCommand
     /// <summary>Import-Csv f | Add-Range $set: with no other set in the call, the one positional argument is it.</summary>
     private void AimAtRange()
     {
-        _rangeIsTarget = IsPositional(nameof(Range)) && HasOtherInput;
+        _rangeIsTarget = IsPositional(nameof(Range)) && Input.HasOtherInput;
         Aim(_rangeIsTarget ? Range : null);
     }
 
@@ -95,19 +99,19 @@ public abstract class ChangeSetCommand : RangeInputCommand
         if (_targets.Count > 1)
             return;
 
-        (string, object?)? argument = _rangeIsTarget ? null : Given(nameof(Range), Range);
-        if (argument is null && !HasOtherInput)
+        (string, object?)? argument = _rangeIsTarget ? null : Input.Given(nameof(Range), Range);
+        if (argument is null && !Input.HasOtherInput)
             throw Options.Invalid("There are no ranges to change the set by.", "Give them in -Range, through the pipeline or with -Path.");
         if (target is RangeMap { HasKeys: true } map)
         {
             _keys = [];
-            BeginInput(source => new KeyReader(source, map.Tree.Compare, (stretch, _) => _keys.Add(stretch with { Value = null }), Session), argument);
+            Input.Begin(source => new KeyReader(source, map.Tree.Compare, (stretch, _) => _keys.Add(stretch with { Value = null }), Session), argument);
             return;
         }
 
         Session.Offer(target);
         var sink = new SetSink(Session);
         _ranges = () => sink.Content;
-        BeginInput(sink, argument);
+        Input.Begin(sink, argument);
     }
 }

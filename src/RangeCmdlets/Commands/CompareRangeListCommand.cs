@@ -39,41 +39,40 @@ public sealed class CompareRangeListCommand : SweepCommand
     private protected override void Begin()
     {
         BeginOutput(row => WriteObject(_view!.Present((CompareRow)row)));
-        _lists = new NamedLists(Session, Columns, Name, index => new ListSink(Lists, index, OutFile is null ? KeptData.Rows : KeptData.None));
+        _lists = new NamedLists(Input, Name, index => new ListSink(Lists, index, OutFile is null ? KeptData.Rows : KeptData.None));
         _lists.Offer(List);
-        _within = ReadWithin(Within);
+        _within = Input.ReadWithin(Within);
         if (ListProperty is not null)
         {
-            BeginInput(_lists.ByColumn(), Given(nameof(List), List));
+            Input.Begin(_lists.ByColumn(), Input.Given(nameof(List), List));
             return;
         }
 
         if (IsBound(nameof(List)))
-            _lists.ReadAll(TypedText.Restore(List, MyInvocation, digitsAreText: Radix != 10 || Session.Kind is MacAddressKind, namesLists: true));
-        else if (!HasOtherInput)
+            _lists.ReadAll(TypedText.Restore(List, MyInvocation, digitsAreText: Input.DigitsAreText, namesLists: true));
+        else if (!Input.HasOtherInput)
             throw Options.Invalid("There are no lists to compare.", "Give them in -List or -Path, or pipe in rows with -ListProperty.");
-        BeginInput(_lists.ByColumn(), null);
+        Input.Begin(_lists.ByColumn(), null);
+        Input.OpenFile = _lists.Open;
 
         // Format-Table takes its views when it begins, so the view is made now where the names are known.
-        if (HasFiles)
-            Files.ForEach(file => _lists.Reserve(file));
-        if (!HasPipedInput && OutFile is null)
+        if (Input.HasFiles)
+            Input.Files.ForEach(file => _lists.Reserve(file));
+        if (!Input.IsPiped && OutFile is null)
             _view = new CompareView(_lists.Names(), GroupBy is not null, this);
     }
 
-    private protected override void Take(IRowReader reader, object? input)
+    private protected override void Take(object? input)
     {
         if (ListProperty is not null || ObjectModel.Current.Unwrap(input) is FileInfo)
-            base.Take(reader, input);
+            Input.Take(input);
         else
             _lists!.ReadPiped(input);
     }
 
-    private protected override void TakeFile(InputFile file) => ReadFile(file, ListProperty is null ? _lists!.Open(file) : OpenReader(file.Name));
-
     private protected override void Finish()
     {
-        EndInput();
+        Input.End();
         ListNames names = _lists!.Names();
         if (ListProperty is not null && names.Names is [var only])
             WriteWarning($"Every row is in the list {Quote.Of(only)}, so nothing can differ. To count a list that has no rows, name all lists in -Name.");

@@ -18,17 +18,18 @@ public sealed class CompareRangeSetCommand : FileCommand
 
     private protected override void Begin()
     {
-        if (!IsBound(nameof(Difference)) && !HasOtherInput)
+        if (!IsBound(nameof(Difference)) && !Input.HasOtherInput)
             throw Options.Invalid("There is nothing to compare the reference with.", "Give it in -Difference, through the pipeline or with -Path.");
         Session.Offer(Reference);
         Session.Offer(Difference);
-        Session.Open(new SourceOptions("-Reference") { IsArgument = true, Columns = Columns }, _reference = new SetSink(Session)).ReadAll(Typed(Reference));
-        BeginInput(_difference = new SetSink(Session), Given(nameof(Difference), Difference));
+        Input.Preview(Reference, Difference);
+        Session.Open(Input.ArgumentSource("-Reference"), _reference = new SetSink(Session)).ReadAll(Input.Typed(Reference));
+        Input.Begin(_difference = new SetSink(Session), Input.Given(nameof(Difference), Difference));
     }
 
     private protected override void Finish()
     {
-        EndInput();
+        Input.End();
         WriteObject(new SetComparison(_reference!.Content, _difference!.Content));
     }
 }

@@ -33,13 +33,13 @@ public sealed class ConvertToRangeStringCommand : PathCommand
     [ValidateRange(1, int.MaxValue)]
     public int MaxLength { get; set; }
 
-    private protected override FileFormat InputFormat => FileFormat;
+    private protected override FileSettings DescribeFiles() => base.DescribeFiles() with { Format = FileFormat, FormatOption = "-FileFormat" };
 
-    private protected override void Begin() => BeginInput(_set = new SetSink(Session), Given(nameof(Range), Range));
+    private protected override void Begin() => Input.Begin(_set = new SetSink(Session), Input.Given(nameof(Range), Range));
 
     private protected override void Finish()
     {
-        EndInput();
+        Input.End();
         var style = new TextStyle
         {
             Separator = MyInvocation.BoundParameters.ContainsKey(nameof(OutputSeparator)) ? OutputSeparator : null,

@@ -6,11 +6,11 @@ public sealed class ExpandRangeCommand : RangeInputCommand
 {
     private SetSink? _set;
 
-    private protected override void Begin() => BeginInput(_set = new SetSink(Session));
+    private protected override void Begin() => Input.Begin(_set = new SetSink(Session), Input.Given(nameof(Range), Range));
 
     private protected override void Finish()
     {
-        EndInput();
+        Input.End();
         foreach (object member in _set!.Content.Runs().SelectMany(run => run.Members()))
             WriteObject(member);
     }

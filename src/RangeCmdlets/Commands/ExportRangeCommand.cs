@@ -28,8 +28,8 @@ public sealed class ExportRangeCommand : InputCommand
     private protected override void Begin()
     {
         // $set | Export-Range out.csv: with the ranges piped in, the first argument is the path.
-        bool isShifted = HasPipedInput && Path is null && IsPositional(nameof(Range));
-        if ((isShifted ? Quote.Invariant(Range) : Path) is not { Length: > 0 } destination || !(HasPipedInput || IsBound(nameof(Range))))
+        bool isShifted = Input.IsPiped && Path is null && IsPositional(nameof(Range));
+        if ((isShifted ? Quote.Invariant(Range) : Path) is not { Length: > 0 } destination || !(Input.IsPiped || IsBound(nameof(Range))))
             throw Options.Invalid("Export-Range needs ranges and a file.", "Pipe the ranges in or give -Range, and name the file in -Path.");
         string path = Paths.Full(SessionState, destination);
         if (ShouldProcess(path, "Write file"))
@@ -38,23 +38,23 @@ public sealed class ExportRangeCommand : InputCommand
         var ranges = new RangeSink(_output.Write);
         var sink = new CallbackSink((row, parsed) =>
         {
-            if (row.Value is IRanged and not Ranges.Range && !Columns.NamesRange)
+            if (row.Value is IRanged and not Ranges.Range && !Input.Columns.NamesRange)
                 _output.Write(row.Value);
             else
                 ranges.Accept(row, parsed);
         });
-        BeginInput(sink, isShifted || TakeKeys(Range) ? null : Given(nameof(Range), Range));
+        Input.Begin(sink, isShifted || TakeKeys(Range) ? null : Input.Given(nameof(Range), Range));
     }
 
-    private protected override void Take(IRowReader reader, object? input)
+    private protected override void Take(object? input)
     {
         if (!TakeKeys(input))
-            reader.Read(Deserialized.Is(input, typeof(RangeMap)) ? Deserialized.Revive(input, Session.Kind) : input);
+            Input.Take(Deserialized.Is(input, typeof(RangeMap)) ? Deserialized.Revive(input, Session.Kind) : input);
     }
 
     private protected override void Finish()
     {
-        EndInput();
+        Input.End();
         _output.Commit();
     }
 

@@ -10,5 +10,5 @@ public abstract class FileCommand : PathCommand
     [Parameter]
     public FileFormat Format { get; set; }
 
-    private protected override FileFormat InputFormat => Format;
+    private protected override FileSettings DescribeFiles() => base.DescribeFiles() with { Format = Format };
 }

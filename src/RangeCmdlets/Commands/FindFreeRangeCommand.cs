@@ -43,13 +43,13 @@ public sealed class FindFreeRangeCommand : RowsCommand
     {
         BeginOutput();
         Session.Offer(Range);
-        _within = ReadWithin(Within, _networks);
-        BeginInput(_used = new GroupedSetSink(Session), Given(nameof(Range), Range));
+        _within = Input.ReadWithin(Within, _networks);
+        Input.Begin(_used = new GroupedSetSink(Session), Input.Given(nameof(Range), Range));
     }
 
     private protected override void Finish()
     {
-        EndInput();
+        Input.End();
         BlockRequest request = BlockOptions.Read(Count, Size, Align, IsBound(nameof(PrefixLength)) ? PrefixLength : null, Strategy, Session.Kind);
         SetContent held = (ObjectModel.Current.Unwrap(Within) as Pool)?.Held ?? SetContent.Empty;
         SetContent edges = BlockRequest.EdgesOf(_networks);

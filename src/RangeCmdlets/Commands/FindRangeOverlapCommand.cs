@@ -49,12 +49,25 @@ public sealed class FindRangeOverlapCommand : SweepCommand
     public object? WithGroupBy { get; set; }
 
     [Parameter]
+    [ValidateNotNull]
+    [ArgumentCompleter(typeof(ColumnCompleter))]
+    public object? WithMaskProperty { get; set; }
+
+    [Parameter]
+    [ValidateNotNull]
+    public ScriptBlock? WithParser { get; set; }
+
+    [Parameter]
     public SwitchParameter Unique { get; set; }
 
     /// <summary>$rows | Find-RangeOverlap 1-5: with the first list from elsewhere, the one argument is the second.</summary>
-    private bool IsShifted => HasOtherInput && IsPositional(nameof(Range)) && !IsBound(nameof(With));
+    private bool IsShifted => Input.HasOtherInput && IsPositional(nameof(Range)) && !IsBound(nameof(With));
 
-    private bool HasSecondList => IsShifted || IsBound(nameof(With)) || WithPath is not null || WithLiteralPath is not null;
+    private bool HasSecondFiles => WithPath is not null || WithLiteralPath is not null;
+
+    private bool HasSecondList => IsShifted || IsBound(nameof(With)) || HasSecondFiles;
+
+    private protected override FileSettings DescribeFiles() => base.DescribeFiles() with { HasOthers = HasSecondFiles && WithParser is null };
 
     private protected override void Begin()
     {
@@ -62,25 +75,43 @@ public sealed class FindRangeOverlapCommand : SweepCommand
             throw Options.Invalid("-WithGroupBy has no groups to match.", "Give -GroupBy too.");
         BeginOutput();
         Session.Offer(IsShifted ? Range : With);
-        BeginInput(new ListSink(Lists, 0, KeptData.Rows), IsShifted ? null : Given(nameof(Range), Range));
+        Input.Preview(Range, With);
+        Input.Begin(new ListSink(Lists, 0, KeptData.Rows), IsShifted ? null : Input.Given(nameof(Range), Range));
     }
 
     private protected override void Finish()
     {
-        // The second list has the columns of the first, unless it is given its own.
-        ColumnChoice columns =
-            Options.Columns("-With", WithProperty, WithStartProperty, WithEndProperty, WithSizeProperty) is { NamesRange: true } own
-                ? own
-                : Columns;
-        columns = columns with { Group = Options.Column(WithGroupBy, "-WithGroupBy") ?? Columns.Group };
-        var second = new ListSink(Lists, 1, Unique ? KeptData.None : KeptData.Rows);
-        if (IsShifted || IsBound(nameof(With)))
-            Session.Open(new SourceOptions("-With") { IsArgument = true, Columns = columns }, second).ReadAll(Typed(IsShifted ? Range : With));
-        foreach (InputFile file in Paths.Resolve(SessionState, WithPath, WithLiteralPath))
-            ReadFile(file, Session.Open(new SourceOptions(file.Name) { Columns = columns }, second));
-        EndInput();
-
+        ReadSecondList(new ListSink(Lists, 1, Unique ? KeptData.None : KeptData.Rows));
+        Input.End();
         IResultSink sink = Output.SinkFor(Lists, new SweepShape());
         Run(Unique ? new OverlappedSweep(HasSecondList, sink) : new OverlapSweep(HasSecondList, sink));
     }
+
+    /// <summary>The second list has the columns and the layout of the first, unless it is given its own.</summary>
+    private void ReadSecondList(IRowSink sink)
+    {
+        ColumnChoice own = Options.Columns("-With", WithProperty, WithStartProperty, WithEndProperty, WithSizeProperty, WithMaskProperty);
+        bool hasOwn = own.NamesRange || own.Mask is not null;
+        ColumnChoice columns = (hasOwn || WithParser is not null ? own : Input.Columns) with
+        {
+            Group = Options.Column(WithGroupBy, "-WithGroupBy") ?? Input.Columns.Group,
+        };
+        if (hasOwn)
+            CallOptions.Expect(own, Session.Unused ??= new UnusedOptions());
+        if (WithParser is not null && !HasSecondFiles)
+            WriteWarning("-WithParser had no effect, since there is no -WithPath.");
+        if (WithGroupBy is not null && !HasSecondList)
+            WriteWarning("-WithGroupBy had no effect, since there is no second list.");
+
+        if (IsShifted || IsBound(nameof(With)))
+        {
+            SourceOptions source = Input.ArgumentSource("-With");
+            Session.Open(source with { Columns = columns, HasLiterals = source.HasLiterals && !hasOwn }, sink).ReadAll(Input.Typed(IsShifted ? Range : With));
+        }
+
+        foreach (InputFile file in Paths.Resolve(SessionState, WithPath, WithLiteralPath))
+            Input.ReadFile(file, Session.Open(new SourceOptions(file.Name) { Columns = columns }, sink), WithParser is null ? null : ByOwnParser);
+    }
+
+    private FileSettings ByOwnParser(FileSettings first) => new() { Parser = WithParser, ParserOption = "-WithParser", Encoding = first.Encoding };
 }

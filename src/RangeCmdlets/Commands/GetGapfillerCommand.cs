@@ -39,15 +39,15 @@ public sealed class GetGapfillerCommand : SweepCommand
         BeginOutput(Expand ? WriteMembers : null);
         Session.Offer(Range);
         Sets.SetContent? held = Segment == GapSegment.Gaps ? (ObjectModel.Current.Unwrap(Within) as Pool)?.Held : null;
-        _bounds = ReadWithin(Within) is { } within
+        _bounds = Input.ReadWithin(Within) is { } within
             ? () => new Bounds(held is null ? within.Content : within.Content.Except(held))
-            : BoundsReader.ReadLimits(Session, Given(nameof(Lower), Lower), Given(nameof(Upper), Upper));
-        BeginInput(new ListSink(Lists, 0, Segment == GapSegment.Gaps || OutFile is not null ? KeptData.None : KeptData.Rows), Given(nameof(Range), Range));
+            : BoundsReader.ReadLimits(Session, Input.Given(nameof(Lower), Lower), Input.Given(nameof(Upper), Upper));
+        Input.Begin(new ListSink(Lists, 0, Segment == GapSegment.Gaps || OutFile is not null ? KeptData.None : KeptData.Rows), Input.Given(nameof(Range), Range));
     }
 
     private protected override void Finish()
     {
-        EndInput();
+        Input.End();
         bool hasSegments = Segment != GapSegment.Gaps;
         var rule = hasSegments ? new MergeRule(Consolidate, KeepsMembers: OutFile is null) : MergeRule.Adjacent;
         Run(new GapSweep(rule, Segment, Output.SinkFor(Lists, new SweepShape(MarksGaps: hasSegments))), _bounds!());

@@ -23,20 +23,20 @@ public sealed class GetRangeItemCommand : RowsCommand
         BeginOutput();
         Range = Live(Range);
         Session.Offer(Range);
-        _within = ReadWithin(Within);
-        BeginInput(new RangeSink(Clip), TakeKeyedMap(Range) ? null : Given(nameof(Range), Range));
+        _within = Input.ReadWithin(Within);
+        Input.Begin(new RangeSink(Clip), TakeKeyedMap(Range) ? null : Input.Given(nameof(Range), Range));
     }
 
-    private protected override void Take(IRowReader reader, object? input)
+    private protected override void Take(object? input)
     {
         input = Live(input);
         if (!TakeKeyedMap(input))
-            base.Take(reader, input);
+            Input.Take(input);
     }
 
     private protected override void Finish()
     {
-        EndInput();
+        Input.End();
         foreach (Range range in _unsorted
             .GroupBy(range => Quote.Invariant(GroupBy is null ? null : range.Group), StringComparer.OrdinalIgnoreCase)
             .SelectMany(group => RangeSorter.Sort(group, Order)))

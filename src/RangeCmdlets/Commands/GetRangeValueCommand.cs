@@ -23,16 +23,16 @@ public sealed class GetRangeValueCommand : ProbeCommand
     {
         _map = Deserialized.Revive(Map, Session.Kind) as RangeMap
             ?? throw Options.Invalid($"-Map: {Quote.Of(Map)} is not a map.", "Make one with New-RangeMap.");
-        if (!IsBound(nameof(Key)) && !HasOtherInput)
+        if (!IsBound(nameof(Key)) && !Input.HasOtherInput)
             throw Options.Invalid("There is no key to look up.", "Give it in -Key, or pipe keys in.");
         Session.Offer(_map);
         if (_map.HasKeys)
-            BeginInput(source => new KeyProbeReader(source, (row, key) => Answer(row, () => _map.GetEntry(key)), Report), Given(nameof(Key), Key));
+            Input.Begin(source => new KeyProbeReader(source, (row, key) => Answer(row, () => _map.GetEntry(key)), Report), Input.Given(nameof(Key), Key));
         else
-            BeginProbes(new CallbackSink((row, key) => Answer(row, () => _map.EntryOf([.. key.AllRuns()]))), Given(nameof(Key), Key));
+            BeginProbes(new CallbackSink((row, key) => Answer(row, () => _map.EntryOf([.. key.AllRuns()]))), Input.Given(nameof(Key), Key));
     }
 
-    private protected override void Finish() => EndInput();
+    private protected override void Finish() => Input.End();
 
     private void Answer(Row row, Func<MapEntry?> find)
     {

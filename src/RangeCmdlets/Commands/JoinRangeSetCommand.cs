@@ -22,14 +22,16 @@ public sealed class JoinRangeSetCommand : FileCommand
     {
         _operands = IsBound(nameof(Range)) ? Operands() : [];
         Array.ForEach(_operands, Session.Offer);
-        BeginInput(source => Session.Open(source, new CallbackSink((row, parsed) => _pipedRows!.Accept(row, parsed))), null);
+        Input.Preview(_operands);
+        Input.OpenFile = file => Open(file.Name, isArgument: false);
+        Input.Begin(source => Session.Open(source, new CallbackSink((row, parsed) => _pipedRows!.Accept(row, parsed))), null);
     }
 
     /// <summary>Beside other sets, what is piped in is one list. On its own, and always if it is a set, each item is a set.</summary>
-    private protected override void Take(IRowReader reader, object? input)
+    private protected override void Take(object? input)
     {
         object? value = ObjectModel.Current.Unwrap(input);
-        if (value is not FileInfo && (value is RangeSet || Deserialized.Is(input, typeof(RangeSet)) || (_operands.Length == 0 && !HasFiles)))
+        if (value is not FileInfo && (value is RangeSet || Deserialized.Is(input, typeof(RangeSet)) || (_operands.Length == 0 && !Input.HasFiles)))
         {
             Open($"Input, item {_sets.Count + 1}", isArgument: false).ReadAll(input);
             return;
@@ -37,20 +39,18 @@ public sealed class JoinRangeSetCommand : FileCommand
 
         if (_pipedRows is null && value is not FileInfo)
             _sets.Add(_pipedRows = new SetSink(Session));
-        base.Take(reader, input);
+        Input.Take(input);
     }
-
-    private protected override void TakeFile(InputFile file) => ReadFile(file, Open(file.Name, isArgument: false));
 
     private protected override void Finish()
     {
         // An empty pipeline is an empty list, and still the first.
-        if (HasPipedInput && _sets.Count == 0)
+        if (Input.IsPiped && _sets.Count == 0)
             _sets.Add(new SetSink(Session));
         int number = 0;
         foreach (object? operand in _operands)
             Open($"-Range, set {++number}", isArgument: true).ReadAll(operand);
-        EndInput();
+        Input.End();
         WriteObject(new RangeSet(SetAlgebra.Join(Operation, _sets.ConvertAll(set => set.Content))));
     }
 
@@ -63,18 +63,18 @@ public sealed class JoinRangeSetCommand : FileCommand
         ExpressionAst[]? typed = TypedArguments.ByPosition(MyInvocation);
         bool isWrapped = RemainingArguments.IsWrappedCollection(Range, MyInvocation, out object? collection);
         if (!isWrapped && Range is List<object> arguments && (typed?.Length ?? arguments.Count) == arguments.Count)
-            return [.. arguments.Select((argument, index) => Typed(argument, typed is null ? [] : [typed[index]]))];
-        object? restored = isWrapped ? Typed(collection, typed ?? []) : Typed(Range);
+            return [.. arguments.Select((argument, index) => AsTyped(argument, typed is null ? [] : [typed[index]]))];
+        object? restored = isWrapped ? AsTyped(collection, typed ?? []) : Input.Typed(Range);
         object?[]? items = ObjectModel.ItemsOf(ObjectModel.Current.Unwrap(restored))?.Cast<object?>().ToArray();
-        return items is null || (HasOtherInput && !items.Any(NamedLists.IsWhole)) ? [restored] : items;
+        return items is null || (Input.HasOtherInput && !items.Any(NamedLists.IsWhole)) ? [restored] : items;
     }
 
-    private object? Typed(object? argument, ExpressionAst[] syntax) =>
-        TypedText.Restore(argument, syntax, digitsAreText: Radix != 10 || Session.Kind is MacAddressKind);
+    private object? AsTyped(object? argument, ExpressionAst[] syntax) =>
+        TypedText.Restore(argument, syntax, digitsAreText: Input.DigitsAreText);
 
     private RangeReader Open(string name, bool isArgument)
     {
         _sets.Add(new SetSink(Session));
-        return Session.Open(new SourceOptions(name) { IsArgument = isArgument, Columns = Columns }, _sets[_sets.Count - 1]);
+        return Session.Open(isArgument ? Input.ArgumentSource(name) : new SourceOptions(name) { Columns = Input.Columns }, _sets[_sets.Count - 1]);
     }
 }

@@ -23,13 +23,13 @@ public sealed class MeasureRangeCommand : RangeInputCommand
     private protected override void Begin()
     {
         Session.Offer(Range);
-        _within = ReadWithin(Within);
-        BeginInput(_groups = new GroupedSetSink(Session));
+        _within = Input.ReadWithin(Within);
+        Input.Begin(_groups = new GroupedSetSink(Session), Input.Given(nameof(Range), Range));
     }
 
     private protected override void Finish()
     {
-        EndInput();
+        Input.End();
         foreach (var (group, set) in GroupBy is null ? _groups!.Sets.DefaultIfEmpty((null, SetContent.Empty)) : _groups!.Sets)
         {
             var measurement = new Measurement(set, _within?.Content, group);

@@ -26,12 +26,12 @@ public sealed class MergeRangeCommand : SweepCommand
         if (MaxGap is not null && Consolidate != Consolidation.Adjacent)
             throw Options.Invalid($"-MaxGap merges more than -Consolidate {Consolidate} allows.", "Give one of them.");
         BeginOutput();
-        BeginInput(new ListSink(Lists, 0, KeepData ? KeptData.Everything : KeptData.None), Given(nameof(Range), Range));
+        Input.Begin(new ListSink(Lists, 0, KeepData ? KeptData.Everything : KeptData.None), Input.Given(nameof(Range), Range));
     }
 
     private protected override void Finish()
     {
-        EndInput();
+        Input.End();
         Ordinal maxGap = MaxGap is null || Session.Kind is null ? default : ReadMaxGap(Session.Kind);
         Run(new MergeSweep(new MergeRule(Consolidate, maxGap, KeepData), Output.SinkFor(Lists, new SweepShape(DataAsArray: KeepData))));
     }

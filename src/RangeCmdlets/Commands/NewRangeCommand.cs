@@ -24,7 +24,7 @@ public sealed class NewRangeCommand : ParsingCommand
 
     private protected override void Finish()
     {
-        Run run = RangeFactory.Create(Session, Given(nameof(Start), Start), Given(nameof(End), End), Given(nameof(Size), Size));
+        Run run = RangeFactory.Create(Session, Input.Given(nameof(Start), Start), Input.Given(nameof(End), End), Input.Given(nameof(Size), Size));
         WriteObject(Ranges.Range.Of(run, Tag.Of(Strands.Find(Strand) ?? 0), data: Data));
     }
 }

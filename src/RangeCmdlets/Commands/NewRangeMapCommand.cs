@@ -40,7 +40,7 @@ public sealed class NewRangeMapCommand : RangeInputCommand
     private protected override void Begin()
     {
         SerialisedDepth.Raise();
-        if (!HasPipedInput)
+        if (!Input.IsPiped)
             Start(Range);
     }
 
@@ -51,13 +51,13 @@ public sealed class NewRangeMapCommand : RangeInputCommand
         base.Process();
     }
 
-    private protected override void Take(IRowReader reader, object? input) => base.Take(reader, AsRows(input));
+    private protected override void Take(object? input) => Input.Take(AsRows(input));
 
     private protected override void Finish()
     {
         if (_map is null)
             Start(null);
-        EndInput();
+        Input.End();
         _builder!.Finish();
         _map!.KindIfAny = Session.Kind;
         WriteObject(_map);
@@ -74,8 +74,8 @@ public sealed class NewRangeMapCommand : RangeInputCommand
             : model is { HasValueComparer: true } ? model.Tree.AreEqual : null;
         _map = new RangeMap(keyOrder, equal) { Default = ObjectModel.Current.Unwrap(Default) };
         _builder = new MapBuilder(_map, OnConflict, this);
-        (string, object?)? argument = Given(nameof(Range), Range) is var (name, value) ? (name, AsRows(value)) : null;
-        BeginInput(
+        (string, object?)? argument = Input.Given(nameof(Range), Range) is var (name, value) ? (name, AsRows(value)) : null;
+        Input.Begin(
             source => keyOrder is null
                 ? Session.Open(source, _builder)
                 : new KeyReader(source, _map.Tree.Compare, (segment, row) => _builder.Add(segment, row), Session),
@@ -87,8 +87,8 @@ public sealed class NewRangeMapCommand : RangeInputCommand
     /// <summary>A map stands for its entries, and so does a dictionary of range to value.</summary>
     private object? AsRows(object? input)
     {
-        if (ObjectModel.Current.Unwrap(input) is IDictionary pairs && !Columns.NamesRange && ValueProperty is null
-            && !ColumnFinder.Recognizes(ObjectModel.Current.NamesOf(pairs), Columns))
+        if (ObjectModel.Current.Unwrap(input) is IDictionary pairs && !Input.Columns.NamesRange && ValueProperty is null
+            && !ColumnFinder.Recognizes(ObjectModel.Current.NamesOf(pairs), Input.Columns))
         {
             return pairs.Keys.Cast<object>()
                 .Select(key => new Hashtable

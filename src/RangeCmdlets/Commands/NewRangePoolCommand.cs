@@ -36,13 +36,13 @@ public sealed class NewRangePoolCommand : StoreInputCommand
     {
         Stored.CheckName(Name, "the name of a pool");
         _range = new SetSink(Session);
-        BeginInput(source => Session.Open(source with { Networks = _networks }, _range), Given(nameof(Range), Range));
-        _reserved = IsBound(nameof(Reserved)) ? BoundsReader.ReadSet(Session, "-Reserved", Typed(Reserved)) : null;
+        Input.Begin(source => Session.Open(source with { Networks = _networks }, _range), Input.Given(nameof(Range), Range));
+        _reserved = IsBound(nameof(Reserved)) ? BoundsReader.ReadSet(Session, "-Reserved", Input.Typed(Reserved)) : null;
     }
 
     private protected override void Finish()
     {
-        EndInput();
+        Input.End();
         var definition = new PoolDefinition(
             _range!.Content, _reserved?.Content ?? SetContent.Empty, BlockRequest.EdgesOf(_networks), Reuse, new AttributeRules(Attribute));
         if (definition.Range.IsEmpty)

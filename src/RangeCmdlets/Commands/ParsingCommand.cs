@@ -6,7 +6,7 @@ namespace Ranges.Commands;
 /// <summary>A cmdlet that reads values and range text.</summary>
 public abstract class ParsingCommand : RangesCommand
 {
-    private ReadSession? _session;
+    private RangeInput? _input;
 
     private protected ParsingCommand()
     {
@@ -44,10 +44,12 @@ public abstract class ParsingCommand : RangesCommand
     [ValidateNotNullOrEmpty]
     public string[]? DateFormat { get; set; }
 
-    /// <summary>The one session in which all of this call's input is read.</summary>
-    private protected ReadSession Session => _session ??= new ReadSession(CreateOptions(), this);
+    /// <summary>Does all of this call's reading.</summary>
+    private protected RangeInput Input => _input ??= new RangeInput(this, Describe());
 
-    private protected virtual ReadOptions CreateOptions() => new()
+    private protected ReadSession Session => Input.Session;
+
+    private protected virtual InputSettings Describe() => new(new ReadOptions
     {
         Kind = ChosenKind(),
         Text = new TextOptions
@@ -59,14 +61,7 @@ public abstract class ParsingCommand : RangesCommand
             Culture = Culture,
             DateFormats = DateFormat,
         },
-    };
+    });
 
     private protected virtual RangeKind? ChosenKind() => Options.Kind(Kind, Step == 0 ? null : Step, Radix);
-
-    /// <summary>An argument as it was typed.</summary>
-    private protected object? Typed(object? argument) =>
-        argument is null or string ? argument : TypedText.Restore(argument, MyInvocation, Radix != 10 || Session.Kind is MacAddressKind);
-
-    /// <summary>An argument with its parameter's name, or null if it was not given.</summary>
-    private protected (string, object?)? Given(string parameter, object? argument) => IsBound(parameter) ? ("-" + parameter, Typed(argument)) : null;
 }

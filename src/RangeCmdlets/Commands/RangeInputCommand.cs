@@ -9,6 +9,4 @@ public abstract class RangeInputCommand : FileCommand
 
     [Parameter(Position = 0)]
     public object? Range { get; set; }
-
-    private protected void BeginInput(IRowSink sink) => BeginInput(sink, Given(nameof(Range), Range));
 }

@@ -45,15 +45,15 @@ public sealed class RegisterRangeCommand : StoreInputCommand
 
     private protected override void Begin()
     {
-        if (!IsBound(nameof(Range)) && !HasOtherInput)
+        if (!IsBound(nameof(Range)) && !Input.HasOtherInput)
             throw Options.Invalid("There are no ranges to register.", "Give them in -Range, through the pipeline or with -Path.");
         TakeKindOf(_pool = Access.NameOf(Pool));
-        BeginInput(new CallbackSink(Note), Given(nameof(Range), Range));
+        Input.Begin(new CallbackSink(Note), Input.Given(nameof(Range), Range));
     }
 
     private protected override void Finish()
     {
-        EndInput();
+        Input.End();
         List<Grant> grants = _rows.ConvertAll(row => new Grant(row.Run, row.Owner, row.Place));
         var details = new GrantDetails(Attribute, Data is null ? null : TypedJsonWriter.Write(Data));
         List<Allocation>? registered = Access.Change(
@@ -65,7 +65,7 @@ public sealed class RegisterRangeCommand : StoreInputCommand
     }
 
     /// <summary>One row's ranges have one owner, so where they overlap each other they are merged.</summary>
-    private void Note(Row row, RowParser parsed)
+    private void Note(Row row, ParsedRow parsed)
     {
         if (row.Value is Allocation { Key: not null } or Allocation { Attribute: not null } or Allocation { Data: not null })
             Session.WarnOnce("Copied", $"{row.Place}: only the values and the owner of an allocation are registered, not its Key, Attribute or Data.");

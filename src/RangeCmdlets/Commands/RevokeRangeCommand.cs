@@ -34,6 +34,13 @@ public sealed class RevokeRangeCommand : StoreInputCommand
     [Parameter]
     public SwitchParameter PassThru { get; set; }
 
+    /// <summary>One cell of Any or All must not release a whole pool.</summary>
+    private protected override InputSettings Describe()
+    {
+        InputSettings settings = base.Describe();
+        return settings with { Reading = settings.Reading with { TakesAny = false } };
+    }
+
     private protected override void Begin()
     {
         // Revoke-Range $allocation reads as naturally as piping it.
@@ -43,14 +50,14 @@ public sealed class RevokeRangeCommand : StoreInputCommand
             Pool = null;
         }
 
-        if (_piped.Count == 0 && !HasOtherInput && !IsBound(nameof(Range)) && Owner is null && Key is null)
+        if (_piped.Count == 0 && !Input.HasOtherInput && !IsBound(nameof(Range)) && Owner is null && Key is null)
             throw Options.Invalid("It is not clear what to release.", "Give -Range, -Owner or -Key, or pipe in allocations.");
         _pool = Pool is null ? null : Access.NameOf(Pool);
         _values = new SetSink(Session);
-        BeginInput(new CallbackSink(TakeRow), IsBound(nameof(Range)) || HasFiles ? PrepareValues() : null);
+        Input.Begin(new CallbackSink(TakeRow), IsBound(nameof(Range)) || Input.HasFiles || Input.ReadsLines ? PrepareValues() : null);
     }
 
-    private protected override void Take(IRowReader reader, object? input)
+    private protected override void Take(object? input)
     {
         if (PipedAllocation.AllOf(input) is { } allocations)
         {
@@ -59,13 +66,13 @@ public sealed class RevokeRangeCommand : StoreInputCommand
         }
 
         PrepareValues();
-        base.Take(reader, input);
+        Input.Take(input);
     }
 
     private protected override void Finish()
     {
-        EndInput();
-        bool byFilter = _sawPlainRow || (_piped.Count == 0 && (_hasValues || !HasPipedInput));
+        Input.End();
+        bool byFilter = _sawPlainRow || (_piped.Count == 0 && (_hasValues || !Input.IsPiped));
         if (!byFilter && _piped.Count == 0)
             return;
         var stale = new List<PipedAllocation>();
@@ -106,7 +113,7 @@ public sealed class RevokeRangeCommand : StoreInputCommand
     }
 
     /// <summary>An allocation goes by its id however it comes, also in -Range or from -Path.</summary>
-    private void TakeRow(Row row, RowParser parsed)
+    private void TakeRow(Row row, ParsedRow parsed)
     {
         if (PipedAllocation.Of(row, parsed) is { } allocation)
         {
@@ -130,6 +137,6 @@ public sealed class RevokeRangeCommand : StoreInputCommand
         if (!_hasValues)
             TakeKindOf(_pool ?? throw Options.Invalid("Values can be released only from a named pool.", "Give -Pool."));
         _hasValues = true;
-        return Given(nameof(Range), Range);
+        return Input.Given(nameof(Range), Range);
     }
 }

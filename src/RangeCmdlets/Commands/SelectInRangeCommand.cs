@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using Ranges.Sets;
 
 namespace Ranges.Commands;
 
@@ -7,8 +6,6 @@ namespace Ranges.Commands;
 [OutputType(typeof(PSObject))]
 public sealed class SelectInRangeCommand : ProbeCommand, IRowSink
 {
-    private SetContent _set = SetContent.Empty;
-
     [Parameter(Position = 0)]
     public object? Range { get; set; }
 
@@ -16,17 +13,17 @@ public sealed class SelectInRangeCommand : ProbeCommand, IRowSink
     public SwitchParameter NotIn { get; set; }
 
     [MethodImpl(Runtime.Hot)]
-    void IRowSink.Accept(Row row, RowParser parsed)
+    void IRowSink.Accept(Row row, in ParsedRow parsed)
     {
-        if (IsInside(_set, parsed) != NotIn.IsPresent && row.Source is { } source)
+        if (Lookup!.Contains(parsed) != NotIn.IsPresent && row.Source is { } source)
             WriteObject(ObjectModel.Current.Present(source));
     }
 
     private protected override void Begin()
     {
-        _set = ReadRanges(Given(nameof(Range), Range));
+        Lookup = new Lookup(Input, Input.Given(nameof(Range), Range));
         BeginProbes(this, null);
     }
 
-    private protected override void Finish() => EndInput();
+    private protected override void Finish() => Input.End();
 }

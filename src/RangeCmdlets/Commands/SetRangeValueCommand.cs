@@ -34,23 +34,23 @@ public sealed class SetRangeValueCommand : FileCommand
     [Parameter]
     public SwitchParameter PassThru { get; set; }
 
-    private protected override bool HasOtherInput => HasFiles || (HasPipedInput && !_mapIsPiped);
-
     private protected override ColumnChoice ChooseColumns() => base.ChooseColumns() with { Extra = Options.Column(ValueProperty, "-ValueProperty") };
 
     private protected override void Begin()
     {
         // $map | Set-RangeValue 1-5 gold: with the map piped in, each positional argument stands one place early.
-        _mapIsPiped = HasPipedInput && (!IsBound(nameof(Map)) || (IsPositional(nameof(Map)) && !Deserialized.IsOrWas(Map, typeof(RangeMap))));
+        _mapIsPiped = Input.IsPiped && (!IsBound(nameof(Map)) || (IsPositional(nameof(Map)) && !Deserialized.IsOrWas(Map, typeof(RangeMap))));
         bool isShifted = _mapIsPiped && IsBound(nameof(Map)), hasValue = IsBound(nameof(Value));
-        _range = Given(nameof(Range), Range);
+        _range = Input.Given(nameof(Range), Range);
         if (isShifted && (hasValue ? _range is not null : !IsPositional(nameof(Range))))
             _mapIsPiped = false;
         else if (isShifted)
-            (_range, Value, hasValue) = (("-Range", Typed(Map)), hasValue ? Value : Range, true);
+            (_range, Value, hasValue) = (("-Range", Input.Typed(Map)), hasValue ? Value : Range, true);
         if (hasValue == ValueProperty is not null)
             throw Options.Invalid("It is not clear which value to set.", "Give -Map, -Range and -Value ($null erases), or rows with -ValueProperty.");
-        if (!_mapIsPiped)
+        if (_mapIsPiped)
+            Input.ClaimPipe();
+        else
             Aim(Map);
     }
 
@@ -68,7 +68,7 @@ public sealed class SetRangeValueCommand : FileCommand
     {
         if (_map is null)
             return;
-        EndInput();
+        Input.End();
         if (_firstBlank is not null && _changes.TrueForAll(change => change.Value is null))
         {
             throw new RangeException(
@@ -93,10 +93,10 @@ public sealed class SetRangeValueCommand : FileCommand
                 "A map that came back from a file, a job or remoting cannot be changed in place.",
                 "Keep the result of -PassThru, or make a live map first with New-RangeMap.");
         }
-        if (_range is null && !HasOtherInput)
+        if (_range is null && !Input.HasOtherInput)
             throw Options.Invalid("There are no ranges to set.", "Give them in -Range, through the pipeline or with -Path.");
         Session.Offer(_map);
-        BeginInput(
+        Input.Begin(
             source => _map.HasKeys
                 ? new KeyReader(source, _map.Tree.Compare, (stretch, row) => Note([stretch], row, stretch.Value), Session)
                 : Session.Open(source, new CallbackSink(
@@ -110,7 +110,7 @@ public sealed class SetRangeValueCommand : FileCommand
         {
             _changes.Add(stretch with { Value = ValueProperty is null ? ObjectModel.Current.Unwrap(Value) : own });
             if (ValueProperty is not null && own is null)
-                _firstBlank ??= $"{row.Place}: {Quote.Of(Columns.Extra!.Name)} is blank";
+                _firstBlank ??= $"{row.Place}: {Quote.Of(Input.Columns.Extra!.Name)} is blank";
         }
     }
 }

@@ -56,23 +56,22 @@ public sealed class ShowRangeCommand : RangeInputCommand
     private protected override void Begin()
     {
         Session.Offer(Range);
-        _within = ReadWithin(Within);
-        object?[] given = !IsBound(nameof(Range)) ? [] : ObjectModel.Current.Unwrap(Typed(Range)) as object?[] ?? [Typed(Range)];
+        _within = Input.ReadWithin(Within);
+        Input.OpenFile = file => Open(file.BaseName, file.Name);
+        object?[] given = !IsBound(nameof(Range)) ? [] : ObjectModel.Current.Unwrap(Input.Typed(Range)) as object?[] ?? [Input.Typed(Range)];
         object?[] rows = [.. given.Where(item => !TakeList(item, isNamed: Name?.Length > 1))];
-        BeginInput(_lists.For(ChartSink.DefaultLabel, isShownEmpty: false), rows.Length == 0 ? null : ("-Range", rows));
+        Input.Begin(_lists.For(ChartSink.DefaultLabel, isShownEmpty: false), rows.Length == 0 ? null : ("-Range", rows));
     }
 
-    private protected override void Take(IRowReader reader, object? input)
+    private protected override void Take(object? input)
     {
         if (!TakeList(input, isNamed: false))
-            base.Take(reader, Deserialized.Is(input, typeof(RangeMap)) ? Deserialized.Revive(input, Session.Kind) : input);
+            Input.Take(Deserialized.Is(input, typeof(RangeMap)) ? Deserialized.Revive(input, Session.Kind) : input);
     }
-
-    private protected override void TakeFile(InputFile file) => ReadFile(file, Open(file.BaseName, file.Name));
 
     private protected override void Finish()
     {
-        EndInput();
+        Input.End();
         if (_lists.Lists.Count == 0)
             _lists.For(ChartSink.DefaultLabel, isShownEmpty: true);
         foreach (var (list, name) in _lists.Lists.Zip(Name ?? [], (list, name) => (list, name)))
@@ -95,7 +94,7 @@ public sealed class ShowRangeCommand : RangeInputCommand
             case Pool pool:
                 _lists.Add(pool);
                 return true;
-            case IDictionary named when NamedLists.AreLists(named, Columns):
+            case IDictionary named when NamedLists.AreLists(named, Input.Columns):
                 foreach (var (name, list) in NamedLists.Of(named))
                     Open(name, $"List {Quote.Of(name)}").ReadAll(list);
                 return true;
@@ -108,5 +107,5 @@ public sealed class ShowRangeCommand : RangeInputCommand
     }
 
     private RangeReader Open(string label, string source) =>
-        Session.Open(new SourceOptions(source) { Columns = Columns }, _lists.For(label, isShownEmpty: GroupBy is null));
+        Session.Open(new SourceOptions(source) { Columns = Input.Columns }, _lists.For(label, isShownEmpty: GroupBy is null));
 }

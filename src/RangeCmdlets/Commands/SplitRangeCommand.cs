@@ -29,12 +29,12 @@ public sealed class SplitRangeCommand : RowsCommand
 
         // A file must not take the old one's place with rows left out.
         var sink = new RangeSink(Split);
-        BeginInput(source => Session.Open(source with { OnBadRow = OutFile is null ? Report : null }, sink), Given(nameof(Range), Range));
+        Input.Begin(source => Session.Open(source with { OnBadRow = OutFile is null ? Report : null }, sink), Input.Given(nameof(Range), Range));
     }
 
     private protected override void Finish()
     {
-        EndInput();
+        Input.End();
         Output.Commit();
     }
 

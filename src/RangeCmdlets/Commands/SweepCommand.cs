@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+using Ranges.Files;
 using Ranges.Lists;
 
 namespace Ranges.Commands;
@@ -13,13 +15,18 @@ public abstract class SweepCommand : RowsCommand
 
     [Parameter]
     [ValidateRange(1L, long.MaxValue)]
-    public long MemoryLimit { get; set; } = DefaultMemoryLimit;
+    public long MemoryLimit { get; set; } = 256 << 20;
 
-    private protected ListStore Lists => _lists ??= CreateStore(MemoryLimit);
+    /// <summary>Sorts on disk beyond the limit.</summary>
+    private protected ListStore Lists => _lists ??= Own(new ListStore(new MemoryBudget(MemoryLimit, OpenSpillFile), this));
 
     private protected void Run(Sweep sweep, Bounds? bounds = null)
     {
         sweep.Run(Lists, bounds);
         Output.Commit();
     }
+
+    /// <summary>Not inlined, so that only callers that get here load the file assembly.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static ISpillFile OpenSpillFile() => SpillFile.Create();
 }

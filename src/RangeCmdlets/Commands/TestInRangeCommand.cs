@@ -1,5 +1,3 @@
-using Ranges.Sets;
-
 namespace Ranges.Commands;
 
 [Cmdlet(VerbsDiagnostic.Test, "InRange")]
@@ -27,25 +25,26 @@ public sealed class TestInRangeCommand : ProbeCommand
             throw Options.Invalid("-All and -Any ask different questions.", "Give one of them.");
 
         // 5,11 | Test-InRange 1-10: with the values piped in, the first argument is the ranges.
-        bool isShifted = HasPipedInput && !IsBound(nameof(Range)) && IsPositional(nameof(Value));
-        SetContent set = ReadRanges(isShifted ? ("-Range", Typed(Value)) : Given(nameof(Range), Range));
-        (string, object?)? values = isShifted ? null : Given(nameof(Value), Value);
-        if (values is null && !HasOtherInput)
+        bool isShifted = Input.IsPiped && !IsBound(nameof(Range)) && IsPositional(nameof(Value));
+        Input.Preview(Value, Range);
+        Lookup = new Lookup(Input, isShifted ? ("-Range", Input.Typed(Value)) : Input.Given(nameof(Range), Range));
+        (string, object?)? values = isShifted ? null : Input.Given(nameof(Value), Value);
+        if (values is null && !Input.HasOtherInput)
             throw Options.Invalid("There is no value to test.", "Give it in -Value, or pipe values in.");
 
         (_isOneAnswer, _answer) = (All || Any || values is not null, !Any);
-        BeginProbes(new CallbackSink((_, value) => Note(Any ? IsPartlyInside(set, value) : IsInside(set, value))), values, stopsAtBadValue: _isOneAnswer);
+        BeginProbes(new CallbackSink((_, value) => Note(Any ? IsPartlyInside(value) : Lookup.Contains(value))), values, stopsAtBadValue: _isOneAnswer);
     }
 
     private protected override void Finish()
     {
-        EndInput();
+        Input.End();
         if (_isOneAnswer)
             WriteObject(_answer);
     }
 
     /// <summary>For -Any, each item of list text counts on its own.</summary>
-    private static bool IsPartlyInside(SetContent set, RowParser value) => value.AllRuns().Any(run => set.Contains(run));
+    private bool IsPartlyInside(in ParsedRow value) => value.AllRuns().Any(run => Lookup!.Set.Contains(run));
 
     private void Note(bool isInside)
     {

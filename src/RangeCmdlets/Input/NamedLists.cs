@@ -4,15 +4,16 @@ using Ranges.Lists;
 namespace Ranges.Input;
 
 /// <summary>Reads several lists in the forms that cmdlets take them, and keeps their names in order.</summary>
-/// <param name="session">Where the lists are read.</param>
-/// <param name="columns">The columns of their rows; the extra one names each row's list.</param>
+/// <param name="input">Reads the lists. Its extra column, if any, names each row's list.</param>
 /// <param name="given">The names that the user gave, which replace any others in order.</param>
 /// <param name="sinkFor">Makes the sink of the list with an index.</param>
-internal sealed class NamedLists(ReadSession session, ColumnChoice columns, string[]? given, Func<int, IRowSink> sinkFor)
+internal sealed class NamedLists(RangeInput input, string[]? given, Func<int, IRowSink> sinkFor)
 {
     private readonly List<(string Name, IRowSink Sink)> _lists = [];
     private readonly Dictionary<string, IRowSink> _byName = new(StringComparer.OrdinalIgnoreCase);
     private readonly Queue<IRowSink> _reserved = [];
+
+    private ColumnChoice Columns => input.Columns;
 
     /// <summary>Whether a dictionary names lists, and is not itself a row with a start and an end.</summary>
     public static bool AreLists(IDictionary named, ColumnChoice columns) => !ColumnFinder.Recognizes(ObjectModel.Current.NamesOf(named), columns);
@@ -39,7 +40,8 @@ internal sealed class NamedLists(ReadSession session, ColumnChoice columns, stri
             _ => new[] { lists },
         })
         {
-            session.Offer(list);
+            input.Session.Offer(list);
+            input.Preview(list);
         }
     }
 
@@ -63,12 +65,14 @@ internal sealed class NamedLists(ReadSession session, ColumnChoice columns, stri
             ReadUnnamed(list, takesRows);
     }
 
-    public void ReadPiped(object? input)
+    public void ReadPiped(object? piped)
     {
-        if (ObjectModel.Current.Unwrap(input) is IDictionary named && AreLists(named, columns))
+        // Piped lists are read as arguments are, and are no rows beside which the others would be literals.
+        input.ClaimPipe();
+        if (ObjectModel.Current.Unwrap(piped) is IDictionary named && AreLists(named, Columns))
             ReadAll(named);
         else
-            ReadUnnamed(input, takesRows: false);
+            ReadUnnamed(piped, takesRows: false);
     }
 
     /// <summary>Gives a file its place and name before it is read.</summary>
@@ -81,13 +85,13 @@ internal sealed class NamedLists(ReadSession session, ColumnChoice columns, stri
     {
         if (_reserved.Count == 0)
             Reserve(file);
-        return session.Open(new SourceOptions(file.Name) { Columns = columns }, _reserved.Dequeue());
+        return input.Session.Open(new SourceOptions(file.Name) { Columns = Columns }, _reserved.Dequeue());
     }
 
     /// <summary>A sink that puts each row into the list that it names. Names that the user gave come first, even if no row has them.</summary>
     public IRowSink ByColumn()
     {
-        foreach (string name in columns.Extra is null ? [] : given ?? [])
+        foreach (string name in Columns.Extra is null ? [] : given ?? [])
             _byName[name] = Add(name);
         return new CallbackSink((row, parsed) =>
         {
@@ -96,7 +100,7 @@ internal sealed class NamedLists(ReadSession session, ColumnChoice columns, stri
             {
                 throw new RangeException(
                     ErrorId.InvalidRange,
-                    $"{row.Place}: {Quote.Of(columns.Extra!.Name)} is blank, so the row is in no list.",
+                    $"{row.Place}: {Quote.Of(Columns.Extra!.Name)} is blank, so the row is in no list.",
                     "Fill it in, or leave such rows out with Where-Object.");
             }
             if (name.Length > 0)
@@ -104,7 +108,7 @@ internal sealed class NamedLists(ReadSession session, ColumnChoice columns, stri
         });
     }
 
-    public ListNames Names() => given is null || columns.Extra is not null ? new ListNames(_lists.ConvertAll(list => list.Name))
+    public ListNames Names() => given is null || Columns.Extra is not null ? new ListNames(_lists.ConvertAll(list => list.Name))
         : given.Length == _lists.Count ? new ListNames(given)
         : throw Options.Invalid(
             $"There are {_lists.Count} lists, but {given.Length} names.",
@@ -125,10 +129,7 @@ internal sealed class NamedLists(ReadSession session, ColumnChoice columns, stri
     }
 
     private void Read(string name, object? list) =>
-        session.Open(
-            new SourceOptions($"List {Quote.Of(given?.ElementAtOrDefault(_lists.Count) ?? name)}") { IsArgument = true, Columns = columns },
-            Add(name))
-            .ReadAll(list);
+        input.Session.Open(input.ArgumentSource($"List {Quote.Of(given?.ElementAtOrDefault(_lists.Count) ?? name)}"), Add(name)).ReadAll(list);
 
     private IRowSink Add(string name)
     {

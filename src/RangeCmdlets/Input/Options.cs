@@ -12,33 +12,49 @@ internal static class Options
     public static Column? Column(object? argument, string name) => ObjectModel.Current.Unwrap(argument) switch
     {
         null => null,
-        string { Length: > 0 } text => new Column(text),
-        int number and > 0 => new Column(Quote.Invariant(number)) { Number = number },
-        ScriptBlock script => new Column($"{{{script}}}") { Compute = row => Scripts.Evaluate(script, name, row) },
+        string { Length: > 0 } text => new Column(text) { Option = name },
+        int number and > 0 => new Column(Quote.Invariant(number)) { Number = number, Option = name },
+        ScriptBlock script => new Column($"{{{script}}}") { Compute = row => Scripts.Evaluate(script, name, row), Option = name },
         var other => throw Invalid($"{name}: {Quote.Of(other)} is no column.", "Give one name, a number from 1, or a script block."),
     };
 
     /// <param name="prefix">What the parameters' names start with, such as "-With".</param>
-    /// <param name="text">The column of values or list text.</param>
+    /// <param name="text">The column or columns of values or list text.</param>
     /// <param name="start">The column of the start.</param>
     /// <param name="end">The column of the end.</param>
     /// <param name="size">The column of the size.</param>
-    public static ColumnChoice Columns(string prefix, object? text, object? start, object? end, object? size)
+    /// <param name="mask">The column of the mask.</param>
+    public static ColumnChoice Columns(string prefix, object? text, object? start, object? end, object? size, object? mask)
     {
+        if (mask is not null && (end ?? size) is not null)
+            throw Invalid($"{prefix}MaskProperty already says where each network ends.", $"Give it with {prefix}Property alone.");
+        if (mask is not null && text is null)
+            (text, start) = (start, null);
         if (text is not null ? (start ?? end ?? size) is not null : start is null ? (end ?? size) is not null : end is not null && size is not null)
         {
             throw Invalid(
                 "Those column parameters do not go together.",
                 $"Give {prefix}Property alone, or {prefix}StartProperty with one of {prefix}EndProperty and {prefix}SizeProperty.");
         }
+
+        Column[] texts = text is null ? [] : Several(text, prefix + "Property");
         return new ColumnChoice
         {
-            Text = Column(text, prefix + "Property"),
+            Text = texts.FirstOrDefault(),
+            MoreText = texts.Length > 1 ? [.. texts.Skip(1)] : [],
+            Mask = Column(mask, prefix + "MaskProperty"),
             Start = Column(start, prefix + "StartProperty"),
             End = Column(end, prefix + "EndProperty"),
             Size = Column(size, prefix + "SizeProperty"),
         };
     }
+
+    private static Column[] Several(object argument, string name) => ObjectModel.ItemsOf(ObjectModel.Current.Unwrap(argument))?.Cast<object?>().ToArray() switch
+    {
+        null => [Column(argument, name)!],
+        { Length: > 0 } items when !items.Contains(null) => [.. items.Select(item => Column(item, name)!)],
+        _ => throw Invalid($"{name}: {Quote.Of(argument)} is no list of columns.", "Give names, numbers from 1, or script blocks."),
+    };
 
     /// <summary>A step implies Time and a radix Integer, where no kind is named.</summary>
     public static RangeKind? Kind(object? argument, int? step, int radix)

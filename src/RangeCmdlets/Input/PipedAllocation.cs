@@ -37,7 +37,7 @@ internal sealed record PipedAllocation(long Id, string Pool, string? Text, IStor
     public bool MayBe(Allocation held) => Owner is null || Owner.Equals(held.Owner?.Trim(), StringComparison.OrdinalIgnoreCase);
 
     /// <summary>The allocation that a row of a file or an argument is, for the values that were read from it.</summary>
-    public static PipedAllocation? Of(Row row, RowParser parsed) => !parsed.IsBlank && Of(row.Source) is { } one
+    public static PipedAllocation? Of(Row row, ParsedRow parsed) => !parsed.IsBlank && Of(row.Source) is { } one
         ? one.For(SetContent.Of(parsed.AllRuns()))
         : null;
 

@@ -1,5 +1,6 @@
 using System.Collections;
 using System.Runtime.CompilerServices;
+using System.Xml;
 
 namespace Ranges.Input;
 
@@ -29,7 +30,7 @@ internal sealed class PowerShellObjects : ObjectModel
 
     public override IReadOnlyList<string> NamesOf(object value)
     {
-        if (Unwrap(value) is IDictionary)
+        if (Unwrap(value) is IDictionary or XmlNode)
             return base.NamesOf(value);
         var names = new List<string>();
         foreach (PSPropertyInfo property in PSObject.AsPSObject(Present(value)).Properties)
@@ -43,6 +44,8 @@ internal sealed class PowerShellObjects : ObjectModel
         PSObject wrapper = value as PSObject ?? PSObject.AsPSObject(Present(value));
         if (wrapper.BaseObject is IDictionary)
             return base.TryGetProperty(value, name, out property);
+        if (wrapper.BaseObject is XmlNode && base.TryGetProperty(value, name, out property))
+            return true;
         PSPropertyInfo? found = name.Length == 0 ? null : wrapper.Properties[name];
         try
         {
@@ -54,6 +57,8 @@ internal sealed class PowerShellObjects : ObjectModel
             throw new RangeException(ErrorId.ScriptFailed, $"The property {Quote.Of(name)} could not be read: {error.Message}", inner: error);
         }
     }
+
+    public override bool IsCustom(object value) => value is PSObject or FileRow;
 
     public override string? TypeNameOf(object value) =>
         Unwrap(value) is PSObject custom && custom.TypeNames.FirstOrDefault() is { } name && name != typeof(PSCustomObject).FullName ? name : null;

@@ -1,3 +1,5 @@
+using Ranges.Reading.Trees;
+
 namespace Ranges.Reading;
 
 /// <summary>Finds the chosen columns among a row's names, and the range's columns by their names where none were chosen.</summary>
@@ -5,55 +7,95 @@ internal static class ColumnFinder
 {
     private const string Advice = "Name the columns with -Property, or with -StartProperty and -EndProperty.";
 
-    private static readonly string[][] s_ends =
-        [["start", "end"], ["from", "to"], ["first", "last"], ["min", "max"], ["lower", "upper"], ["low", "high"], ["begin", "end"], ["start", "stop"]];
-
-    private static readonly string[][] s_sizes = [["start", "size"], ["start", "count"], ["start", "length"]];
-
     /// <summary>Whether the names alone say where the ranges are, as a header's do.</summary>
-    public static bool Recognizes(IReadOnlyList<string> names, ColumnChoice choice)
-    {
-        if ((choice.Text ?? choice.Start) is { Number: null, Compute: null } named)
-            return named.FindIn(names) is not null;
-        return Candidates(names).Count > 0;
-    }
+    public static bool Recognizes(IReadOnlyList<string> names, ColumnChoice choice) => (choice.Text ?? choice.Start) is { Number: null, Compute: null }
+        ? choice.RangeColumns.Any(column => column is { Number: null, Compute: null } && column.FindIn(names) is not null)
+        : RangeNames.Candidates(names).Count > 0;
+
+    /// <summary>The same for an object of a document, where a path need only start among the names.</summary>
+    public static bool Reaches(IReadOnlyList<string> names, ColumnChoice choice) =>
+        Recognizes(names, choice) || choice.RangeColumns.Any(column => column.Path.StartsIn(names));
 
     /// <summary>The index of the column that holds a row's start or its list text; 0 if that cannot be told.</summary>
     public static int RangeColumnIn(IReadOnlyList<string> names, ColumnChoice choice)
     {
-        ColumnChoice? columns = choice.NamesRange ? choice : Candidates(names).FirstOrDefault();
-        return Math.Max((columns?.Text ?? columns?.Start)?.FindIn(names)?.Index ?? 0, 0);
+        ColumnChoice? columns = choice.NamesRange ? choice : RangeNames.Candidates(names).FirstOrDefault();
+        return Math.Max((columns?.Text ?? columns?.Start)?.FindIn(names)?.Index ?? NetworkNames.IndexIn(names), 0);
     }
+
+    /// <summary>Whether the chosen columns are several, or are not simply cells of this row.</summary>
+    public static bool MustUnfold(Row row, ColumnChoice choice) => choice.NamesRange && !IsOwnValue(row, choice)
+        && (choice.MoreText.Count > 0 || (row.MayLackColumns && Locate(row, choice.RangeColumns[0]) is not { IsNested: false }));
+
+    /// <summary>Whether a row has every one of some columns that were found before, and no object in place of its ranges.</summary>
+    public static bool HasOwnCells(Row row, ColumnChoice columns) =>
+        columns.All.All(column => column is not { Compute: null } || row.TryGet(column, out _))
+        && !(columns.Text is { Compute: null } && row.TryGet(columns.Text, out Cell cell) && Tree.HasBranch(cell.Native));
 
     public static ColumnChoice Bind(Row row, ColumnChoice choice)
     {
-        bool isValue = row.IsValue
-            && ((choice.Text ?? choice.Start) is not { } chosen || row.Value is RangeSet or RangeMap || chosen.Number is not null
-                || chosen.FindIn(row.Names) is null);
+        bool isValue = IsOwnValue(row, choice);
+        if (!isValue && choice.MoreText.Count > 0)
+            throw new RangeException(ErrorId.InvalidArgument, "Keys with no successor are read from one column.", "Give one name in -Property.");
         ColumnChoice range = isValue ? ColumnChoice.None
             : choice.NamesRange ? new ColumnChoice { Text = Find(choice.Text), Start = Find(choice.Start), End = Find(choice.End), Size = Find(choice.Size) }
+            : choice.Mask is not null ? FindAddress(row, Find(choice.Mask)!)
             : row.ImpliedColumns ?? FindOwn(row) ?? FindByName(row);
         if (row is not ObjectRow)
             RefuseRepeated(row, choice.NamesRange ? choice : range);
-        return range with { Group = Find(choice.Group), Extra = Find(choice.Extra), Strand = isValue ? null : Named(row, "Strand") };
+        return range with
+        {
+            Mask = isValue ? null : Find(choice.Mask) ?? range.Mask,
+            Group = Find(choice.Group),
+            Extra = Find(choice.Extra),
+            Strand = isValue ? null : Named(row, "Strand"),
+        };
 
-        Column? Find(Column? column) => column is null ? null : column.FindIn(row.Names) ?? row.FindUnlisted(column)
-            ?? (column.IsOptional ? null : throw Missing(row, $"there is no column {Quote.Of(column.Name)}.", ""));
+        Column? Find(Column? column) => column is null ? null
+            : Locate(row, column) ?? (column.IsOptional ? null : throw Missing(row, $"there is no column {Quote.Of(column.Name)}.", ""));
     }
+
+    /// <summary>The columns of an object in a cell, if it has ends or a range of its own.</summary>
+    public static ColumnChoice? FindInner(Row inner) => FindOwn(inner)
+        ?? (RangeNames.Candidates(inner.Names) is [var only] ? only : null)
+        ?? (Named(inner, XmlTree.TextName) is { } text ? new ColumnChoice { Text = text } : NetworkNames.Find(inner));
 
     public static RangeException Missing(Row row, string problem, string advice) => new(
         ErrorId.ColumnNotFound,
         $"{row.Place}: {problem}",
-        row.Value is ObjectSet ? "An object set holds no ranges. Use its own methods, or pass its Members."
-        : ((row.Names.Count > 0 && row.Value is not string ? $"The columns are {Quote.List(row.Names)}. " : "It has no columns. ") + advice).TrimEnd());
+        row.Value is ObjectSet
+            ? "An object set holds no ranges. Use its own methods, or pass its Members."
+            : string.Join(" ", new[] { ListColumns(row), advice, PathsOf(row) }.Where(part => part.Length > 0)));
+
+    public static string ListColumns(Row row) =>
+        row.Names.Count > 0 && row.Value is not string ? $"The columns are {Quote.List(row.Names)}." : "It has no columns.";
+
+    private static string PathsOf(Row row) => row.MayLackColumns && !row.IsValue ? PathSurvey.Advise([row], "") : "";
+
+    /// <summary>Text, a number or a range is its own value, unless it has a column that was asked for.</summary>
+    private static bool IsOwnValue(Row row, ColumnChoice choice) => row.IsValue
+        && (row.Value is RangeSet or RangeMap || !choice.RangeColumns.Any(column => column.Number is null && IsListedIn(row.Names, column)));
+
+    private static bool IsListedIn(IReadOnlyList<string> names, Column column) => column.FindIn(names) is not null || column.Path.StartsIn(names);
+
+    /// <summary>A column that really has a name wins over a path that is spelled the same.</summary>
+    private static Column? Locate(Row row, Column column)
+    {
+        IReadOnlyList<string> names = row.Names;
+        return column.FindIn(names) ?? row.FindUnlisted(column)
+            ?? (row.MayLackColumns && column.Path.TryGather(row, out _) ? new Column(column.Name) { IsNested = true } : null);
+    }
 
     /// <summary>A file's second column of one name has an underscore after it. Reading the first alone would lose its values.</summary>
-    private static void RefuseRepeated(Row row, ColumnChoice columns)
+    public static void RefuseRepeated(Row row, ColumnChoice columns)
     {
-        if ((columns.Text ?? columns.Start) is { Number: null, Compute: null } column && column.FindIn(row.Names) is { } found
-            && row.Names.Contains(found.Name + "_", StringComparer.OrdinalIgnoreCase))
+        foreach (Column column in columns.RangeColumns)
         {
-            throw Missing(row, $"more than one column is named {Quote.Of(found.Name)}.", "Give one of them by its number.");
+            if (column is { Number: null, Compute: null } && column.FindIn(row.Names) is { } found
+                && row.Names.Contains(found.Name + "_", StringComparer.OrdinalIgnoreCase))
+            {
+                throw Missing(row, $"more than one column is named {Quote.Of(found.Name)}.", "Give them by their numbers.");
+            }
         }
     }
 
@@ -77,61 +119,14 @@ internal static class ColumnFinder
             : null;
     }
 
-    private static ColumnChoice FindByName(Row row)
-    {
-        List<ColumnChoice> candidates = Candidates(row.Names);
-        if (candidates.Count == 0 && row.Names.Count == 1)
-            return new ColumnChoice { Text = Column.At(row.Names, 0) };
-        return candidates.Count == 1
-            ? candidates[0]
-            : throw Missing(
-                row,
-                candidates.Count == 0
-                    ? "no column's name says that it holds the ranges."
-                    : "the ranges could be in more than one set of columns.",
-                Advice);
-    }
+    private static ColumnChoice FindAddress(Row row, Column mask) =>
+        NetworkNames.Find(row, mask) ?? throw Missing(row, "no one column's name says that it holds the addresses.", "Name it with -Property.");
 
-    /// <summary>The candidates of the best rank: whole names before parts of names, and ends before sizes.</summary>
-    private static List<ColumnChoice> Candidates(IReadOnlyList<string> names)
+    private static ColumnChoice FindByName(Row row) => RangeNames.Candidates(row.Names) switch
     {
-        var normal = new List<string>();
-        foreach (string name in names)
-            normal.Add(Column.Normalize(name));
-        var found = new List<ColumnChoice>();
-        for (int rank = 0; rank < 4 && found.Count == 0; rank++)
-        {
-            foreach (string[] words in rank < 2 ? s_ends : s_sizes)
-                AddPairs(names, normal, words, whole: rank % 2 == 0, isSize: rank >= 2, found);
-        }
-
-        if (found.Count == 0 && Math.Max(normal.IndexOf("range"), normal.IndexOf("ranges")) is >= 0 and int range)
-            found.Add(new ColumnChoice { Text = Column.At(names, range) });
-        return found;
-    }
-
-    private static void AddPairs(IReadOnlyList<string> names, List<string> normal, string[] words, bool whole, bool isSize, List<ColumnChoice> found)
-    {
-        for (int first = 0; first < normal.Count; first++)
-        {
-            string name = normal[first];
-            int at = name.IndexOf(words[0], StringComparison.Ordinal);
-            bool isOfSet = name == "minimum" && (normal.Contains("rangecount") || normal.Contains("text"));
-            if (at < 0 || (whole && name != words[0]) || name == "firstname" || isOfSet)
-                continue;
-            string partner = name.Remove(at, words[0].Length).Insert(at, words[1]);
-            for (int second = 0; second < normal.Count; second++)
-            {
-                if (normal[second] == partner)
-                {
-                    found.Add(new ColumnChoice
-                    {
-                        Start = Column.At(names, first),
-                        End = isSize ? null : Column.At(names, second),
-                        Size = isSize ? Column.At(names, second) : null,
-                    });
-                }
-            }
-        }
-    }
+        [var only] => only,
+        [] when row.Names.Count == 1 => new ColumnChoice { Text = Column.At(row.Names, 0) },
+        [] => NetworkNames.Find(row) ?? throw Missing(row, "no column's name says that it holds the ranges.", Advice),
+        _ => throw Missing(row, "the ranges could be in more than one set of columns.", Advice),
+    };
 }

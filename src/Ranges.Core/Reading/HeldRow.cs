@@ -18,18 +18,20 @@ internal sealed class HeldRow : Row
             if (row.TryGet(column, out Cell cell))
                 _cells[i] = cell.ToObject();
             else
-                (_columns[i], LacksColumn) = (null, true);
+                (_columns[i], IsMisfit) = (null, true);
         }
 
+        IsMisfit |= columns.Text is { Compute: null } && Trees.Tree.HasBranch(_cells[0]);
         _row = row.Keep();
-        (Columns, IsValue) = (columns, row.IsValue);
+        (Columns, IsValue, MayLackColumns) = (columns, row.IsValue, row.MayLackColumns);
     }
 
     public ColumnChoice Columns { get; }
 
-    public bool LacksColumn { get; }
+    /// <summary>See <see cref="ParsedRow.IsMisfit"/>.</summary>
+    public bool IsMisfit { get; }
 
-    public override Row Original => _row;
+    public override Row Original => _row.Original;
 
     public override object? Value => _row.Value;
 
@@ -38,6 +40,8 @@ internal sealed class HeldRow : Row
     public override IReadOnlyList<string> Names => _row.Names;
 
     public override string Place => _row.Place;
+
+    public override bool TryGetNamed(string name, out Cell cell) => _row.TryGetNamed(name, out cell);
 
     public override Row Keep() => this;
 

@@ -1,3 +1,5 @@
+using Ranges.Reading.Cells;
+
 namespace Ranges.Reading;
 
 /// <summary>Works out the kind from what the first rows look like. It never chooses between two that both appear.</summary>
@@ -7,11 +9,14 @@ internal sealed class KindPoll(TextOptions options)
     private readonly List<Ballot> _ballots = [];
     private RangeKind? _resembled;
     private bool _isBounds;
+    private bool _hasSeenValue;
+    private bool _hasSeenWord;
 
     /// <summary>The kind of the first range or set of ours, which outweighs all looks.</summary>
     public RangeKind? Certain { get; private set; }
 
-    private bool HasSeenValue { get; set; }
+    /// <summary>Whether all values so far are words such as Any and None.</summary>
+    public bool HasOnlyWords => _hasSeenWord && !_hasSeenValue && Certain is null;
 
     /// <summary>The kind that a range, set or map carries.</summary>
     public static RangeKind? KindOf(object? value) => value switch
@@ -46,10 +51,11 @@ internal sealed class KindPoll(TextOptions options)
     public RangeKind? Guess(string text, bool isOneValue)
     {
         // One by one, so that a call on integers loads no other kind.
-        return Claims(IntegerKind.Instance) ?? GuessOther();
+        return options.DateFormats is not null ? GuessTemporal() : Claims(IntegerKind.Instance) ?? GuessTemporal() ?? GuessOther();
 
-        RangeKind? GuessOther() => Claims(DateKind.Instance) ?? Claims(TimestampKind.Instance) ?? Claims(TimeKind.WithStep(1))
-            ?? Claims(AddressKind.Instance) ?? Claims(MacAddressKind.Instance) ?? Claims(LabelKind.Instance);
+        RangeKind? GuessTemporal() => Claims(DateKind.Instance) ?? Claims(TimestampKind.Instance) ?? Claims(TimeKind.WithStep(1));
+
+        RangeKind? GuessOther() => Claims(AddressKind.Instance) ?? Claims(MacAddressKind.Instance) ?? Claims(LabelKind.Instance);
 
         RangeKind? Claims(RangeKind kind)
         {
@@ -66,6 +72,12 @@ internal sealed class KindPoll(TextOptions options)
         if (columns.Kind is not null && row.TryGet(columns.Kind, out Cell name))
         {
             Certain ??= KindCatalog.Find(name.ToString());
+            return;
+        }
+
+        if (columns.Mask is not null && row.TryGet(columns.Mask, out Cell mask) && !mask.IsBlank)
+        {
+            Certain ??= AddressKind.Instance;
             return;
         }
 
@@ -91,8 +103,10 @@ internal sealed class KindPoll(TextOptions options)
 
         if (_ballots.Count > 1)
             _ballots.RemoveAll(ballot => _ballots.Exists(rival => rival.Kind == ballot.YieldsTo || IsSpreadsheetDamage(ballot, rival)));
-        if (_ballots.Count <= 1)
-            return _ballots.Count == 1 ? _ballots[0].Kind : HasSeenValue ? _resembled ?? IntegerKind.Instance : null;
+        if (_ballots.Count == 1)
+            return _ballots[0].Kind;
+        if (_ballots.Count == 0)
+            return _hasSeenValue || _hasSeenWord ? Fallback() : null;
 
         Ballot first = _ballots[0], second = _ballots[1];
         throw new RangeException(
@@ -127,6 +141,10 @@ internal sealed class KindPoll(TextOptions options)
     private static bool IsSpreadsheetDamage(Ballot dates, Ballot integers) =>
         dates.Kind is DateKind && integers.Kind is IntegerKind && integers.Count >= dates.Count;
 
+    /// <summary>The kind that is to explain values which none has claimed.</summary>
+    private RangeKind Fallback() =>
+        options.DateFormats is null ? _resembled ?? IntegerKind.Instance : _resembled is { IsTemporal: true } ? _resembled : DateKind.Instance;
+
     private void Vote(object? value, bool isOneValue, Row row)
     {
         if (value is null or DBNull || (value is string blank && string.IsNullOrWhiteSpace(blank)))
@@ -144,7 +162,15 @@ internal sealed class KindPoll(TextOptions options)
             return;
         }
 
-        HasSeenValue = true;
+        if (value is string word && (CellWords.IsAny(word.AsSpan().Trim()) || CellWords.IsNone(word.AsSpan().Trim())))
+        {
+            _hasSeenWord = true;
+            return;
+        }
+
+        // Under -DateFormat, a number such as 20260130 is a date.
+        _hasSeenValue = true;
+        value = options.DateFormats is not null && GuessNative(value) is IntegerKind ? Quote.Invariant(value) : value;
         if ((value is string text ? Guess(text.Trim(), isOneValue) : GuessNative(value)) is { } kind)
             Count(kind, value, row);
         else if (value is string unread && ItemParser.Infinity(unread.AsSpan().Trim()) == 0)

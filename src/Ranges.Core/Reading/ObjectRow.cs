@@ -4,11 +4,14 @@ using System.Runtime.CompilerServices;
 namespace Ranges.Reading;
 
 /// <summary>An argument or a piped object as a row. A range also answers for the columns of its Data.</summary>
-internal sealed class ObjectRow(string origin) : Row
+internal sealed class ObjectRow : Row
 {
+    private readonly string _origin;
     private object? _source;
     private object? _value;
     private long _number;
+
+    public ObjectRow(string origin) => (_origin, MayLackColumns) = (origin, true);
 
     public override object? Value => _value;
 
@@ -18,7 +21,7 @@ internal sealed class ObjectRow(string origin) : Row
         : _value is Range { Data: { } data } ? [.. ObjectModel.Current.NamesOf(_source), .. ObjectModel.Current.NamesOf(data)]
         : ObjectModel.Current.NamesOf(_source);
 
-    public override string Place => _number == 0 ? origin : $"{origin}, {(IsValue ? "item" : "row")} {_number}";
+    public override string Place => _number == 0 ? _origin : $"{_origin}, {(IsValue ? "item" : "row")} {_number}";
 
     /// <param name="source">The object as it was given.</param>
     /// <param name="value">The same, unwrapped.</param>
@@ -34,6 +37,9 @@ internal sealed class ObjectRow(string origin) : Row
 
     public override Column? FindUnlisted(Column column) =>
         _source is not null && column.Number is null && ObjectModel.Current.TryGetProperty(_source, column.Name, out _) ? column : null;
+
+    public override bool TryGetNamed(string name, out Cell cell) =>
+        (_value is not System.Xml.XmlNode && TryGetStored(new Column(name), out cell)) || base.TryGetNamed(name, out cell);
 
     public override Row Keep() => (Row)MemberwiseClone();
 

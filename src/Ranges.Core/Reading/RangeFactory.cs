@@ -13,6 +13,8 @@ internal static class RangeFactory
         if (new[] { start, end, size }.Count(part => part is not null) < 2)
             throw new RangeException(ErrorId.InvalidArgument, "A range needs two of -Start, -End and -Size.", "Give the missing one.");
 
+        if (start is null)
+            session.Unused?.Use("-EndExclusive");
         var runs = new List<Run>();
         BoundsReader.ReadEnds(
             session, new CallbackSink((_, parsed) => runs.AddRange(parsed.AllRuns())), (start ?? end)!.Value,

@@ -10,4 +10,7 @@ internal sealed record ReadOptions
     public TextOptions Text { get; init; } = TextOptions.Default;
 
     public bool SkipInvalid { get; init; }
+
+    /// <summary>Whether a cell of Any, All or * is the whole kind. False where one such cell would undo a whole record.</summary>
+    public bool TakesAny { get; init; } = true;
 }

@@ -10,6 +10,7 @@ internal sealed class ReadSession(ReadOptions options, IWorkMonitor? monitor = n
     private readonly List<RangeReader> _readers = [];
     private readonly HashSet<string> _warned = [];
     private readonly List<string> _skipped = [];
+    private Dictionary<Column, Func<RangeException>?>? _columns;
     private KindPoll? _poll;
     private int _polled;
     private long _skippedCount;
@@ -25,6 +26,9 @@ internal sealed class ReadSession(ReadOptions options, IWorkMonitor? monitor = n
 
     /// <summary>Where the call looks, if it says so. It is read before the rows.</summary>
     public SetSink? Within { get; set; }
+
+    /// <summary>Null if the call has no option that could go unused.</summary>
+    public UnusedOptions? Unused { get; set; }
 
     private KindPoll Poll => _poll ??= new KindPoll(options.Text);
 
@@ -48,9 +52,10 @@ internal sealed class ReadSession(ReadOptions options, IWorkMonitor? monitor = n
     }
 
     /// <summary>Decides the kind from the rows so far, and lets the readers pass on what they hold.</summary>
-    public void Settle()
+    /// <param name="mayWait">Whether cells such as Any, which suit every kind, may go on waiting for one that shows it.</param>
+    public void Settle(bool mayWait = false)
     {
-        if (Kind is not null)
+        if (Kind is not null || (mayWait && Poll.HasOnlyWords))
             return;
         RangeKind? kind = Poll.Decide();
         KindWasInferred = kind is not null && Poll.Certain is null;
@@ -61,6 +66,10 @@ internal sealed class ReadSession(ReadOptions options, IWorkMonitor? monitor = n
     public void Finish()
     {
         Settle();
+        if (_columns?.Values.FirstOrDefault(missing => missing is not null) is { } error)
+            throw error();
+        foreach (string warning in Unused?.Warnings() ?? [])
+            WarnOnce(warning, warning);
         if (_skippedCount > 0)
         {
             WarnOnce(
@@ -82,6 +91,16 @@ internal sealed class ReadSession(ReadOptions options, IWorkMonitor? monitor = n
         return Kind.TryParse(text.AsSpan(), state, out _) || ListParser.TryParse(Kind, text.AsSpan(), state) ? Kind : null;
     }
 
+    /// <summary>Notes that some row has a column.</summary>
+    public void Found(Column column) => (_columns ??= [])[column] = null;
+
+    /// <summary>Notes that one source lacks a column, which is an error in the end unless another has it.</summary>
+    public void Expect(Column column, Func<RangeException> missing)
+    {
+        if (!(_columns ??= []).ContainsKey(column))
+            _columns.Add(column, missing);
+    }
+
     public void WarnOnce(string topic, string message)
     {
         if (_warned.Add(topic))
@@ -99,7 +118,7 @@ internal sealed class ReadSession(ReadOptions options, IWorkMonitor? monitor = n
     {
         Poll.Observe(row, isBounds);
         if (++_polled % Limits.KindSample == 0 || Poll.Certain is not null)
-            Settle();
+            Settle(mayWait: _polled < Limits.HeldRows);
     }
 
     private void Settle(RangeKind? kind)

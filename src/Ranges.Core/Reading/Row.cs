@@ -11,6 +11,9 @@ internal abstract class Row
     /// <summary>Whether the row is itself a value, list text, a range or a set.</summary>
     public bool IsValue { get; protected set; }
 
+    /// <summary>True where each row names its own columns, and so may leave out those that are empty.</summary>
+    public bool MayLackColumns { get; init; }
+
     public abstract object? Value { get; }
 
     /// <summary>The object that the row was made from, which becomes Data.</summary>
@@ -29,7 +32,16 @@ internal abstract class Row
 
     /// <summary>False if the row lacks the column.</summary>
     [MethodImpl(Runtime.Inline)]
-    public bool TryGet(Column column, out Cell cell) => column.Compute is null ? TryGetStored(column, out cell) : TryGetComputed(column, out cell);
+    public bool TryGet(Column column, out Cell cell) => column.IsStored ? TryGetStored(column, out cell) : TryGetComputed(column, out cell);
+
+    /// <summary>For a column that has not been found in rows of this shape before.</summary>
+    public virtual bool TryGetNamed(string name, out Cell cell)
+    {
+        IReadOnlyList<string> names = Names;
+        int index = Column.IndexOf(name, names);
+        cell = default;
+        return index >= 0 && TryGetStored(Column.At(names, index), out cell);
+    }
 
     /// <summary>Finds a column that the row answers to but does not list among its names.</summary>
     public virtual Column? FindUnlisted(Column column) => null;
@@ -41,7 +53,14 @@ internal abstract class Row
 
     protected virtual bool TryGetComputed(Column column, out Cell cell)
     {
-        cell = Source is null ? default : new Cell(ObjectModel.Current.Unwrap(column.Compute!(ObjectModel.Current.Present(Source))));
+        if (column.Compute is null)
+        {
+            bool found = column.Path.TryGather(this, out object? value);
+            cell = new Cell(value);
+            return found;
+        }
+
+        cell = Source is null ? default : new Cell(ObjectModel.Current.Unwrap(column.Compute(ObjectModel.Current.Present(Source))));
         return true;
     }
 }

@@ -9,6 +9,9 @@ internal sealed record SourceOptions(string Name)
     /// <summary>Given as an argument, not piped or read from a file.</summary>
     public bool IsArgument { get; init; }
 
+    /// <summary>Its plain values stand for themselves, since the columns describe rows elsewhere in the call.</summary>
+    public bool HasLiterals { get; init; }
+
     /// <summary>Says where to look, as -Within does, so no item of it may be skipped.</summary>
     public bool IsBounds { get; init; }
 
@@ -23,4 +26,7 @@ internal sealed record SourceOptions(string Name)
 
     /// <summary>See <see cref="ParseState.Networks"/>.</summary>
     public List<Run>? Networks { get; init; }
+
+    /// <summary>Reports a bad row, or stops at it.</summary>
+    public void Refuse(RangeException error) => (OnBadRow ?? throw error)(error);
 }

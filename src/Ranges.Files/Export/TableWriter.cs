@@ -17,7 +17,7 @@ internal abstract class TableWriter(AtomicFile file) : IDisposable
     public static TableWriter Create(string path, FileFormat format, char? delimiter, bool noClobber, IWorkMonitor? monitor)
     {
         format = format == FileFormat.Auto ? FileFormats.FromName(path) : format;
-        if (format == FileFormat.Aligned || (format == FileFormat.Xlsx && FileFormats.IsGzipName(path))
+        if (format is FileFormat.Aligned or FileFormat.Xml or FileFormat.Ldif || (format == FileFormat.Xlsx && FileFormats.IsGzipName(path))
             || path.EndsWith(".xls", StringComparison.OrdinalIgnoreCase) || path.EndsWith(".xlsm", StringComparison.OrdinalIgnoreCase))
         {
             throw new RangeException(

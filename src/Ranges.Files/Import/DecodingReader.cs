@@ -20,6 +20,7 @@ internal sealed class DecodingReader : TextReader
     private bool _holdsReturn;
     private bool _isAtEnd;
     private bool _hasWarned;
+    private bool _hasFallenBack;
 
     public DecodingReader(Stream stream, ImportJob job)
     {
@@ -27,10 +28,14 @@ internal sealed class DecodingReader : TextReader
         int count = ReadBlock();
         var (marked, markLength) = FromMark(_bytes.AsSpan(0, count));
         Encoding? encoding = marked ?? job.Options.Encoding ?? FromZeros(_bytes.AsSpan(0, Math.Min(count, 512)));
+        if (marked is not null && job.Options.Encoding is { } stated && stated.CodePage != marked.CodePage)
+            job.Monitor?.Warn($"-Encoding has no effect on {job.Name}, whose byte-order mark says that it is {marked.WebName}.");
         _decoder = (encoding is null or UTF8Encoding ? Encoding.GetEncoding("utf-8", EncoderFallback.ReplacementFallback, _western) : encoding).GetDecoder();
         Decode(markLength, count - markLength);
         Sample = ReadSample();
         SampleIsAll = _isAtEnd;
+        if (!job.IsPiped)
+            job.Tell($"encoding {encoding?.WebName ?? "utf-8"}{(marked is not null ? ", by its mark" : _hasFallenBack ? ", with bytes read as windows-1252" : "")}.");
         if (Characters.Count(Sample.AsSpan(), '\0') > Math.Max(Sample.Length / 4, 1))
             throw job.Invalid("it is not a text file.", "Check that it is the right file, or name its encoding with -Encoding.");
     }
@@ -172,7 +177,7 @@ internal sealed class DecodingReader : TextReader
     /// <summary>Western words seldom have four accented letters in a row; words in other code pages have nothing else.</summary>
     private void WarnIfNotWestern(int offset, int count)
     {
-        _western.WasUsed = false;
+        (_western.WasUsed, _hasFallenBack) = (false, true);
         for (int at = offset, high = 0; at < offset + count && !_hasWarned; at++)
         {
             high = _bytes[at] >= 0x80 ? high + 1 : 0;

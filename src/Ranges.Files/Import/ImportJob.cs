@@ -9,6 +9,9 @@ internal sealed class ImportJob(string name, ImportOptions options, IRowReader r
     /// <summary>The file as errors call it.</summary>
     public string Name { get; } = Quote.Printable(name);
 
+    /// <summary>Whether the text comes through the pipeline, and so has no encoding of its own.</summary>
+    public bool IsPiped { get; init; }
+
     public ImportOptions Options => options;
 
     public IRowReader Reader => reader;
@@ -41,6 +44,15 @@ internal sealed class ImportJob(string name, ImportOptions options, IRowReader r
     {
         if (monitor is { IsVerbose: true })
             monitor.Verbose($"{Name}: {fact}");
+    }
+
+    /// <summary>Warns of the options for tables that were given for a file which is read as something else.</summary>
+    public void WarnOfTableOptions(string readAs, bool usesFormat = true)
+    {
+        (string Name, bool IsGiven)[] all =
+            [("-Delimiter", options.Delimiter is not null), ("-NoHeader", options.NoHeader), ("The format", !usesFormat && options.Format != FileFormat.Auto)];
+        foreach (var (option, _) in all.Where(option => option.IsGiven))
+            monitor?.Warn($"{option} has no effect on {Name}, which is read {readAs}.");
     }
 
     public void Pulse()

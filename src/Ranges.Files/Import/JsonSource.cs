@@ -8,9 +8,7 @@ namespace Ranges.Files.Import;
 /// </summary>
 internal sealed class JsonSource(ImportJob job)
 {
-    private static readonly JsonDocumentOptions s_options = new() { MaxDepth = FileLimits.JsonDepth, AllowTrailingCommas = true };
-
-    private readonly LayoutCache _layouts = new(job, json => Parse(json, job.Reader.Choice).Cells);
+    private readonly LayoutCache _layouts = new(job, json => JsonValues.Parse(json, job.Reader.Choice).Cells);
     private readonly TextBuffer _element = new();
     private string[]? _firstNames;
     private long _number;
@@ -45,37 +43,6 @@ internal sealed class JsonSource(ImportJob job)
         source.EndElement();
     }
 
-    private static (string[] Names, object?[] Cells) Parse(string json, ColumnChoice choice)
-    {
-        using var document = JsonDocument.Parse(json, s_options);
-        JsonElement root = document.RootElement;
-        return root.ValueKind switch
-        {
-            JsonValueKind.Object => ([.. root.EnumerateObject().Select(property => property.Name)],
-                [.. root.EnumerateObject().Select(property => ValueOf(property.Value))]),
-            JsonValueKind.Array when (choice.Text ?? choice.Start)?.Number is not null =>
-                ([.. Enumerable.Range(1, root.GetArrayLength()).Select(number => $"Column{number}")], [.. root.EnumerateArray().Select(ValueOf)]),
-            _ => (["Range"], [ValueOf(root)]),
-        };
-    }
-
-    private static object? ValueOf(JsonElement element) => element.ValueKind switch
-    {
-        JsonValueKind.String => element.GetString(),
-        JsonValueKind.Number => element.TryGetInt64(out long whole) ? whole
-            : Characters.AreDigits(element.GetRawText().AsSpan()) ? element.GetRawText()
-            : (object)element.GetDouble(),
-        JsonValueKind.True or JsonValueKind.False => element.GetBoolean(),
-        JsonValueKind.Array => element.EnumerateArray().Select(ValueOf).ToArray(),
-        JsonValueKind.Object => element.EnumerateObject()
-            .Aggregate(new System.Collections.Specialized.OrderedDictionary(StringComparer.OrdinalIgnoreCase), (all, property) =>
-            {
-                all[property.Name] = ValueOf(property.Value);
-                return all;
-            }),
-        _ => null,
-    };
-
     private void Take(char c, bool mayBeList)
     {
         if (_inComment || (!_inString && (c == '#' || (c == '/' && _element.Span is [.., '/']))))
@@ -105,7 +72,9 @@ internal sealed class JsonSource(ImportJob job)
 
         _element.Append(c);
         if (_element.Length > FileLimits.LineLength)
-            throw FileLimits.LineTooLong(job.PlaceOf(_number + 1));
+            RefuseLength();
+        if ((_element.Length & 0xFFFFF) == 0)
+            job.Pulse();
         if (_depth > FileLimits.JsonDepth)
         {
             throw new RangeException(
@@ -113,6 +82,15 @@ internal sealed class JsonSource(ImportJob job)
                 $"{job.PlaceOf(_number + 1)}: the JSON is nested more than {FileLimits.JsonDepth} deep.",
                 "Check that it is the right file.");
         }
+    }
+
+    /// <summary>An object that stands alone is the whole document, and may be longer than a row.</summary>
+    private void RefuseLength()
+    {
+        if (_inList || _number > 0 || _element.Array[0] != '{')
+            throw FileLimits.LineTooLong(job.PlaceOf(_number + 1));
+        if (_element.Length > FileLimits.DocumentLength)
+            throw FileLimits.DocumentTooLong(job.Name);
     }
 
     private void EndElement()
@@ -129,7 +107,7 @@ internal sealed class JsonSource(ImportJob job)
         (string[] Names, object?[] Cells) row;
         try
         {
-            row = Parse(json, job.Reader.Choice);
+            row = JsonValues.Parse(json, job.Reader.Choice);
         }
         catch (Exception error) when (error is JsonException or InvalidOperationException)
         {
@@ -140,11 +118,11 @@ internal sealed class JsonSource(ImportJob job)
                 error);
         }
 
-        if (mayBeWrapper && json[0] == '{' && !ColumnFinder.Recognizes(row.Names, job.Reader.Choice) && FindWrapped(row.Cells) is >= 0 and int wrapped)
+        if (mayBeWrapper && json[0] == '{' && !ColumnFinder.Reaches(row.Names, job.Reader.Choice) && FindWrapped(row.Cells) is >= 0 and int wrapped)
         {
-            using var wrapper = JsonDocument.Parse(json, s_options);
-            foreach (JsonElement inner in wrapper.RootElement.EnumerateObject().ElementAt(wrapped).Value.EnumerateArray())
-                ReadElement(inner.GetRawText(), mayBeWrapper: false);
+            job.Tell($"rows are the elements of {Quote.Of(row.Names[wrapped])}.");
+            foreach (string inner in JsonValues.ElementsOf(json, wrapped))
+                ReadElement(inner, mayBeWrapper: false);
             return;
         }
 
@@ -160,7 +138,7 @@ internal sealed class JsonSource(ImportJob job)
 
         RowLayout layout = _layouts.For(json[0] == '{' ? Complete(row.Names) : row.Names);
         Array.Resize(ref row.Cells, layout.Names.Count);
-        job.Read(new CellRow(layout, row.Cells, json, _number));
+        job.Read(new CellRow(layout, row.Cells, json, _number) { MayLackColumns = json[0] == '{' });
     }
 
     /// <summary>Many programs leave out what is null, so an object with only some of the first one's names has the rest as blanks.</summary>
@@ -182,8 +160,8 @@ internal sealed class JsonSource(ImportJob job)
     /// <summary>Web services wrap their rows: { "count": 2, "value": [ {...}, {...} ] }. The index of the only array with rows or values, or -1.</summary>
     private int FindWrapped(object?[] cells)
     {
-        List<int> arrays = [.. Enumerable.Range(0, cells.Length).Where(index => cells[index] is object[])];
-        List<int> tables = arrays.FindAll(index => cells[index] is object[] and [System.Collections.IDictionary, ..]);
+        List<int> arrays = [.. Enumerable.Range(0, cells.Length).Where(index => ObjectModel.ItemsOf(cells[index]) is not null)];
+        List<int> tables = arrays.FindAll(index => Reading.Trees.Tree.ItemsOf(cells[index]).FirstOrDefault() is System.Collections.IDictionary);
         if (arrays.Except(tables).Any(index => ((object?[])cells[index]!).Any(item => job.Reader.KindOf(Quote.Invariant(item)) is not null)))
             return -1;
         return tables is [var table] ? table : arrays is [var only] && cells[only] is object[] { Length: 0 } && cells.Length == 1 ? only : -1;

@@ -4,20 +4,36 @@ namespace Ranges.Files.Import;
 internal sealed class ParsedSource(ImportJob job)
 {
     private readonly LayoutCache _layouts = new(job);
+    private long _number;
+    private long _offered;
+    private long _read;
 
     private static ObjectModel Model => ObjectModel.Current;
 
-    public void Read(DecodingReader text)
+    public void ReadAll(DecodingReader text)
     {
         var line = new TextBuffer();
-        long number = 1, read = 0;
-        for (; text.TryReadLine(line, number); number++)
-        {
-            if (!Lines.IsNoise(line.Span) && TryRead(line.ToString(), number))
-                read++;
-        }
+        while (text.TryReadLine(line, _number + 1))
+            Read(line.ToString());
+        Complete();
+    }
 
-        job.Tell($"-Parser gave rows for {Quote.Count(read)} lines, and {Quote.Count(number - 1 - read)} were skipped.");
+    public void Read(string line)
+    {
+        if (++_number == 1)
+            job.WarnOfTableOptions("by -Parser", usesFormat: job.Options.Format == FileFormat.Text);
+        if (Lines.IsNoise(line.AsSpan()))
+            return;
+        _offered++;
+        _read += TryRead(line, _number) ? 1 : 0;
+    }
+
+    public void Complete()
+    {
+        job.Tell($"-Parser gave rows for {Quote.Count(_read)} lines and nothing for {Quote.Count(_offered - _read)}; "
+            + $"{Quote.Count(_number - _offered)} were blank, comments or rules.");
+        if (_read == 0 && _offered > 0)
+            job.Monitor?.Warn($"The parser gave nothing for any line of {job.Name}, which was read as an empty list.");
     }
 
     private static bool IsEnd(object? result) => Model.Unwrap(result) is var value && ObjectRow.IsPlainValue(value) && value is not (IRanged or RangeSet);

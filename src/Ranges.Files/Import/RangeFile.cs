@@ -25,17 +25,13 @@ internal static class RangeFile
             using var content = new GZipStream(file, CompressionMode.Decompress);
             ReadContent(content, named, job);
         }
-        else if (magic is [0xD0, 0xCF, 0x11, 0xE0])
-        {
-            throw job.Invalid("it is an old .xls workbook, or one with a password.", "Save it as .xlsx or CSV, without a password.");
-        }
         else if (FileFormats.IsGzipName(path))
         {
             throw job.Invalid("it is not a whole gzip file.", "Copy or compress it again.");
         }
         else
         {
-            ReadContent(file, magic is [(byte)'P', (byte)'K', 3, 4] ? FileFormat.Xlsx : named, job);
+            ReadContent(file, magic is [(byte)'P', (byte)'K', 3, 4] or [0xD0, 0xCF, 0x11, 0xE0] ? FileFormat.Xlsx : named, job);
         }
 
         reader.Complete();
@@ -55,6 +51,39 @@ internal static class RangeFile
         }
 
         return names;
+    }
+
+    /// <summary>Reads any format but a workbook, from bytes that are not packed.</summary>
+    public static void ReadText(Stream content, FileFormat named, ImportJob job)
+    {
+        using var text = new DecodingReader(content, job);
+        if (text.SampleIsAll && text.Sample.AsSpan().TrimStart().IsEmpty)
+        {
+            job.Monitor?.Warn($"{job.Name} is empty, and was read as an empty list.");
+            return;
+        }
+
+        if (job.Options.Parser is not null)
+        {
+            new ParsedSource(job).ReadAll(text);
+            return;
+        }
+
+        FileFormat format = DocumentFormatOf(text.Sample, named, job.Options.Format);
+        if (format is not (FileFormat.Json or FileFormat.JsonLines or FileFormat.Xml or FileFormat.Ldif))
+        {
+            ReadLines(text, format, job);
+            return;
+        }
+
+        job.Tell($"format {format}.");
+        job.WarnOfTableOptions($"as {format}");
+        if (format == FileFormat.Xml)
+            XmlSource.Read(text, job);
+        else if (format == FileFormat.Ldif)
+            LdifSource.Read(text, job);
+        else
+            JsonSource.Read(text, isLines: format == FileFormat.JsonLines, job);
     }
 
     private static FileStream Open(string path, string name)
@@ -88,16 +117,18 @@ internal static class RangeFile
 
         if (job.Options.Worksheet is not null)
             throw job.Invalid("it is no workbook, so it has no worksheets.", "Leave out -Worksheet.");
-        using var text = new DecodingReader(content, job);
-        ReadOnlySpan<char> start = text.Sample.AsSpan().TrimStart();
-        if (start.IsEmpty && text.SampleIsAll)
-            job.Monitor?.Warn($"{job.Name} is empty, and was read as an empty list.");
-        else if (job.Options.Parser is not null)
-            new ParsedSource(job).Read(text);
-        else if (named is FileFormat.Json or FileFormat.JsonLines || (job.Options.Format == FileFormat.Auto && JsonSource.Starts(start)))
-            JsonSource.Read(text, isLines: named == FileFormat.JsonLines, job);
-        else
-            ReadLines(text, named, job);
+        ReadText(content, named, job);
+    }
+
+    /// <summary>The content outweighs a file's name, and -Format both.</summary>
+    private static FileFormat DocumentFormatOf(string sample, FileFormat named, FileFormat stated)
+    {
+        ReadOnlySpan<char> start = sample.AsSpan().TrimStart();
+        return stated != FileFormat.Auto ? stated
+            : XmlSource.Starts(start) ? FileFormat.Xml
+            : LdifSource.Starts(sample) ? FileFormat.Ldif
+            : named is not (FileFormat.Json or FileFormat.JsonLines) && JsonSource.Starts(start) ? FileFormat.Json
+            : named;
     }
 
     private static void ReadLines(DecodingReader text, FileFormat named, ImportJob job)

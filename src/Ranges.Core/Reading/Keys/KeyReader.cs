@@ -53,7 +53,7 @@ internal sealed class KeyReader(SourceOptions source, Comparison<Cut> compare, A
         ColumnChoice columns = ColumnFinder.Bind(row, Choice);
         object? text = columns.NamesRange ? CellOf(row, columns.Text) : row.Value;
         object?[]? ends = columns.Start is not null ? [CellOf(row, columns.Start), CellOf(row, columns.End)] : (object?[]?)KeyText.Split(Quote.Invariant(text));
-        if (ends is [null, null] || (text is null or "" && columns.Start is null && !IsArgument))
+        if (ends is [null, null] || (text is null or "" && columns.Start is null && !Source.IsArgument))
         {
             _blankColumn ??= columns.Text ?? columns.Start;
             return;

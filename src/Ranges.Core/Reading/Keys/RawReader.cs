@@ -1,36 +1,11 @@
 namespace Ranges.Reading.Keys;
 
 /// <summary>Reads rows whose keys are not parsed, only compared, so that any object will do.</summary>
-internal abstract class RawReader(SourceOptions source) : IRowReader
+internal abstract class RawReader(SourceOptions source) : RowReader(source, monitor: null)
 {
-    private readonly ObjectRow _row = new(source.Name);
-    private long _count;
+    public override RangeKind? KindOf(string text) => null;
 
-    public ColumnChoice Choice => source.Columns;
-
-    protected bool IsArgument => source.IsArgument;
-
-    public virtual RangeKind? KindOf(string text) => null;
-
-    public virtual void ReadAll(object? argument) => Read(argument);
-
-    public void Read(object? input)
-    {
-        object? value = ObjectModel.Current.Unwrap(input);
-        if (ObjectModel.ItemsOf(value) is { } items)
-        {
-            foreach (object? item in items)
-                Read(item);
-            return;
-        }
-
-        _row.Load(input, value, ++_count);
-        Read(_row);
-    }
-
-    public abstract void Read(Row row);
-
-    public virtual void Complete()
+    public override void Complete()
     {
     }
 

@@ -12,7 +12,7 @@ internal sealed class GroupedSetSink(ReadSession session) : IRowSink
     /// <summary>In order of first appearance.</summary>
     public IEnumerable<(object? Group, SetContent Set)> Sets => _groups.Select(group => (group.Group, group.Sink.Content));
 
-    public void Accept(Row row, RowParser parsed)
+    public void Accept(Row row, in ParsedRow parsed)
     {
         if (parsed.IsBlank && parsed.Group is null or "")
             return;

@@ -9,7 +9,7 @@ internal sealed class ListSink(ListStore store, int list, KeptData kept) : IRowS
     private IRowUnpacker? _unpacker;
 
     [MethodImpl(Runtime.Hot)]
-    public void Accept(Row row, RowParser parsed)
+    public void Accept(Row row, in ParsedRow parsed)
     {
         if (parsed.IsBlank && parsed.Group is null or "")
             return;

@@ -10,7 +10,7 @@ internal sealed class MapBuilder(RangeMap map, ConflictRule rule, IWorkMonitor? 
     private readonly List<Claim> _claims = [];
     private string? _firstBlank;
 
-    public void Accept(Row row, RowParser parsed)
+    public void Accept(Row row, in ParsedRow parsed)
     {
         object? value = parsed.Columns.Extra is null ? ValueOf(row) : parsed.Extra;
 

@@ -16,7 +16,7 @@ internal sealed class RangeSink(Action<Range> write) : IRowSink
         _ => !row.IsValue || keepValues ? row.Source : null,
     };
 
-    public void Accept(Row row, RowParser parsed)
+    public void Accept(Row row, in ParsedRow parsed)
     {
         if (row.Value is Range own && parsed.Group is null && (own.IsEmpty || (parsed.Runs.Length == 1 && parsed.Runs[0] == own.Run)))
         {
@@ -31,7 +31,7 @@ internal sealed class RangeSink(Action<Range> write) : IRowSink
     }
 
     /// <summary>A row that this module wrote gets back its group, and that it is a gap.</summary>
-    private (Tag Tag, object? Group) Restore(Row row, RowParser parsed)
+    private (Tag Tag, object? Group) Restore(Row row, in ParsedRow parsed)
     {
         if (!ReferenceEquals(_exported.Of, parsed.Columns))
             _exported = (parsed.Columns, new Column(nameof(Range.Group)).FindIn(row.Names), new Column(nameof(Range.IsMissing)).FindIn(row.Names));

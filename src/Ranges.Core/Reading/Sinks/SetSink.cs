@@ -21,7 +21,7 @@ internal sealed class SetSink(ReadSession session) : IRowSink
     }
 
     [MethodImpl(Runtime.Hot)]
-    public void Accept(Row row, RowParser parsed)
+    public void Accept(Row row, in ParsedRow parsed)
     {
         if (parsed.Set is not null)
             _builder.Add(parsed.Set);

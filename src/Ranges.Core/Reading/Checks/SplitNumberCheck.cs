@@ -1,15 +1,15 @@
 using Ranges.Sets;
 
-namespace Ranges.Reading.Doubts;
+namespace Ranges.Reading.Checks;
 
 /// <summary>A cell such as "020 7946 0100", whose items all lie outside the bounds, while its digits together lie inside.</summary>
-internal sealed class SplitNumberDoubt(SetContent bounds) : Doubt
+internal sealed class SplitNumberCheck(SetContent bounds) : RowCheck
 {
     private const int MostItems = 8;
 
     private readonly ParseState _state = new(TextOptions.Default) { IsSurveying = true };
 
-    public override string? Observe(Row row, RowParser parsed)
+    public override string? Observe(Row row, in ParsedRow parsed)
     {
         if (parsed.Runs.Length is < 2 or > MostItems)
             return null;
@@ -20,7 +20,7 @@ internal sealed class SplitNumberDoubt(SetContent bounds) : Doubt
         }
 
         Cell cell = parsed.Columns.Text is not { } column ? new Cell(row.Value)
-            : column.Compute is null && row.TryGet(column, out Cell stored) ? stored
+            : column.IsStored && row.TryGet(column, out Cell stored) ? stored
             : default;
         string digits = string.Concat(cell.Text.ToString().Where(c => !Characters.IsItemSeparator(c) && c is not ('(' or ')' or '-')));
         return Characters.AreDigits(digits.AsSpan()) && parsed.Runs[0].Series.Kind.TryParse(digits.AsSpan(), _state, out Run whole)

@@ -1,9 +1,9 @@
 using Ranges.Sets;
 
-namespace Ranges.Reading.Doubts;
+namespace Ranges.Reading.Checks;
 
 /// <summary>A name outside the bounds that is one inside them with other padding, or with more or less round it: web01.corp, web01.</summary>
-internal sealed class LookalikeDoubt(SetContent bounds) : Doubt
+internal sealed class LookalikeCheck(SetContent bounds) : RowCheck
 {
     private const StringComparison AnyCase = StringComparison.OrdinalIgnoreCase;
 
@@ -13,7 +13,7 @@ internal sealed class LookalikeDoubt(SetContent bounds) : Doubt
     private readonly ILookup<string, Run> _byPrefix =
         bounds.Runs().ToLookup(run => ((LabelSeries)run.Series).Prefix, StringComparer.OrdinalIgnoreCase);
 
-    public override string? Observe(Row row, RowParser parsed)
+    public override string? Observe(Row row, in ParsedRow parsed)
     {
         foreach (Run run in parsed.Runs)
         {

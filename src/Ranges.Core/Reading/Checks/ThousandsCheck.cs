@@ -1,14 +1,14 @@
-namespace Ranges.Reading.Doubts;
+namespace Ranges.Reading.Checks;
 
 /// <summary>One cell such as "1,200" is a list. A column with nothing but such cells and small numbers hardly is.</summary>
-internal sealed class ThousandsDoubt : Doubt
+internal sealed class ThousandsCheck : RowCheck
 {
     private (string Place, string Text)? _first;
     private bool _sawAnother;
 
-    public override string? Observe(Row row, RowParser parsed)
+    public override string? Observe(Row row, in ParsedRow parsed)
     {
-        if (parsed.State.PartedThousands is { } text)
+        if (parsed.PartedThousands is { } text)
         {
             _first ??= (row.Place, text);
             _sawAnother |= text != _first.Value.Text;
