@@ -50,9 +50,9 @@ internal sealed class ObjectRow : Row
         object? property = null;
         bool found = _source is not null && model.TryGetProperty(_source, column.Name, out property);
 
-        // A file's own column named Group or Kind matters more than the range's empty one.
-        if (property is null && _value is Range { Data: { } data })
-            found |= model.TryGetProperty(data, column.Name, out property);
+        // A file's own column named Group or Cidr matters more than the range's empty or derived one.
+        if (_value is Range { Data: { } data } && (property is null || IsDerived(column.Name)) && model.TryGetProperty(data, column.Name, out object? own))
+            (found, property) = (true, own);
         cell = new Cell(model.Unwrap(property));
 
         // Import-Csv leaves on what Export-Range put round a cell to protect it from spreadsheets.
@@ -60,6 +60,9 @@ internal sealed class ObjectRow : Row
             cell = new Cell(SpreadsheetText.Unprotect(cell.Text));
         return found;
     }
+
+    private static bool IsDerived(string name) =>
+        Characters.Is(name.AsSpan(), nameof(Range.Cidr)) || Characters.Is(name.AsSpan(), nameof(Range.PrefixLength));
 
     public static bool IsPlainValue(object? value) => value switch
     {

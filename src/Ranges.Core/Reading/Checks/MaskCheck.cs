@@ -18,7 +18,8 @@ internal sealed class MaskCheck(Column address, Column mask, bool wasReadAsSize)
                 ErrorId.InvalidArgument, $"{row.Place}: the column {Quote.Of(second.Name)} holds masks, not ends or sizes.", Advice(address, second));
         }
 
-        if (columns.End is not null || columns.Mask is not null || columns.Kind is not null || address.Compute is not null)
+        bool isOurs = columns.Kind is not null || row.Value is IRanged and not Range { RawData: not null };
+        if (isOurs || columns.End is not null || columns.Mask is not null || address.Compute is not null)
             return null;
         if (columns.Size is { } size)
             return size.Compute is null && !Column.Normalize(size.Name).Contains("count") ? new MaskCheck(address, size, wasReadAsSize: true) : null;
