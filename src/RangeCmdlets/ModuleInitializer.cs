@@ -12,10 +12,14 @@ public sealed class ModuleInitializer : IModuleAssemblyInitializer
     {
         if (Interlocked.Exchange(ref s_imports, 1) == 0)
             PrivateLibraries.Register();
-        InstallObjectModel();
+        ConnectEngine();
     }
 
     /// <summary>Compiled apart, so that the libraries can be found before the engine is loaded.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static void InstallObjectModel() => ObjectModel.Current = new PowerShellObjects();
+    private static void ConnectEngine()
+    {
+        ObjectModel.Current = new PowerShellObjects();
+        Amount.ReaderNeedsDigits = OldJson.IsHere ? OldJson.IsReading : null;
+    }
 }

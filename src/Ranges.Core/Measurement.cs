@@ -25,7 +25,7 @@ public sealed class Measurement
         Outside = Amount.Box(set.Size - used);
     }
 
-    public object Size { get; }
+    public object Size { get => Amount.ForReader(field); }
 
     public int RangeCount { get; }
 
@@ -33,9 +33,9 @@ public sealed class Measurement
 
     public object? Maximum { get; }
 
-    public object? Used { get; }
+    public object? Used { get => Amount.ForReader(field); }
 
-    public object? Free { get; }
+    public object? Free { get => Amount.ForReader(field); }
 
     /// <summary>To two decimals; 100 only when nothing is free, and 0 only when nothing is used.</summary>
     public double? PercentUsed { get; }
@@ -44,7 +44,7 @@ public sealed class Measurement
     public Range? LargestGap { get; }
 
     /// <summary>The number of members that lie outside the bounds.</summary>
-    public object? Outside { get; }
+    public object? Outside { get => Amount.ForReader(field); }
 
     public object? Group { get; }
 

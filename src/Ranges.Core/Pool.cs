@@ -33,12 +33,12 @@ public sealed class Pool
 
     public ReusePolicy Reuse { get; internal init; }
 
-    public object Size { get; }
+    public object Size { get => Amount.ForReader(field); }
 
-    public object Used { get; }
+    public object Used { get => Amount.ForReader(field); }
 
     /// <summary>What can still be handed out one by one, so without network and broadcast addresses.</summary>
-    public object Free { get; }
+    public object Free { get => Amount.ForReader(field); }
 
     /// <summary>Of what is used or free; reserved and retired values do not count.</summary>
     public double PercentUsed { get; }

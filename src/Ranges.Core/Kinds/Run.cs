@@ -13,7 +13,7 @@ internal readonly record struct Run(Series Series, Ordinal Start, Ordinal End) :
     public BigInteger Size => (End - Start).Big + 1;
 
     /// <summary>The size as scripts see it.</summary>
-    public object BoxedSize => End - Start < long.MaxValue ? (long)(End - Start).Low + 1 : (object)Size;
+    public object BoxedSize => End - Start < long.MaxValue ? (long)(End - Start).Low + 1 : Amount.Box(Size);
 
     public object StartValue => Series.ValueAt(Start);
 

@@ -1,5 +1,3 @@
-using System.IO.Compression;
-
 namespace Ranges.Files.Import;
 
 /// <summary>Reads a file of any supported format into a reader.</summary>
@@ -22,7 +20,7 @@ internal static class RangeFile
         if (magic is [0x1F, 0x8B, ..])
         {
             GzipCheck.Verify(file, job);
-            using var content = new GZipStream(file, CompressionMode.Decompress);
+            using var content = new GzipContent(file);
             ReadContent(content, named, job);
         }
         else if (FileFormats.IsGzipName(path))

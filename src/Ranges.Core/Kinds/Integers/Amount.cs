@@ -5,8 +5,16 @@ namespace Ranges.Kinds.Integers;
 /// <summary>Sizes, counts and distances, read without the rounding of PowerShell's own conversion.</summary>
 internal static class Amount
 {
+    /// <summary>Set by a host that has a reader which would lose a BigInteger: whether that one is reading now.</summary>
+    public static Func<bool>? ReaderNeedsDigits { get; set; }
+
     /// <summary>A number as scripts see it: Int64 where it fits, BigInteger beyond.</summary>
-    public static object Box(BigInteger amount) => amount >= long.MinValue && amount <= long.MaxValue ? (long)amount : (object)amount;
+    public static object Box(BigInteger amount) => amount >= long.MinValue && amount <= long.MaxValue ? (long)amount : ForReader(amount);
+
+    /// <summary>For the getter of a number that was boxed earlier.</summary>
+    [return: System.Diagnostics.CodeAnalysis.NotNullIfNotNull(nameof(boxed))]
+    public static object? ForReader(object? boxed) =>
+        boxed is BigInteger large && ReaderNeedsDigits?.Invoke() == true ? large.ToString(System.Globalization.CultureInfo.InvariantCulture) : boxed;
 
     public static bool TryConvert(object? unwrapped, out BigInteger amount, int radix = 10)
     {
