@@ -71,7 +71,7 @@ internal static class ForeignText
     private static bool IsNumberPart(char c) => Characters.IsDigit(c) || c is '[' or ']';
 
     private static bool EnclosesDigits(ReadOnlySpan<char> item, int at) => item[at] == '('
-        ? item.Slice(at + 1).TrimStart("0123456789[]-,".AsSpan()) is [')', ..]
+        ? item.Slice(at + 1) is [not ')', ..] rest && rest.TrimStart("0123456789[]-,".AsSpan()) is [')', ..]
         : item.Slice(0, at).TrimEnd("0123456789[]-,".AsSpan()) is [.., '('];
 
     /// <summary>Gi1/0/1, rack1/u12 and CORP\user01 are names. A path has a root, a folder of letters, a host or an extension.</summary>

@@ -26,12 +26,12 @@ internal static class ListDoubts
             };
         }
 
-        if (state.Options.Radix == 10 && GroupedRange.Around(text, start, item.Length) is { } grouped)
+        if (state.Options.Radix == 10 && GroupedRange.Around(text, start, item.Length, out bool isReversed) is { } grouped)
         {
-            state.WarnOnce(
-                "GroupedRange",
-                $"{Quote.Of(grouped)} was read as a list, whose items overlap. If it is one range with thousands separators, "
-                    + "leave them out, or part the items with -Separator ';'.");
+            const string Advice = "If it is one range with thousands separators, leave them out, or part the items with -Separator ';'.";
+            if (isReversed)
+                return new Fault(ErrorId.ReversedRange, $"is a list in which {Quote.Of(item)} ends before it starts.", Advice) { Text = grouped };
+            state.WarnOnce("GroupedRange", $"{Quote.Of(grouped)} was read as a list, whose items overlap. {Advice}");
         }
 
         for (int at = 2; at < item.Length - 1 && state.Options.RangeSeparator is null; at++)

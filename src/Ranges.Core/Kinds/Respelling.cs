@@ -42,12 +42,15 @@ internal static class Respelling
     /// <summary>A remark follows a value, holds a letter and ends its item. A label's square brackets hold its numbers.</summary>
     private static void BlankRemarks(RangeKind kind, Span<char> text, ParseState state)
     {
-        int open = -1;
+        int open = -1, depth = 0;
         for (int at = 0; at < text.Length; at++)
         {
-            if (text[at] == '(' || (text[at] == '[' && kind is not LabelKind))
+            if (open < 0 && (text[at] == '(' || (text[at] == '[' && kind is not LabelKind)))
                 open = at;
-            if (open < 0 || text[at] != (text[open] == '(' ? ')' : ']'))
+            if (open < 0)
+                continue;
+            depth += text[at] == text[open] ? 1 : text[at] == (text[open] == '(' ? ')' : ']') ? -1 : 0;
+            if (depth > 0)
                 continue;
             Span<char> remark = text.Slice(open, at + 1 - open);
             bool endsItem = at + 1 == text.Length || Characters.IsItemSeparator(text[at + 1]);

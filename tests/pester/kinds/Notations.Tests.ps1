@@ -19,6 +19,9 @@ Describe 'The notations of other tools' {
         @{ Text = '80,8000:8100'; Expected = '80,8000-8100' }
         @{ Text = '1-9/2'; Expected = '1,3,5,7,9' }
         @{ Text = '0-10/4,20..22/1'; Expected = '0,4,8,20-22' }
+        @{ Text = '{0..4..2},{7..9}'; Expected = '0,2,4,7-9' }
+        @{ Text = '{08..10}'; Expected = '08-10' }
+        @{ Text = '100-199 (Sales (EMEA))'; Expected = '100-199' }
         @{ Text = '1(default), 20-29'; Expected = '1,20-29' }
         @{ Text = '80 (web, plain) 443 [HTTP/2]'; Expected = '80,443' }
         @{ Text = '10.9.0.1 (gateway), 10.9.1.* (guests)'; Expected = '10.9.0.1,10.9.1.0-10.9.1.255' }
@@ -71,6 +74,7 @@ Describe 'The notations of other tools' {
         @{ Text = '1-9/0'; Id = 'InvalidRange'; Message = '*step*' }
         @{ Text = '1-3/2026'; Id = 'InvalidRange'; Message = '*step*' }
         @{ Text = '8100:8000'; Id = 'ReversedRange'; Message = '*' }
+        @{ Text = '65,536-131,071'; Id = 'ReversedRange'; Message = '*thousands*' }
         @{ Text = '80,10:30'; Id = 'KindMismatch'; Message = '*' }
         @{ Text = '5 (6)'; Id = 'InvalidRange'; Message = '*' }
         @{ Text = '(none)'; Id = 'InvalidRange'; Message = '*' }
@@ -122,7 +126,7 @@ Describe 'The kind Label' {
     }
 
     It 'is not inferred for <_>, alone or after a name' -ForEach @(
-        'Port=6817', 'NodeName=c[10-12]', '<IPv4>', '</DHCPServer>', 'a1<b>', '"id1":', 'name: web01', 'web01|web02', 'var/log/app1', '/dev/sda1'
+        'Port=6817', 'NodeName=c[10-12]', '<IPv4>', '</DHCPServer>', 'a1<b>', 'main1()', '"id1":', 'name: web01', 'web01|web02', 'var/log/app1', '/dev/sda1'
         'logs\app1.log', 'C:\Users\ann1', '\\srv1\share', 'https://example.com/v1', 'example.com/page1', 'The server web01 is down'
         'Use web01 and web02', 'Host web01'
     ) {

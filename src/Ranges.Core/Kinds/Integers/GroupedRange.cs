@@ -7,10 +7,14 @@ internal static class GroupedRange
 {
     /// <summary>
     /// The text round a range item, if it has the shape of two rising numbers with thousands separators, and as a list
-    /// names a value twice. No one writes a list so, while 80,443-445,993 is an everyday one.
+    /// names a value twice or holds a reversed range. No one writes a list so, while 80,443-445,993 is an everyday one.
     /// </summary>
-    public static string? Around(ReadOnlySpan<char> text, int start, int length)
+    public static string? Around(ReadOnlySpan<char> text, int start, int length) => Around(text, start, length, out _);
+
+    /// <summary>The same, and whether the range is reversed, as in 65,536-131,171.</summary>
+    public static string? Around(ReadOnlySpan<char> text, int start, int length, out bool isReversed)
     {
+        isReversed = false;
         if (start < 2 || length < 5 || !NumberText.IsSpaceOrComma(text[start - 1]) || !Characters.IsDigit(text[start - 2]))
             return null;
         char mark = text[start - 1];
@@ -27,13 +31,14 @@ internal static class GroupedRange
             to++;
         bool standsAlone = (from == 0 || Characters.IsItemSeparator(text[from - 1])) && (to == text.Length || Characters.IsItemSeparator(text[to]));
         int secondStart = start + length - lastDigits;
-        return standsAlone && IsDoubtful(text.Slice(from, start + 3 - from), text.Slice(secondStart, to - secondStart), mark)
+        return standsAlone && IsDoubtful(text.Slice(from, start + 3 - from), text.Slice(secondStart, to - secondStart), mark, out isReversed)
             ? text.Slice(from, to - from).ToString()
             : null;
     }
 
-    private static bool IsDoubtful(ReadOnlySpan<char> first, ReadOnlySpan<char> second, char mark)
+    private static bool IsDoubtful(ReadOnlySpan<char> first, ReadOnlySpan<char> second, char mark, out bool isReversed)
     {
+        isReversed = false;
         if (first.Length > 23 || second.Length > 23 || NumberText.GroupMark(first, out _) is null
             || (NumberText.GroupMark(second, out _) is null && !Characters.AreDigits(second)))
         {
@@ -44,7 +49,8 @@ internal static class GroupedRange
         decimal low = Number(left[left.Length - 1]), high = Number(right[0]);
         decimal[] singles = [.. left.Take(left.Length - 1).Concat(right.Skip(1)).Select(Number)];
         bool overlaps = singles.Any(single => single >= low && single <= high) || singles.Distinct().Count() < singles.Length;
-        return overlaps && low <= high && Number(string.Concat(left)) <= Number(string.Concat(right));
+        isReversed = low > high;
+        return (overlaps || isReversed) && Number(string.Concat(left)) <= Number(string.Concat(right));
     }
 
     private static decimal Number(string digits) => decimal.Parse(digits, CultureInfo.InvariantCulture);

@@ -1,10 +1,14 @@
 namespace Ranges.Kinds.Integers;
 
-/// <summary>Ranges as other tools write them: 8000:8100 from iptables, and 1-9/2 from cron and ClusterShell.</summary>
+/// <summary>Ranges as other tools write them: 8000:8100 from iptables, 1-9/2 from cron and ClusterShell, and the shell's {1..9}.</summary>
 internal static class IntegerNotations
 {
     public static bool TryParse(IntegerKind kind, ReadOnlySpan<char> item, ParseState state)
     {
+        // The shell keeps the padding of {01..10}, so those are labels.
+        if (item is ['{', .., '}'] && LabelBrackets.Respell(item.ToString()) is ['[', .. var inner, ']'] && inner is not ['0', >= '0', ..])
+            return kind.TryParseItem(inner.AsSpan(), state);
+
         int slash = item.LastIndexOf('/');
         if (slash < 0)
             return TryParseColon(kind, item, state);
