@@ -11,12 +11,14 @@
     FormatsToProcess     = 'Ranges.Format.ps1xml'
 
     CmdletsToExport      = @(
-        'Add-Range', 'Compare-RangeList', 'Compare-RangeSet', 'ConvertTo-RangeString', 'Expand-Range', 'Export-Range'
+        'Add-Range', 'Compare-RangeList', 'Compare-RangePool', 'Compare-RangeSet', 'ConvertTo-RangeString', 'Copy-RangeStore'
+        'Expand-Range', 'Export-Range'
         'Find-FreeRange', 'Find-RangeOverlap', 'Get-Gapfiller', 'Get-RangeAllocation', 'Get-RangeItem', 'Get-RangeObject'
         'Get-RangePool', 'Get-RangeValue', 'Import-Range', 'Join-RangeSet', 'Measure-Range', 'Merge-Range', 'New-IntSpan'
         'New-ObjectSet', 'New-Range', 'New-RangeKind', 'New-RangeMap', 'New-RangePool', 'New-RangeSet', 'Register-Range'
         'Remove-Range', 'Remove-RangeObject', 'Remove-RangePool', 'Request-Range', 'Revoke-Range', 'Save-RangeObject'
-        'Select-InRange', 'Set-RangePool', 'Set-RangeValue', 'Show-Range', 'Split-Range', 'Test-InRange'
+        'Select-InRange', 'Set-RangeAllocation', 'Set-RangePool', 'Set-RangeValue', 'Show-Range', 'Split-Range'
+        'Sync-RangePool', 'Test-InRange'
     )
     FunctionsToExport    = @()
     AliasesToExport      = @()

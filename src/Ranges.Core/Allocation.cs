@@ -8,8 +8,12 @@ namespace Ranges;
 public sealed class Allocation : IExported
 {
     private readonly Run _run;
+    private readonly Allocation? _whole;
+    private IDictionary? _attribute;
+    private object? _data;
 
-    internal Allocation(long id, in Run run, string pool, IStoreOrigin origin) => (Id, _run, Pool, Origin) = (id, run, pool, origin);
+    internal Allocation(long id, in Run run, AllocationRecord record, Allocation? whole = null) =>
+        (Id, _run, Record, _whole) = (id, run, record, whole);
 
     /// <summary>Never used twice in a store. What is left of a block after part was released keeps it.</summary>
     public long Id { get; }
@@ -22,55 +26,66 @@ public sealed class Allocation : IExported
 
     public string Kind => _run.Series.Kind.Name;
 
-    public string Pool { get; }
+    public string Pool => Record.Pool;
 
-    public string? Owner { get; internal init; }
+    public string? Owner => Record.Owner;
 
-    public string? Key { get; internal init; }
+    public string? Key => Record.Key;
 
     /// <summary>When the action happened, in local time.</summary>
-    public DateTime Time { get; internal init; }
+    public DateTime Time => Record.Time.ToLocalTime();
 
-    /// <summary>Requested, Registered or Released.</summary>
-    public string Action { get; internal init; } = "";
+    /// <summary>Requested or Registered; in history also Changed, Released or Expired.</summary>
+    public string Action => Record.Action;
 
-    /// <summary>The account and machine that did it.</summary>
-    public string Actor { get; internal init; } = "";
+    /// <summary>The account and machine that did it; empty for an expiry.</summary>
+    public string Actor => Record.Actor;
 
-    public IDictionary? Attribute { get; internal init; }
+    /// <remarks>Made when first asked for, as is Data, so that a million blocks do not hold a million copies.</remarks>
+    public IDictionary? Attribute => _attribute ??=
+        Record.ReadJson(Record.AttributesJson) is IDictionary fields ? FieldTable.Of(FieldTable.Pairs(fields)) : null;
 
-    public object? Data { get; internal init; }
+    public object? Data => _data ??= Record.ReadJson(Record.DataJson);
 
     public string Text => ToString();
+
+    /// <summary>The moment from which it is no longer held, in local time; null for never.</summary>
+    public DateTime? Expires => Record.Expires?.ToLocalTime();
+
+    /// <summary>The network, where the block is exactly one.</summary>
+    public string? Cidr => BlockText.CidrOf(_run);
+
+    public int? PrefixLength => BlockText.PrefixLengthOf(_run);
 
     Run IRanged.Run => _run;
 
     internal Run Run => _run;
 
-    internal IStoreOrigin Origin { get; }
+    /// <summary>The values as they were granted, of which this may be a piece.</summary>
+    internal Run Block => _whole?.Block ?? _run;
+
+    internal AllocationRecord Record { get; }
+
+    internal IStoreOrigin Origin => Record.Origin;
 
     IEnumerable<(string Name, object? Value)> IExported.Fields() =>
     [
         (nameof(Id), Id), (nameof(Pool), Pool), (nameof(Owner), Owner), (nameof(Key), Key), (nameof(Time), new DateTimeOffset(Time)),
         (nameof(Action), Action), (nameof(Actor), Actor),
         .. Attribute?.Keys.Cast<string>().Select(name => (nameof(Attribute) + name, Attribute[name])) ?? [], (nameof(Data), Data),
+        (nameof(Expires), Record.Expires is { } end ? new DateTimeOffset(end).ToLocalTime() : null),
     ];
 
     public override string ToString() => _run.ToString();
 
     /// <summary>What is left of this allocation without some of its values.</summary>
-    internal IEnumerable<Allocation> Without(IEnumerable<Run> parts) =>
-        SetContent.Of(_run).Except(SetContent.Of(parts)).CanonicalRuns().Select(rest => With(rest));
+    internal IEnumerable<Allocation> Without(IReadOnlyCollection<Run> parts) =>
+        parts.Count == 0 ? [this]
+        : parts.Contains(_run) ? []
+        : SetContent.Of(_run).Except(SetContent.Of(parts)).CanonicalRuns().Select(Piece);
 
-    /// <summary>A part of this allocation, or an event in its history.</summary>
-    internal Allocation With(in Run run, string? action = null, DateTime? time = null, string? actor = null) => new(Id, run, Pool, Origin)
-    {
-        Owner = Owner,
-        Key = Key,
-        Time = time ?? Time,
-        Action = action ?? Action,
-        Actor = actor ?? Actor,
-        Attribute = Attribute,
-        Data = Data,
-    };
+    internal Allocation Piece(Run run) => run == _run ? this : new(Id, run, Record, _whole ?? this);
+
+    /// <summary>The same values after a change, or as an event in their history.</summary>
+    internal Allocation With(AllocationRecord record) => new(Id, _run, record, _whole);
 }

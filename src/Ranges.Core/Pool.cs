@@ -40,7 +40,7 @@ public sealed class Pool
     /// <summary>What can still be handed out one by one, so without network and broadcast addresses.</summary>
     public object Free { get => Amount.ForReader(field); }
 
-    /// <summary>Of what is used or free; reserved and retired values do not count.</summary>
+    /// <summary>Of what is used or free; reserved, retired and quarantined values do not count.</summary>
     public double PercentUsed { get; }
 
     /// <summary>The largest block that one request could get.</summary>
@@ -51,6 +51,17 @@ public sealed class Pool
 
     /// <summary>Where the pool is kept, with no password.</summary>
     public string Store => Origin.Name;
+
+    /// <summary>The name of the pool that its values are a block of, if any.</summary>
+    public string? Parent { get; internal init; }
+
+    /// <summary>How long a released or expired value is kept back; null if it is not.</summary>
+    public TimeSpan? Quarantine { get; internal init; }
+
+    /// <summary>How many values are kept back now. They are neither used nor free.</summary>
+    public object Quarantined => Amount.ForReader(Amount.Box(InQuarantine.Size));
+
+    internal SetContent InQuarantine { get; init; } = SetContent.Empty;
 
     internal IStoreOrigin Origin { get; }
 
@@ -63,6 +74,12 @@ public sealed class Pool
 
     /// <summary>Who holds what now. It asks the store, so it is called only when needed.</summary>
     internal Func<IReadOnlyList<Allocation>> ReadAllocations { get; init; } = () => [];
+
+    /// <summary>Calls back with each event in the pool's history. It asks the store too.</summary>
+    internal Action<Action<Allocation>> ReadHistory { get; init; } = _ => { };
+
+    /// <summary>When the pool was read, by the store's clock, in UTC.</summary>
+    internal DateTime Time { get; init; }
 
     public override string ToString() => Name;
 }

@@ -1,4 +1,3 @@
-using System.Data.Common;
 using System.Diagnostics;
 using System.Net;
 using Ranges.Allocating;
@@ -9,7 +8,11 @@ namespace Ranges.Store;
 /// <summary>A store, and the one way to work in it: a transaction that is durable before its result is given out.</summary>
 internal sealed class RangeStore(Dialect dialect, TimeSpan timeout, IWorkMonitor? monitor)
 {
+    private readonly HashSet<string> _told = [];
+
     public string Name => dialect.Name;
+
+    public Dialect Dialect => dialect;
 
     public static string DefaultPath => Path.Combine(
         Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify),
@@ -39,12 +42,14 @@ internal sealed class RangeStore(Dialect dialect, TimeSpan timeout, IWorkMonitor
                 "The store is neither a file nor a PostgreSQL address.",
                 "Give a path, or postgresql://host/database.");
         }
-        return new RangeStore(
-            location is { Length: > 0 }
-                ? new SqliteDialect(fullPath(location), makesFolder: false)
-                : new SqliteDialect(DefaultPath, makesFolder: true),
-            timeout,
-            monitor);
+        if (location is not { Length: > 0 })
+            return new RangeStore(new SqliteDialect(DefaultPath, makesFolder: true), timeout, monitor);
+        var store = new RangeStore(new SqliteDialect(fullPath(location), makesFolder: false), timeout, monitor);
+
+        // Outside Windows, PowerShell makes a local path of a share's name, which its user would not expect either.
+        if (StoreFile.IsUnc(location) && !store.Dialect.Cautions.Any())
+            monitor?.Warn(StoreFile.NetworkCaution(location));
+        return store;
     }
 
     /// <summary>The store that an object came from, with the credential and options that it was opened with.</summary>
@@ -53,37 +58,48 @@ internal sealed class RangeStore(Dialect dialect, TimeSpan timeout, IWorkMonitor
     /// <summary>The same store, for use after the cmdlet that opened it has ended.</summary>
     public RangeStore Unmonitored() => new(dialect, timeout, null);
 
+    /// <summary>Another store, with this one's timeout and monitor.</summary>
+    public RangeStore Beside(Dialect other) => new(other, timeout, monitor);
+
     /// <summary>Runs work in one transaction. It may be started again if the store was busy, so it must change nothing else.</summary>
     /// <param name="access">What it may do.</param>
     /// <param name="work">The work.</param>
     /// <param name="ifAbsent">The result where there is no store; by default that is NotFound.</param>
-    public T Run<T>(Access access, Func<Transaction, T> work, Func<T>? ifAbsent = null)
+    /// <param name="isOthers">Tells the failures of another store that the work uses, which are passed on as they are.</param>
+    public T Run<T>(Access access, Func<Transaction, T> work, Func<T>? ifAbsent = null, Predicate<Exception>? isOthers = null)
     {
+        if (_told.Add(nameof(dialect.Cautions)))
+            Tell(dialect.Cautions);
         var waited = Stopwatch.StartNew();
         for (int attempt = 1; ; attempt++)
         {
             bool isCommitting = false;
             try
             {
-                // Closing the connection rolls back whatever was not committed.
-                using DbConnection? connection = dialect.Open(create: access == Access.Create);
-                Transaction? transaction = connection is null ? null : Begin(connection, access);
-                if (transaction is null)
-                {
-                    return ifAbsent is not null
-                        ? ifAbsent()
-                        : throw new RangeException(
-                            ErrorId.NotFound,
-                            $"There is no store at '{Quote.Printable(Name)}'.",
-                            "Check -Store, or make a pool with New-RangePool.");
-                }
+                using Link? link = dialect.Open(access, new Patience(timeout, monitor));
+                if (link is null || Begin(link, access) is not { } transaction)
+                    return ifAbsent is not null ? ifAbsent() : throw Absent();
                 T result = work(transaction);
+
+                // A warning that stops the call, and Ctrl+C, must both come before the commit.
+                Tell(transaction.Warnings);
+                monitor?.Pulse("Working in the store");
                 isCommitting = access is Access.Write or Access.Create;
                 transaction.Execute(isCommitting ? "COMMIT" : "ROLLBACK");
                 return result;
             }
-            catch (Exception error) when (error is not RangeException && dialect.Explain(error) is { } explained)
+            catch (StoreReplacedException) when (attempt < 3)
             {
+                continue;
+            }
+            catch (OutOfMemoryException) when (!isCommitting)
+            {
+                throw new RangeException(ErrorId.LimitExceeded, "There is not enough memory for this call, and nothing was changed.", "Do less at once.");
+            }
+            catch (Exception error) when (error is not RangeException && isOthers?.Invoke(error) != true)
+            {
+                if (dialect.Explain(error) is not { } explained)
+                    throw;
                 if (isCommitting && !dialect.IsRefusedCommit(error))
                 {
                     throw new RangeException(
@@ -94,27 +110,37 @@ internal sealed class RangeStore(Dialect dialect, TimeSpan timeout, IWorkMonitor
                 if (!dialect.IsPassing(error, attempt))
                     throw explained;
                 if (waited.Elapsed >= timeout)
-                {
-                    throw new RangeException(
-                        ErrorId.StoreUnavailable,
-                        $"The store '{Quote.Printable(Name)}' was still busy after {Quote.Invariant(timeout.TotalSeconds)} s, "
-                            + "and nothing was changed.",
-                        "Try again, or raise -TimeoutSec.");
-                }
+                    throw StillBusy();
                 monitor?.Pulse("Waiting for the store");
                 Thread.Sleep(20);
             }
         }
     }
 
-    private Transaction? Begin(DbConnection connection, Access access)
+    private RangeException Absent() =>
+        new(ErrorId.NotFound, $"There is no store at '{Quote.Printable(Name)}'.", "Check -Store, or make a pool with New-RangePool.");
+
+    private RangeException StillBusy() => new(
+        ErrorId.StoreUnavailable,
+        $"The store '{Quote.Printable(Name)}' was still busy after {Quote.Invariant(timeout.TotalSeconds)} s, and nothing was changed.",
+        "Try again, or raise -TimeoutSec.");
+
+    /// <summary>A trial and the change itself, or two attempts, warn once.</summary>
+    private void Tell(IEnumerable<string> warnings)
     {
-        var transaction = new Transaction(connection, dialect, monitor);
-        dialect.Begin(transaction, writes: access != Access.Read);
+        foreach (string warning in warnings.Where(_told.Add))
+            monitor?.Warn(warning);
+    }
+
+    private Transaction? Begin(Link link, Access access)
+    {
+        bool writes = access != Access.Read;
+        var transaction = new Transaction(link, dialect, writes, monitor);
+        dialect.Begin(transaction, writes);
         if (dialect.HasSchema(transaction))
-            Schema.CheckVersion(transaction);
+            Schema.Inspect(transaction);
         else if (access == Access.Create)
-            Schema.Create(transaction, dialect);
+            Schema.Create(transaction);
         else
             return null;
         return transaction;

@@ -7,9 +7,9 @@ internal sealed class SavedObjects(Transaction transaction)
 {
     public List<SavedObject> List() => transaction.Query(
         "SELECT name, version, time, actor FROM saved ORDER BY name_key",
-        row => new SavedObject(row.GetString(0), row.GetInt64(1), Stored.LocalTimeOf(row.GetString(2)), row.GetString(3), transaction.Origin));
+        row => new SavedObject(row.Text(0), row.Number(1), Stored.LocalTimeOf(row.Text(2)), row.Text(3), transaction.Origin));
 
-    public string Content(string name) => transaction.Query("SELECT content FROM saved WHERE name_key = @p0", row => row.GetString(0), Stored.KeyOf(name))[0];
+    public string Content(string name) => transaction.Query("SELECT content FROM saved WHERE name_key = @p0", row => row.Text(0), Stored.KeyOf(name))[0];
 
     /// <summary>Returns the time of the save. Versions come from the store's counter, so a name that is removed and saved again never repeats one.</summary>
     /// <param name="name">The object's name.</param>
@@ -33,9 +33,9 @@ internal sealed class SavedObjects(Transaction transaction)
         transaction.Insert(
             "saved",
             "name_key,name,version,time,actor,content",
-            [[Stored.KeyOf(name), name, version, transaction.Time, Transaction.Actor, content]]);
-        return Stored.UtcTimeOf(transaction.Time);
+            [[Stored.KeyOf(name), name, version, transaction.Stamp(), Transaction.Actor, content]]);
+        return transaction.Now;
     }
 
-    public bool Remove(string name) => transaction.Execute("DELETE FROM saved WHERE name_key = @p0", Stored.KeyOf(name)) > 0;
+    public bool Remove(string name) => transaction.Number("DELETE FROM saved WHERE name_key = @p0 RETURNING version", Stored.KeyOf(name)) > 0;
 }

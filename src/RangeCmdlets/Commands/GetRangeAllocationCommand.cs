@@ -13,6 +13,9 @@ namespace Ranges.Commands;
 public sealed class GetRangeAllocationCommand : StoreCommand
 {
     private IRowOutput? _output;
+    private string? _asOfText;
+    private DateTime? _moment;
+    private TimeSpan? _expiresWithin;
 
     [Parameter(Position = 0, ValueFromPipeline = true)]
     [ValidateNotNullOrEmpty]
@@ -42,20 +45,35 @@ public sealed class GetRangeAllocationCommand : StoreCommand
     public SwitchParameter History { get; set; }
 
     [Parameter]
-    public DateTime AsOf { get; set; }
+    [KeepsArgument(typeof(DateTime))]
+    public DateTime AsOf
+    {
+        get;
+        set => (field, _asOfText) = (value, ObjectModel.Current.Unwrap(KeepsArgumentAttribute.Take()) as string);
+    }
+
+    [Parameter]
+    [ValidateNotNull]
+    public object? ExpiresWithin { get; set; }
 
     [Parameter]
     [ValidateNotNullOrEmpty]
     public string? OutFile { get; set; }
 
-    private DateTime? Moment => IsBound(nameof(AsOf)) ? AsOf : null;
-
-    private protected override void Begin() => _output = OpenOutput(OutFile, row => WriteObject(History ? Display.Views.Typed(row, "History") : row));
+    private protected override void Begin()
+    {
+        if (IsBound(nameof(AsOf)))
+            _moment = _asOfText is null ? AsOf.ToUniversalTime() : Moments.Read(_asOfText, "-AsOf");
+        if (ExpiresWithin is not null && History)
+            throw Options.Invalid("-ExpiresWithin lists what is held, and does not go with -History.", "Leave out one of them.");
+        _expiresWithin = ExpiresWithin is null ? null : Moments.ReadLength(ExpiresWithin, "-ExpiresWithin", MyInvocation);
+        _output = OpenOutput(OutFile, row => WriteObject(Display.Views.Of((Allocation)row, History)));
+    }
 
     private protected override void Process()
     {
-        string[] names = [.. Pool.Select(Access.NameOf)];
-        Access.Read(transaction => Find(transaction, names)).ForEach(_output!.Write);
+        List<Allocation> found = [.. Access.ByStore(Pool).SelectMany(names => Access.Read(transaction => Find(transaction, names)))];
+        (History ? [.. found.OrderBy(step => step.Record.Time)] : found).ForEach(_output!.Write);
     }
 
     private protected override void Finish() => _output!.Commit();
@@ -65,7 +83,7 @@ public sealed class GetRangeAllocationCommand : StoreCommand
     {
         var catalog = new PoolCatalog(transaction, OwnKind);
         List<StoredPool> pools = Matching(
-            names, catalog.All(includeRemoved: History || Moment is not null), pool => pool.Name, name => throw catalog.NotFound(name));
+            names, catalog.All(includeRemoved: History || _moment is not null), pool => pool.Name, name => throw catalog.NotFound(name));
         foreach (var (name, _) in FieldTable.Pairs(Attribute))
         {
             if (pools.Count > 0 && pools.TrueForAll(pool => pool.Definition.Attributes.Find(name) is null))
@@ -73,8 +91,14 @@ public sealed class GetRangeAllocationCommand : StoreCommand
         }
 
         bool hasPattern = Owner?.Any(IsPattern) == true;
-        var filter = new AllocationFilter { Owners = hasPattern ? null : Owner, Key = Key, Attributes = Attribute };
-        List<Allocation> found = [.. WithValues(pools).SelectMany(one => Ask(new AllocationQuery(one.Pool, filter with { Values = one.Values })))];
+        var filter = new AllocationFilter
+        {
+            Owners = hasPattern ? null : Owner,
+            Keys = Key is null ? null : [Key],
+            Attributes = Attribute,
+            ExpiresBy = _expiresWithin is { } length ? (_moment ?? transaction.Now) + length : null,
+        };
+        List<Allocation> found = [.. WithValues(pools).SelectMany(one => Ask(one.Pool, filter with { Values = one.Values }))];
         if (hasPattern)
         {
             List<string> owners = [.. found.Select(one => one.Owner).OfType<string>().Distinct()];
@@ -82,10 +106,12 @@ public sealed class GetRangeAllocationCommand : StoreCommand
             found.RemoveAll(one => !wanted.Contains(one.Owner));
         }
 
-        return History ? [.. found.OrderBy(step => step.Time.ToUniversalTime())] : found;
+        return found;
     }
 
-    private List<Allocation> Ask(AllocationQuery query) => History ? query.History(Moment) : Moment is { } moment ? query.AsOf(moment) : query.Live();
+    private List<Allocation> Ask(StoredPool pool, AllocationFilter filter) => History ? new HistoryQuery(pool, filter).Events(_moment)
+        : _moment is { } moment ? new HistoryQuery(pool, filter).AsOf(moment)
+        : new AllocationQuery(pool, filter).Live();
 
     /// <summary>The pools of whose kind -Value is. It is an error only if there are none.</summary>
     private List<(StoredPool Pool, SetContent? Values)> WithValues(List<StoredPool> pools)

@@ -22,7 +22,12 @@ public sealed class GetRangeObjectCommand : StoreCommand
             return;
         }
 
-        string[] names = [.. Name.Select(Access.NameOf)];
+        foreach (string[] names in Access.ByStore(Name))
+            WriteSaved(names);
+    }
+
+    private void WriteSaved(string[] names)
+    {
         var missing = new HashSet<string>();
         List<(SavedObject Saved, string Content)> found = Access.Read(
             transaction =>
@@ -38,7 +43,7 @@ public sealed class GetRangeObjectCommand : StoreCommand
         foreach (var (saved, content) in found)
         {
             object? value = new TypedJsonReader(OwnKind).Read(content);
-            KnownVersions.Note(saved.Store, saved.Name, value, saved.Time.ToUniversalTime());
+            KnownVersions.Note(Access.Store.Dialect.Identity, saved.Name, value, saved.Time.ToUniversalTime());
             if (value is RangeMap or ObjectSet)
                 SerialisedDepth.Raise();
             WriteObject(value, enumerateCollection: value is object[] and not string[]);

@@ -16,7 +16,7 @@ public abstract class InputCommand : ParsingCommand
     [Parameter]
     [ValidateNotNull]
     [ArgumentCompleter(typeof(ColumnCompleter))]
-    public object? Property { get; set; }
+    public virtual object? Property { get; set; }
 
     [Parameter]
     [ValidateNotNull]

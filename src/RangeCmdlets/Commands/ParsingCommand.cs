@@ -15,7 +15,7 @@ public abstract class ParsingCommand : RangesCommand
     [Parameter]
     [ValidateNotNull]
     [ArgumentCompleter(typeof(KindCompleter))]
-    public object? Kind { get; set; }
+    public virtual object? Kind { get; set; }
 
     [Parameter]
     [ValidateRange(1, 1440)]

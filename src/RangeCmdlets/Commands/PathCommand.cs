@@ -33,7 +33,7 @@ public abstract class PathCommand : InputCommand
 
     [Parameter]
     [ValidateNotNull]
-    public ScriptBlock? Parser { get; set; }
+    public virtual ScriptBlock? Parser { get; set; }
 
     private protected virtual FileSettings DescribeFiles() => new()
     {

@@ -1,75 +1,48 @@
 using System.Collections;
 using Ranges.Completion;
-using Ranges.Sets;
-using Ranges.Store.Json;
 using Ranges.Store.Pools;
 
 namespace Ranges.Commands;
 
+/// <remarks>The aliases are the abbreviations that newer parameters would have made ambiguous.</remarks>
 [Cmdlet(VerbsLifecycle.Register, "Range", SupportsShouldProcess = true)]
 [OutputType(typeof(Allocation))]
-public sealed class RegisterRangeCommand : StoreInputCommand
+public sealed class RegisterRangeCommand : RegisteringCommand
 {
-    private readonly List<(Run Run, string? Owner, string Place)> _rows = [];
-    private string _pool = "";
-
-    [Parameter(Mandatory = true, Position = 0)]
-    [ArgumentCompleter(typeof(PoolCompleter))]
-    public object? Pool { get; set; }
-
-    [Parameter(Position = 1)]
-    public object? Range { get; set; }
-
-    [Parameter(Position = 2)]
+    [Parameter]
     [ValidateNotNullOrEmpty]
-    [ArgumentCompleter(typeof(OwnerCompleter))]
-    public string? Owner { get; set; }
+    public string? Key { get; set; }
 
     [Parameter]
+    [Alias("A", "At", "Att", "Attr", "Attri", "Attrib", "Attribu", "Attribut")]
+    public override IDictionary? Attribute { get; set; }
+
+    [Parameter]
+    [Alias("K")]
     [ValidateNotNull]
-    [ArgumentCompleter(typeof(ColumnCompleter))]
-    public object? OwnerProperty { get; set; }
+    [ArgumentCompleter(typeof(KindCompleter))]
+    public override object? Kind { get; set; }
 
-    [Parameter]
-    public IDictionary? Attribute { get; set; }
+    private protected override string? SharedKey => Key;
 
-    [Parameter]
-    public object? Data { get; set; }
-
-    private protected override ColumnChoice ChooseColumns() =>
-        base.ChooseColumns() with
-        {
-            Extra = Options.Column(OwnerProperty, "-OwnerProperty")
-                ?? (Owner is null ? new Column(nameof(Owner)) { IsOptional = true } : null),
-        };
-
-    private protected override void Begin()
+    private protected override object? Keep(Row row)
     {
-        if (!IsBound(nameof(Range)) && !Input.HasOtherInput)
-            throw Options.Invalid("There are no ranges to register.", "Give them in -Range, through the pipeline or with -Path.");
-        TakeKindOf(_pool = Access.NameOf(Pool));
-        Input.Begin(new CallbackSink(Note), Input.Given(nameof(Range), Range));
+        if (row.Value is Allocation copied
+            && ((copied.Key is not null && (Key ?? KeyProperty) is null) || (copied.Attribute ?? copied.Data) is not null || copied.Expires is not null))
+        {
+            Session.WarnOnce(
+                "Copied", $"{row.Place}: only the values and the owner of an allocation are registered, not its Key, Attribute, Data or Expires.");
+        }
+        return null;
     }
 
     private protected override void Finish()
     {
         Input.End();
-        List<Grant> grants = _rows.ConvertAll(row => new Grant(row.Run, row.Owner, row.Place));
-        var details = new GrantDetails(Attribute, Data is null ? null : TypedJsonWriter.Write(Data));
-        List<Allocation>? registered = Access.Change(
-            _pool,
+        WriteAllocations(Access.Change(
+            PoolName,
             "Register values",
-            transaction => new Allocator(PoolsIn(transaction).Get(_pool)).Register(grants, details),
-            trial => $"Register {StoreAccess.Values(trial)}");
-        registered?.ForEach(WriteObject);
-    }
-
-    /// <summary>One row's ranges have one owner, so where they overlap each other they are merged.</summary>
-    private void Note(Row row, ParsedRow parsed)
-    {
-        if (row.Value is Allocation { Key: not null } or Allocation { Attribute: not null } or Allocation { Data: not null })
-            Session.WarnOnce("Copied", $"{row.Place}: only the values and the owner of an allocation are registered, not its Key, Attribute or Data.");
-        foreach (Run run in parsed.Runs is [{ Series.IsCanonical: true } only] ? [only] : SetContent.Of(parsed.AllRuns()).CanonicalRuns())
-            _rows.Add((run, parsed.Extra is null ? Owner : Quote.Invariant(parsed.Extra), row.Place));
+            transaction => new Registrar(PoolsIn(transaction).Get(PoolName)).Register(Uses, sharesKey: Key is not null),
+            trial => $"Register {StoreAccess.Values(trial)}"));
     }
 }

@@ -20,7 +20,8 @@ public sealed class RemoveRangePoolCommand : StoreCommand
         {
             ReportFailure(() => Access.Change(name, "Remove pool", transaction =>
             {
-                PoolCatalog.Remove(new PoolCatalog(transaction, OwnKind).Get(name), Force);
+                var catalog = new PoolCatalog(transaction, OwnKind);
+                new PoolEditor(catalog).Remove(catalog.Get(name), Force);
                 return name;
             }));
         }

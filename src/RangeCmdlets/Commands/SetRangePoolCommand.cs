@@ -2,6 +2,7 @@ using System.Collections;
 using Ranges.Allocating;
 using Ranges.Completion;
 using Ranges.Sets;
+using Ranges.Store.Database;
 using Ranges.Store.Pools;
 
 namespace Ranges.Commands;
@@ -27,6 +28,10 @@ public sealed class SetRangePoolCommand : StoreCommand
     public IDictionary? Attribute { get; set; }
 
     [Parameter]
+    [ValidateNotNull]
+    public object? Quarantine { get; set; }
+
+    [Parameter]
     public SwitchParameter AllowOverlap { get; set; }
 
     [Parameter]
@@ -46,8 +51,14 @@ public sealed class SetRangePoolCommand : StoreCommand
             new ReadOptions { Kind = Access.Read(transaction => new PoolCatalog(transaction, OwnKind).Get(name).Definition.Kind) }, this);
         var networks = new List<Run>();
         SetContent? range = Read(nameof(Range), Range, networks), reserved = Read(nameof(Reserved), Reserved, null);
+        networks.AddRange((ObjectModel.Current.Unwrap(Range) as object?[] ?? [Range]).Select(ObjectModel.Current.Unwrap).OfType<Allocation>()
+            .Where(PoolPlan.IsNetwork).Select(block => block.Run));
+        TimeSpan? quarantine = Quarantine is null ? null : Moments.ReadLength(Quarantine, "-Quarantine", MyInvocation);
         Pool? changed = Access.Change(name, "Change pool", transaction =>
         {
+            // Also for a length of 0, which gives the owner of a store a way to upgrade it and change nothing else.
+            if (quarantine is not null)
+                Schema.Upgrade(transaction, "-Quarantine");
             var catalog = new PoolCatalog(transaction, OwnKind);
             StoredPool pool = catalog.Get(name);
             PoolDefinition old = pool.Definition;
@@ -59,8 +70,9 @@ public sealed class SetRangePoolCommand : StoreCommand
                 Edges = KeepsEdges ? edges.Union(old.Edges) : edges,
                 Reuse = IsBound(nameof(Reuse)) ? Reuse : old.Reuse,
                 Attributes = IsBound(nameof(Attribute)) ? new AttributeRules(Attribute) : old.Attributes,
+                Quarantine = quarantine ?? old.Quarantine,
             };
-            return catalog.Describe(catalog.Change(pool, definition, AllowOverlap, Force), Access.Store);
+            return catalog.Describe(new PoolEditor(catalog).Change(pool, definition, AllowOverlap, Force), Access.Store);
         });
         if (PassThru && changed is not null)
             WriteObject(changed);

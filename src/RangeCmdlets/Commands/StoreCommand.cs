@@ -39,22 +39,25 @@ public abstract class StoreCommand : RangesCommand
     private protected static List<T> Matching<T>(string[] patterns, List<T> items, Func<T, string> nameOf, Action<string> onMissing)
     {
         var found = new List<T>();
+        ILookup<string, T> byName = items.ToLookup(nameOf, StringComparer.OrdinalIgnoreCase);
         foreach (string pattern in patterns)
         {
-            List<T> matches = items.FindAll(item => nameOf(item).Equals(pattern.Trim(), StringComparison.OrdinalIgnoreCase));
-            if (matches.Count == 0 && IsPattern(pattern))
+            if (byName.Contains(pattern.Trim()))
             {
-                matches = items.FindAll(item => new WildcardPattern(pattern, WildcardOptions.IgnoreCase | WildcardOptions.CultureInvariant)
-                    .IsMatch(nameOf(item)));
+                found.AddRange(byName[pattern.Trim()]);
             }
-            else if (matches.Count == 0)
+            else if (IsPattern(pattern))
+            {
+                var wildcard = new WildcardPattern(pattern, WildcardOptions.IgnoreCase | WildcardOptions.CultureInvariant);
+                found.AddRange(items.Where(item => wildcard.IsMatch(nameOf(item))));
+            }
+            else
             {
                 onMissing(pattern);
             }
-            found.AddRange(matches.Except(found).ToList());
         }
 
-        return found;
+        return [.. found.Distinct()];
     }
 
     /// <summary>Reports that one named thing is missing or in use, and goes on to the next.</summary>

@@ -1,71 +1,157 @@
+using System.Collections;
 using Ranges.Allocating;
 using Ranges.Sets;
 
 namespace Ranges.Input;
 
-/// <summary>What identifies an allocation that is handed back, as it is or after a trip through a file, a job or Select-Object.</summary>
-/// <param name="Id">Its id.</param>
-/// <param name="Pool">The name of its pool.</param>
-/// <param name="Text">Its values, if it still knows them.</param>
-/// <param name="Origin">Where it is kept, if it still knows.</param>
-internal sealed record PipedAllocation(long Id, string Pool, string? Text, IStoreOrigin? Origin)
+/// <summary>
+/// What is said of an allocation that is handed back, as it is or after a trip through a file, a job or Select-Object.
+/// It may be stale, or from another store, so all that it says must agree with the record.
+/// </summary>
+/// <param name="Id">Its id, if it still has one.</param>
+internal sealed record PipedAllocation(long? Id)
 {
-    private SetContent? _values;
+    private static readonly HashSet<string> s_ownNames = new(
+        [.. typeof(Allocation).GetProperties().Select(property => property.Name), "RunspaceId", "PSComputerName", "PSShowComputerName"],
+        StringComparer.OrdinalIgnoreCase);
 
-    /// <summary>What its values are read from: its text, or its start and end.</summary>
-    private object? Source { get; init; } = Text;
+    private delegate bool Lookup(string name, out object? value);
 
-    /// <summary>Known where it has lost its store, in which another allocation may have the same id.</summary>
-    private string? Owner { get; init; }
+    public string? Pool { get; private init; }
+
+    /// <summary>Where it is kept, if it still knows.</summary>
+    public IStoreOrigin? Origin { get; private init; }
+
+    /// <summary>Its values in canonical series, if they have been read.</summary>
+    public IReadOnlyList<Run>? Runs { get; private init; }
+
+    /// <summary>Whether it says who the owner is, which may be no one.</summary>
+    public bool HasOwner { get; private init; }
+
+    public string? Owner { get; private init; }
+
+    /// <summary>Whether it is a number and no more, which could as well be a value.</summary>
+    public bool IsBare => Pool is null && !HasOwner && (Runs ?? Source ?? Start ?? Key ?? Granted) is null;
+
+    public string? Text => Runs is null ? Source as string : SetContent.Of(Runs).ToString();
+
+    /// <summary>What its values are still to be read from, in the kind of its pool.</summary>
+    private object? Source { get; init; }
+
+    /// <summary>Its first value, where it has lost its last.</summary>
+    private object? Start { get; init; }
+
+    private string? Key { get; init; }
+
+    private object? Granted { get; init; }
 
     /// <summary>The allocation or array of allocations that a value is; null if it is anything else.</summary>
-    public static List<PipedAllocation>? AllOf(object? value)
+    /// <param name="value">An argument, or a piped object.</param>
+    /// <param name="mayBeRows">False where the user named columns, so that rows are the reader's.</param>
+    public static List<PipedAllocation>? AllOf(object? value, bool mayBeRows = true)
     {
-        List<PipedAllocation?> all = [.. (ObjectModel.Current.Unwrap(value) as object[] ?? [value!]).Select(Of)];
+        List<PipedAllocation?> all =
+            [.. (ObjectModel.Current.Unwrap(value) as object[] ?? [value!]).Select(item => OfLive(item) ?? (mayBeRows ? OfObject(item) : null))];
         return all.Count > 0 && !all.Contains(null) ? all.ConvertAll(one => one!) : null;
     }
 
-    /// <summary>
-    /// The values that objects with one id stand for. The pieces of a block share its id, and handing back one piece must
-    /// not release the others. An object that has lost its values stands for all that is held.
-    /// </summary>
-    public static SetContent ValuesOf(IEnumerable<PipedAllocation> pieces, Run held) => SetContent.Of(pieces.SelectMany(piece =>
-        piece.Source is null ? [held] : (piece._values ??= Arguments.ReadSet(piece.Source, held.Series.Kind)).CanonicalRuns()));
+    /// <summary>What a row that has been read says; null if it has neither an id nor an owner, and so is only values.</summary>
+    /// <param name="row">The row.</param>
+    /// <param name="runs">Its values.</param>
+    /// <param name="valueColumn">The name of the column that they were read from.</param>
+    /// <param name="wasNamed">Whether the user chose that column.</param>
+    public static PipedAllocation? Of(Row row, IEnumerable<Run> runs, string? valueColumn, bool wasNamed)
+    {
+        bool isFromId = nameof(Id).Equals(valueColumn, StringComparison.OrdinalIgnoreCase);
+        PipedAllocation said = OfLive(row.Source) ?? Of((string name, out object? value) => RowCells.TryRead(row, new Column(name), out value));
+        if (isFromId && wasNamed)
+            said = said with { Id = null };
+        return said.Id is null && !said.HasOwner ? null
+            : said with { Runs = isFromId && !wasNamed ? null : [.. SetContent.Of(runs).CanonicalRuns()], Source = null, Start = null };
+    }
 
-    public bool IsOf(string pool) => pool.Equals(Pool, StringComparison.OrdinalIgnoreCase);
+    public bool IsOf(string pool) => Pool is null || pool.Equals(Pool, StringComparison.OrdinalIgnoreCase);
 
-    public bool MayBe(Allocation held) => Owner is null || Owner.Equals(held.Owner?.Trim(), StringComparison.OrdinalIgnoreCase);
-
-    /// <summary>The allocation that a row of a file or an argument is, for the values that were read from it.</summary>
-    public static PipedAllocation? Of(Row row, ParsedRow parsed) => !parsed.IsBlank && Of(row.Source) is { } one
-        ? one.For(SetContent.Of(parsed.AllRuns()))
+    /// <summary>Says in what it differs from an allocation's record; null if in nothing.</summary>
+    public string? DifferenceFrom(Allocation held) =>
+        HasOwner && !IsSameName(Owner, held.Owner) ? $"is held {(held.Owner is null ? "with no owner" : $"for {Quote.Of(held.Owner)}")}"
+        : Key is not null && !IsSameName(Key, held.Key) ? "is held under another key"
+        : Granted is not null && !WrittenTime.MayBe(Granted, held.Record.Granted) ? $"is held by a grant of another time, {Expiry.TextOf(held.Record.Granted)}"
         : null;
 
-    private PipedAllocation For(SetContent values) => this with { Text = values.ToString(), Source = values, _values = values };
+    /// <summary>
+    /// The values that it stands for among the pieces of an allocation; null if they are not that allocation's. The pieces of a
+    /// block share its id, and handing back one piece must not release the others. With no values it stands for all.
+    /// </summary>
+    public IReadOnlyList<Run>? ValuesIn(List<Allocation> pieces)
+    {
+        Run block = pieces[0].Block;
+        try
+        {
+            IReadOnlyList<Run> runs = Runs
+                ?? ((Source ?? Start) is { } written ? [.. Arguments.ReadSet(written, block.Series.Kind).CanonicalRuns()] : [block]);
+            return !runs.All(run => run.Series.Equals(block.Series) && run.Start >= block.Start && run.End <= block.End) ? null
+                : Start is not null ? [.. pieces.Select(piece => piece.Run).Where(piece => runs.Any(run => run.Start == piece.Start))]
+                : runs;
+        }
+        catch (RangeException error) when (error.Id is ErrorId.InvalidRange or ErrorId.KindMismatch)
+        {
+            return null;
+        }
+    }
 
-    private static PipedAllocation? Of(object? given)
+    private static bool IsSameName(string? a, string? b) => Store.Database.Stored.KeyOf(a) == Store.Database.Stored.KeyOf(b);
+
+    private static PipedAllocation? OfLive(object? given) => ObjectModel.Current.Unwrap(given) switch
+    {
+        Allocation live => new PipedAllocation(live.Id)
+        {
+            Pool = live.Pool,
+            Origin = live.Origin,
+            Runs = [live.Run],
+            HasOwner = true,
+            Owner = live.Owner,
+            Granted = live.Record.Granted,
+        },
+        PoolDifference { Held: { } held } difference => OfLive(held)! with { Runs = [difference.Run] },
+        Range { IsEmpty: false } range when OfLive(range.Data) is { } source => source with { Runs = [.. SetContent.Of([range.Run]).CanonicalRuns()] },
+        _ => null,
+    };
+
+    /// <summary>A row with an id, and with a pool or no column that an allocation lacks. In any other, the reader must find the values.</summary>
+    private static PipedAllocation? OfObject(object? given)
     {
         ObjectModel model = ObjectModel.Current;
-        switch (model.Unwrap(given))
-        {
-            case null:
-                return null;
-            case Allocation live:
-                return new PipedAllocation(live.Id, live.Pool, live.Text, live.Origin) { _values = SetContent.Of(live.Run) };
-            case Range range:
-                return Of(range.Data) is { } source ? source with { Text = range.Text, Source = range.Text, _values = null } : null;
-            default:
-                if (!AmountReader.TryRead(Property(nameof(Id)), out var number) || Amount.Box(number) is not long id || Property(nameof(Pool)) is not { } pool)
-                    return null;
-                string? text = Property(nameof(Text)) as string;
-                string owner = SpreadsheetText.Unprotect(Quote.Invariant(Property(nameof(Owner))).AsSpan().Trim()).ToString();
-                return new PipedAllocation(id, Quote.Invariant(pool), text, null)
-                {
-                    Owner = owner.Length > 0 ? owner : null,
-                    Source = text ?? (Property(nameof(Range.Start)) is null || Property(nameof(Range.End)) is null ? null : given),
-                };
-        }
+        if (model.Unwrap(given) is Range { Data: { } data } range)
+            return OfObject(data) is { Pool: not null } source ? source with { Source = range.Text, Start = null } : null;
+        if (ObjectRow.IsPlainValue(model.Unwrap(given)) || !model.TryGetProperty(given!, nameof(Id), out _))
+            return null;
+        var row = new ObjectRow("");
+        row.Load(given, model.Unwrap(given), 0);
+        PipedAllocation said = Of((string name, out object? value) => RowCells.TryRead(row, new Column(name), out value));
+        return said.Id is not null && (said.Pool is not null || row.Names.All(s_ownNames.Contains)) ? said : null;
+    }
 
-        object? Property(string name) => model.TryGetProperty(given!, name, out object? value) ? model.Unwrap(value) : null;
+    /// <remarks>A person who edits an export changes Start and End; but of dates only Text is the same in every culture.</remarks>
+    private static PipedAllocation Of(Lookup lookup)
+    {
+        object? start = Cell(nameof(Allocation.Start)), end = Cell(nameof(Allocation.End));
+        string? text = TextOf(nameof(Allocation.Text)), kind = TextOf(nameof(Allocation.Kind));
+        bool hasEnds = start is not null && end is not null && (text is null || (kind is not null && KindCatalog.Find(kind) is { IsTemporal: false }));
+        bool hasOwner = lookup(nameof(Owner), out object? owner) || lookup(nameof(PoolDifference.PoolOwner), out owner);
+        return new PipedAllocation(AmountReader.TryRead(Cell(nameof(Id)), out var number) ? Amount.Box(number) as long? : null)
+        {
+            Pool = TextOf(nameof(Pool)),
+            HasOwner = hasOwner,
+            Owner = owner is null ? null : Quote.Invariant(owner),
+            Key = TextOf(nameof(Key)),
+            Granted = Cell(nameof(Allocation.Time)),
+            Source = hasEnds ? new Hashtable { [nameof(Allocation.Start)] = start, [nameof(Allocation.End)] = end } : text,
+            Start = hasEnds || text is not null ? null : start,
+        };
+
+        object? Cell(string name) => lookup(name, out object? value) ? value : null;
+
+        string? TextOf(string name) => Cell(name) is { } value ? Quote.Invariant(value) : null;
     }
 }

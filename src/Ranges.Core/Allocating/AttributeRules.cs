@@ -25,13 +25,29 @@ internal sealed class AttributeRules(IDictionary? declarations)
         return FieldTable.Of(_rules.Where(rule => values[rule.Name] is not (null or "")).Select(rule => (rule.Name, (object?)rule.Check(values[rule.Name]!))));
     }
 
-    /// <summary>The checked values of a request, with defaults filled in; null if there are none.</summary>
-    public FieldTable? Check(IDictionary? given)
+    /// <summary>Checked values with the defaults filled in; null if there are none.</summary>
+    public FieldTable? Complete(FieldTable values, bool mayLack)
     {
-        FieldTable values = CheckGiven(given);
         var all = FieldTable.Of(_rules.Select(rule => (rule.Name, Value: values[rule.Name] ?? rule.Default)).Where(field => field.Value is not null));
-        if (_rules.Find(rule => rule.IsRequired && !all.Contains(rule.Name)) is { } missing)
+        if (!mayLack && _rules.Find(rule => rule.IsRequired && !all.Contains(rule.Name)) is { } missing)
             throw missing.Invalid("it is required.", $"Give it, as in -Attribute @{{ {Quote.Printable(missing.Name)} = ... }}.");
+        return all.Count == 0 ? null : all;
+    }
+
+    /// <summary>An allocation's values with some changed. A blank one goes back to its default, or is taken off.</summary>
+    public FieldTable? Merge(IDictionary? present, IDictionary changes)
+    {
+        FieldTable given = CheckGiven(changes), merged = FieldTable.Of(FieldTable.Pairs(present));
+        foreach (AttributeRule rule in FieldTable.Pairs(changes).Select(change => Find(change.Name)!))
+        {
+            merged[rule.Name] = given[rule.Name] ?? rule.Default;
+            if (merged[rule.Name] is null && rule.IsRequired)
+                throw rule.Invalid("it is required.", "Give it a value.");
+        }
+
+        var all = FieldTable.Of(FieldTable.Pairs(merged)
+            .Where(field => field.Value is not null)
+            .OrderBy(field => field.Name, StringComparer.OrdinalIgnoreCase));
         return all.Count == 0 ? null : all;
     }
 

@@ -5,7 +5,10 @@ using SQLitePCL;
 namespace Ranges.Store.Database;
 
 /// <summary>A store in one file. It uses the rollback journal, so that between transactions the file alone is the whole store.</summary>
-internal sealed class SqliteDialect(string path, bool makesFolder) : Dialect
+/// <param name="path">The file.</param>
+/// <param name="makesFolder">Whether a missing folder is made.</param>
+/// <param name="name">For a copy in the making: the path that it will have.</param>
+internal sealed class SqliteDialect(string path, bool makesFolder, string? name = null) : Dialect
 {
     /// <summary>"RNGS", in the file's header.</summary>
     private const long ApplicationId = 0x524E4753;
@@ -15,7 +18,9 @@ internal sealed class SqliteDialect(string path, bool makesFolder) : Dialect
     private const int Constraint = 19;
     private const int NotADatabase = 26;
 
-    public override string Name => path;
+    public override string Name => name ?? path;
+
+    public override string Identity => field ??= StoreFile.TruePath(path);
 
     public override string IdType => "INTEGER";
 
@@ -23,35 +28,46 @@ internal sealed class SqliteDialect(string path, bool makesFolder) : Dialect
 
     public override string KeyType => "TEXT";
 
-    public override string Guards => string.Concat(Schema.AppendOnly.Select(table => $"""
-        CREATE TRIGGER {table}_no_update BEFORE UPDATE ON {table} BEGIN SELECT RAISE(ABORT, 'history is append-only'); END;
-        CREATE TRIGGER {table}_no_delete BEFORE DELETE ON {table} BEGIN SELECT RAISE(ABORT, 'history is append-only'); END;
-        """)) + """
+    public override IEnumerable<string> Cautions => StoreFile.IsOnNetwork(path) ? [StoreFile.NetworkCaution(Name)] : [];
+
+    public override string Guards => """
         CREATE TRIGGER holding_no_update BEFORE UPDATE ON holding BEGIN SELECT RAISE(ABORT, 'holding_no_overlap: holdings are replaced, never changed'); END;
         CREATE TRIGGER holding_no_overlap BEFORE INSERT ON holding
         WHEN (SELECT high FROM holding WHERE line = NEW.line AND low <= NEW.high ORDER BY low DESC LIMIT 1) >= NEW.low
         BEGIN SELECT RAISE(ABORT, 'holding_no_overlap: holdings may not overlap'); END;
         """;
 
+    public override string AppendOnly(string table) => $"""
+        CREATE TRIGGER {table}_no_update BEFORE UPDATE ON {table} BEGIN SELECT RAISE(ABORT, 'history is append-only'); END;
+        CREATE TRIGGER {table}_no_delete BEFORE DELETE ON {table} BEGIN SELECT RAISE(ABORT, 'history is append-only'); END;
+        """;
+
+    public override bool IsSame(Dialect other) => other is SqliteDialect && (Name == other.Name || Identity == other.Identity);
+
     /// <remarks>Only SQLite may open the file: on Unix, closing any other handle to it would drop the process's locks.</remarks>
-    public override DbConnection? Open(bool create)
+    public override Link? Open(Access access, Patience patience)
     {
         // SQLite would take a file of one byte for an empty database, and write over it.
-        FileInfo file = TargetOf(new FileInfo(path));
+        FileInfo file = StoreFile.TargetOf(path);
         if (Directory.Exists(path) || file is { Exists: true, Length: > 0 and < SmallestDatabase })
             throw NotAStore();
-        if (!file.Exists && !create)
+        if (!file.Exists && access != Access.Create)
             return null;
         if (makesFolder)
             file.Directory!.Create();
         NativeSqlite.Prepare();
         var connection = new SqliteConnection(new SqliteConnectionStringBuilder { DataSource = path, Pooling = false, DefaultTimeout = 1 }.ToString());
         connection.Open();
-        return connection;
+        return new Link(connection, null);
     }
 
-    public override void Begin(Transaction transaction, bool writes) =>
-        transaction.Execute($"PRAGMA busy_timeout = 1000; PRAGMA synchronous = EXTRA; PRAGMA fullfsync = ON; PRAGMA cache_size = -65536; BEGIN {(writes ? "IMMEDIATE" : "")}");
+    public override void Begin(Transaction transaction, bool writes) => transaction.Execute($"""
+        PRAGMA busy_timeout = 1000; PRAGMA synchronous = EXTRA; PRAGMA fullfsync = ON; PRAGMA cache_size = -65536;
+        BEGIN {(writes ? "IMMEDIATE" : "")}
+        """);
+
+    public override List<string> TablesOf(Transaction transaction) =>
+        transaction.Query("SELECT name FROM sqlite_master WHERE type = 'table'", row => row.Text(0));
 
     public override bool HasSchema(Transaction transaction) => transaction.Number("PRAGMA application_id") switch
     {
@@ -64,18 +80,22 @@ internal sealed class SqliteDialect(string path, bool makesFolder) : Dialect
 
     public override DateTime UtcNow(Transaction transaction) => DateTime.UtcNow;
 
+    public override string IsAmong(string column, string parameter) => $"{column} IN (SELECT value FROM json_each({parameter}))";
+
+    public override object Pack(string[] texts) => Json.TypedJsonWriter.Write(texts.ToArray<object>())!;
+
     /// <remarks>Binding by position, below ADO.NET, spares a search by name for every value.</remarks>
-    public override void Insert(DbConnection connection, string table, string[] columns, IReadOnlyList<object?[]> rows)
+    public override void Insert(DbConnection connection, string table, string[] columns, IReadOnlyList<object?[]> rows, string ending)
     {
         sqlite3 database = ((SqliteConnection)connection).Handle!;
-        string sql = $"INSERT INTO {table} ({string.Join(", ", columns)}) VALUES ({string.Join(", ", columns.Select(_ => "?"))})";
+        string sql = $"INSERT INTO {table} ({string.Join(", ", columns)}) VALUES ({string.Join(", ", columns.Select(_ => "?"))}){ending}";
         SqliteException.ThrowExceptionForRC(raw.sqlite3_prepare_v2(database, sql, out sqlite3_stmt statement), database);
         using (statement)
         {
             object?[] bound = new object?[columns.Length];
             foreach (object?[] row in rows)
             {
-                for (int i = 0; i < row.Length; i++)
+                for (int i = 0; i < columns.Length; i++)
                 {
                     if (!Equals(row[i], bound[i]))
                         SqliteException.ThrowExceptionForRC(Bind(statement, i + 1, row[i]), database);
@@ -96,7 +116,7 @@ internal sealed class SqliteDialect(string path, bool makesFolder) : Dialect
     {
         SqliteException { SqliteErrorCode: NotADatabase } => NotAStore(),
         SqliteException { SqliteErrorCode: Corrupt or Constraint } =>
-            Unavailable(error, "It is damaged, or has been changed by hand. Restore it from a backup."),
+            Unavailable(error, "It is damaged, or has been changed by hand. Move it away, and restore a backup with Copy-RangeStore."),
         SqliteException or IOException or UnauthorizedAccessException =>
             Unavailable(error, "Check that its folder exists, that you may write there, and that the disk is not full."),
         TypeInitializationException or DllNotFoundException =>
@@ -111,16 +131,11 @@ internal sealed class SqliteDialect(string path, bool makesFolder) : Dialect
         _ => raw.sqlite3_bind_text(statement, position, (string)value),
     };
 
-    /// <summary>A symbolic link has a length of its own. .NET Framework cannot follow one, and gives it the length 0.</summary>
-    private static FileInfo TargetOf(FileInfo file) => file.Exists && file.Attributes.HasFlag(FileAttributes.ReparsePoint)
-        ? typeof(FileSystemInfo).GetMethod("ResolveLinkTarget")?.Invoke(file, [true]) as FileInfo ?? file
-        : file;
-
     private RangeException Unavailable(Exception error, string advice) =>
-        new(ErrorId.StoreUnavailable, $"The store '{Quote.Printable(path)}' cannot be used: {error.GetBaseException().Message}", advice, error);
+        new(ErrorId.StoreUnavailable, $"The store '{Quote.Printable(Name)}' cannot be used: {error.GetBaseException().Message}", advice, error);
 
     private RangeException NotAStore() => new(
         ErrorId.InvalidFile,
-        $"'{Quote.Printable(path)}' is not a Ranges store, and was left as it is.",
+        $"'{Quote.Printable(Name)}' is not a Ranges store, and was left as it is.",
         "Name a store, or a file that does not exist yet.");
 }

@@ -29,7 +29,9 @@ internal static class Stored
     /// <summary>Reads the second of two ordinals that stand side by side.</summary>
     public static Ordinal SecondOrdinalOf(string text) => OrdinalOf(text, LengthAt(text, 0));
 
-    public static string TextOf(DateTime time) => time.ToUniversalTime().ToString(TimeFormat, CultureInfo.InvariantCulture);
+    public static string TextOf(DateTime time) => time.ToUniversalTime().ToString("o", CultureInfo.InvariantCulture);
+
+    public static string? TextOf(DateTime? time) => time is null ? null : TextOf(time.Value);
 
     public static DateTime UtcTimeOf(string text) =>
         DateTime.ParseExact(text, TimeFormat, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal | DateTimeStyles.AdjustToUniversal);

@@ -14,6 +14,10 @@ internal sealed class TypedJsonWriter
     public const int MostDepth = 64;
     private const long MostBytes = 1 << 28;
 
+    /// <summary>What System.Text.Json takes as one string.</summary>
+    private const int LongestText = 166_666_666;
+    private const int FlushBytes = 1 << 16;
+
     private readonly Utf8JsonWriter _json;
     private readonly List<object> _path = [];
 
@@ -23,24 +27,37 @@ internal sealed class TypedJsonWriter
     {
         if (ObjectModel.Current.Unwrap(value) is null)
             return null;
-        var bytes = new MemoryStream();
-        using (var json = new Utf8JsonWriter(bytes, new JsonWriterOptions { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
-            new TypedJsonWriter(json).WriteValue(value);
-        return Encoding.UTF8.GetString(bytes.GetBuffer(), 0, (int)bytes.Length);
+        try
+        {
+            using var bytes = new ChunkStream();
+            using (var json = new Utf8JsonWriter(bytes, new JsonWriterOptions { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
+                new TypedJsonWriter(json).WriteValue(value);
+            return bytes.Length <= MostBytes ? Encoding.UTF8.GetString(bytes.TakeAll()) : throw TooLarge();
+        }
+        catch (OutOfMemoryException)
+        {
+            throw new RangeException(ErrorId.LimitExceeded, "The data is too large for the memory that this process has.", "Store less of it.");
+        }
     }
+
+    private static RangeException TooLarge() => new(ErrorId.LimitExceeded, $"The data is larger than {MostBytes >> 20} MB.", "Store less of it.");
 
     private static RangeException Refused(string what, string advice) => new(ErrorId.InvalidArgument, $"{what} cannot be stored.", advice);
 
     private void WriteValue(object? given)
     {
         object? value = ObjectModel.Current.Unwrap(given);
-        if (_json.BytesCommitted + _json.BytesPending > MostBytes)
-            throw new RangeException(ErrorId.LimitExceeded, $"The data is larger than {MostBytes >> 20} MB.", "Store less of it.");
+        if (_json.BytesPending > FlushBytes)
+            _json.Flush();
+        if (_json.BytesCommitted + ((value as string)?.Length ?? 0) > MostBytes)
+            throw TooLarge();
         switch (value)
         {
             case null or DBNull:
                 _json.WriteNullValue();
                 break;
+            case string { Length: > LongestText }:
+                throw new RangeException(ErrorId.LimitExceeded, $"A text is longer than {Quote.Count(LongestText)} characters.", "Store less of it.");
             case string or char when !Database.Stored.IsWellFormed(value.ToString()!):
                 throw Refused("Text with half of a surrogate pair", "It has probably been cut in the middle of a character.");
             case string or Enum:

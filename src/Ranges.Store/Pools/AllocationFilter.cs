@@ -8,12 +8,15 @@ internal sealed record AllocationFilter
 {
     public IReadOnlyCollection<long>? Ids { get; init; }
 
-    public string[]? Owners { get; init; }
+    public IReadOnlyCollection<string>? Owners { get; init; }
 
-    public string? Key { get; init; }
+    public IReadOnlyCollection<string>? Keys { get; init; }
 
     /// <summary>Allocations that hold any of these values.</summary>
     public SetContent? Values { get; init; }
 
     public IDictionary? Attributes { get; init; }
+
+    /// <summary>Allocations that lapse at or before this moment, in UTC.</summary>
+    public DateTime? ExpiresBy { get; init; }
 }

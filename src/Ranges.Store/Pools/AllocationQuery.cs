@@ -1,116 +1,110 @@
-using System.Data.Common;
 using Ranges.Allocating;
-using Ranges.Sets;
 using Ranges.Store.Database;
 
 namespace Ranges.Store.Pools;
 
-/// <summary>Reads a pool's allocations. In its SQL, a is an allocation, h a holding and r a revocation.</summary>
+/// <summary>Reads what a pool holds. In its SQL, a is an allocation, h a holding and v the revision that is in force.</summary>
 internal sealed class AllocationQuery(StoredPool pool, AllocationFilter filter)
 {
-    private const string HeldColumns = "h.low, h.high, a.time, a.action, a.actor";
+    /// <summary>What <see cref="GrantOf"/> reads, less the expiry that ends it.</summary>
+    private const string GrantColumns =
+        "a.id, a.line, a.low, a.high, a.time, a.action, a.actor, a.owner, a.request_key, a.attributes, a.data, a.request";
 
-    /// <summary>SQLite keeps the order of a cross join, and the sum keeps PostgreSQL from reading the whole pool first.</summary>
-    private const string FromHoldings = "holding h CROSS JOIN allocation a WHERE a.id = h.allocation AND a.pool + 0 = @p0";
+    /// <summary>What <see cref="Revise"/> reads.</summary>
+    public const string RevisionColumns = "v.id, v.time, v.owner, v.attributes, v.data, v.expires";
+
+    /// <summary>SQLite keeps the order of a cross join, and a sum keeps either engine from reading the whole pool first.</summary>
+    private const string HoldingsFirst = "holding h CROSS JOIN allocation a", GrantsFirst = "allocation a CROSS JOIN holding h";
+    private const string OfPool = "a.pool + 0 = @p0";
+
+    private readonly FilterTest _test = new(pool, filter);
+
+    public static string ColumnsOfGrant(StoredPool pool) => $"{GrantColumns}, {(pool.HasFormat2 ? "a.expires" : "NULL")}";
+
+    /// <summary>An allocation as it was granted.</summary>
+    public static Allocation GrantOf(StoredPool pool, Cells row)
+    {
+        DateTime time = row.Time(4);
+        return new Allocation(row.Number(0), pool.RunOf(row.Number(1), row.Text(2), row.Text(3)), pool.NewRecord() with
+        {
+            Time = time,
+            Granted = time,
+            Action = row.Text(5),
+            Actor = row.Text(6),
+            Owner = row.TextOrNull(7),
+            Key = row.TextOrNull(8),
+            AttributesJson = row.TextOrNull(9),
+            DataJson = row.TextOrNull(10),
+            RequestJson = row.TextOrNull(11),
+            Expires = row.TimeOrNull(12),
+        });
+    }
+
+    /// <summary>A record after the revision whose columns start at an index.</summary>
+    public static AllocationRecord Revise(AllocationRecord record, Cells row, int at) => record with
+    {
+        Revision = row.Number(at),
+        Revised = row.Time(at + 1),
+        Owner = row.TextOrNull(at + 2),
+        AttributesJson = row.TextOrNull(at + 3),
+        DataJson = row.TextOrNull(at + 4),
+        Expires = row.TimeOrNull(at + 5),
+    };
+
+    /// <summary>Data that cannot be read must fail the call: PowerShell would hide the error of a property.</summary>
+    public static List<Allocation> WithData(IEnumerable<Allocation> allocations)
+    {
+        List<Allocation> all = [.. allocations];
+        all.ForEach(one => _ = one.Data);
+        return all;
+    }
 
     /// <summary>What is held now, in order of value. A block that has lost its middle comes as two pieces with one id.</summary>
-    public List<Allocation> Live()
+    public List<Allocation> Live() => WithData(Find().Where(one => one.Record.Expires is not { } end || end > pool.Transaction.Now));
+
+    /// <summary>What has expired, and is still among the holdings because no change to the pool has come since.</summary>
+    public static List<Allocation> Lapsed(StoredPool pool) =>
+        pool.HasFormat2 ? new AllocationQuery(pool, new AllocationFilter { ExpiresBy = pool.Transaction.Now }).Find() : [];
+
+    private List<Allocation> Find()
     {
-        IEnumerable<Allocation> found;
-        if (filter.Ids is { } ids)
-        {
-            found = Transaction.ListsOf(ids.Select(id => Quote.Invariant(id)))
-                .SelectMany(list => Query(HeldColumns, $"{FromHoldings} AND h.allocation IN ({list})"));
-        }
-        else if (filter.Key is not null)
-        {
-            found = Query(HeldColumns, $"{FromHoldings} AND h.request_key = @p1", Stored.KeyOf(filter.Key));
-        }
-        else if (filter.Values is not null)
-        {
-            found = StoredPool.WindowsOver(filter.Values).SelectMany(HeldIn).GroupBy(allocation => allocation.Run).Select(same => same.First());
-        }
-        else
-        {
-            found = Query(HeldColumns, "allocation a CROSS JOIN holding h WHERE a.id = h.allocation AND a.pool = @p0");
-        }
-        return [.. found.Where(HasWantedValue).OrderBy(allocation => allocation.Run)];
+        List<Allocation> found = [.. Candidates().Where(_test.Passes)];
+        found.Sort((a, b) => a.Run.CompareTo(b.Run));
+        return [.. found.Where((one, index) => index == 0 || one.Run != found[index - 1].Run)];
     }
 
-    /// <summary>Each grant and release, oldest first.</summary>
-    public List<Allocation> History(DateTime? until) =>
-        [
-            .. Grants(until).Concat(Releases(until)).Where(HasWantedValue).OrderBy(step => step.Time.ToUniversalTime())
-                .ThenBy(step => step.Id).ThenBy(step => step.Run),
-        ];
-
-    /// <summary>What was held at a moment: each grant until then, less its releases until then.</summary>
-    public List<Allocation> AsOf(DateTime moment)
+    private IEnumerable<Allocation> Candidates() => filter switch
     {
-        ILookup<long, Run> released = Releases(moment).ToLookup(step => step.Id, step => step.Run);
-        return [.. Grants(moment).SelectMany(grant => grant.Without(released[grant.Id])).Where(HasWantedValue).OrderBy(allocation => allocation.Run)];
-    }
+        { Ids: { } ids } => Transaction.ListsOf(ids.Select(id => Quote.Invariant(id)))
+            .SelectMany(list => Query(HoldingsFirst, new Clause($"{OfPool} AND h.allocation IN ({list})"))),
+        { Keys: not null } => _test.ByHeldKey().SelectMany(keys => Query(HoldingsFirst, keys with { Sql = $"{OfPool} AND {keys.Sql}" })),
+        { Values: { } values } => StoredPool.WindowsOver(values).SelectMany(HeldIn),
+        { Owners: not null } => _test.ByOwner().SelectMany(owners => Query(GrantsFirst, owners)),
+        { ExpiresBy: { } moment } => pool.HasFormat2
+            ? Query($"line l CROSS JOIN {HoldingsFirst}", new Clause("l.pool = @p0 AND h.line = l.id AND h.expires <= @p1", Stored.TextOf(moment)))
+            : [],
+        _ => Query(GrantsFirst, new Clause("a.pool = @p0")),
+    };
 
-    private static string Limit(DateTime? until) => until is { } time ? Stored.TextOf(time) : "~";
+    private IEnumerable<Allocation> HeldIn(Run window) => Query(
+        HoldingsFirst,
+        new Clause(
+            $"{OfPool} AND h.line = @p1 AND h.low <= @p3 AND h.low >= COALESCE((SELECT MAX(low) FROM holding WHERE line = @p1 AND low <= @p2), @p2)",
+            pool.LineOf(window),
+            Stored.TextOf(window.Start),
+            Stored.TextOf(window.End)));
 
-    private static string? TextAt(DbDataReader row, int column) => row.IsDBNull(column) ? null : row.GetString(column);
-
-    private bool HasWantedValue(Allocation allocation) => filter.Values?.Clip(allocation.Run).Any() != false;
-
-    private List<Allocation> HeldIn(Run window) => Query(
-        HeldColumns,
-        $"{FromHoldings} AND h.line = @p1 AND h.low <= @p3 AND h.low >= COALESCE((SELECT MAX(low) FROM holding WHERE line = @p1 AND low <= @p2), @p2)",
-        pool.LineOf(window),
-        Stored.TextOf(window.Start),
-        Stored.TextOf(window.End));
-
-    private List<Allocation> Grants(DateTime? until) =>
-        Query("a.low, a.high, a.time, a.action, a.actor", "allocation a WHERE a.pool = @p0 AND a.time <= @p1", Limit(until));
-
-    private List<Allocation> Releases(DateTime? until) =>
-        Query(
-            "r.low, r.high, r.time, 'Released', r.actor",
-            "allocation a CROSS JOIN revocation r WHERE a.id = r.allocation AND a.pool = @p0 AND r.time <= @p1",
-            Limit(until));
-
-    /// <param name="step">The columns for low, high, time, action and actor.</param>
-    /// <param name="source">The tables and their conditions, in which @p0 is the pool.</param>
-    /// <param name="given">The values of @p1 and up.</param>
-    private List<Allocation> Query(string step, string source, params object?[] given)
+    /// <remarks>The rows are read to the end first, since making a run of one may take another query.</remarks>
+    private IEnumerable<Allocation> Query(string tables, Clause clause)
     {
-        List<object?> values = [pool.Id, .. given];
-        if (filter.Owners is { } owners)
-            source += $" AND a.owner_key IN ({string.Join(", ", owners.Select(owner => Parameter(Stored.KeyOf(owner))))})";
-        foreach (var (name, value) in FieldTable.Pairs(filter.Attributes))
+        const int Low = 13, High = 14, Revision = 15;
+        string source = pool.HasFormat2 ? $"{RevisionColumns} FROM {tables} LEFT JOIN revision v ON v.id = h.revision" : $"NULL FROM {tables}";
+        foreach (Cells row in _test.Query($"SELECT {ColumnsOfGrant(pool)}, h.low, h.high, {source} WHERE a.id = h.allocation", clause))
         {
-            if (pool.Definition.Attributes.Find(name) is not { } rule)
-                return [];
-            source += $" AND a.id IN (SELECT allocation FROM attribute WHERE name = {Parameter(Stored.KeyOf(name))} AND value = {Parameter(AttributeRule.SearchText(rule.Convert(value)))})";
-        }
-
-        // The rows are read to the end first, since making a run of one may take another query.
-        var rows = pool.Transaction.Query(
-            $"SELECT a.id, a.line, {step}, a.owner, a.request_key, a.attributes, a.data FROM {source}",
-            row => (
-                Id: row.GetInt64(0), Line: row.GetInt64(1), Low: row.GetString(2), High: row.GetString(3), Time: row.GetString(4), Action: row.GetString(5),
-                Actor: row.GetString(6), Owner: TextAt(row, 7), Key: TextAt(row, 8), Attributes: TextAt(row, 9), Data: TextAt(row, 10)),
-            [.. values]);
-        return [.. rows.Where(row => filter.Key is null || Stored.KeyOf(row.Key) == Stored.KeyOf(filter.Key)).Select(row =>
-            new Allocation(row.Id, pool.RunOf(row.Line, row.Low, row.High), pool.Name, pool.Transaction.Origin)
-            {
-                Time = Stored.LocalTimeOf(row.Time),
-                Action = row.Action,
-                Actor = row.Actor,
-                Owner = row.Owner,
-                Key = row.Key,
-                Attribute = pool.AttributesOf(row.Attributes),
-                Data = pool.Json.Read(row.Data),
-            })];
-
-        string Parameter(object? value)
-        {
-            values.Add(value);
-            return $"@p{values.Count - 1}";
+            Allocation held = GrantOf(pool, row);
+            if (row.Values[Revision] is not null)
+                held = held.With(Revise(held.Record, row, Revision));
+            yield return held.Piece(held.Run with { Start = Stored.OrdinalOf(row.Text(Low)), End = Stored.OrdinalOf(row.Text(High)) });
         }
     }
 }

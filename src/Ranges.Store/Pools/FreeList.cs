@@ -13,6 +13,8 @@ internal sealed class FreeList(StoredPool pool, long list)
     /// <summary>The rows of this list, in the SQL that is given to <see cref="Query{T}"/>.</summary>
     public const string Rows = "gap WHERE pool = @p0 AND list = @p1";
 
+    private const int FirstPage = 16;
+
     public SetContent All() => SetContent.Of(Gaps(""), pool.Definition.Kind);
 
     public void Replace(SetContent gaps)
@@ -40,6 +42,32 @@ internal sealed class FreeList(StoredPool pool, long list)
         }
     }
 
+    /// <summary>The parts of gaps that lie in a window of the pool's range. They are read in growing pages, as they are needed.</summary>
+    public IEnumerable<Run> GapsIn(Run window, bool isDownward)
+    {
+        string low = PlaceOf(window), high = PlaceOf(window with { Start = window.End });
+        IEnumerable<Run> before = Gaps("AND place < @p2 ORDER BY place DESC LIMIT 1", low)
+            .Where(gap => gap.Series.Equals(window.Series) && gap.End >= window.Start);
+        return (isDownward ? Inside().Concat(before) : before.Concat(Inside()))
+            .Select(gap => new Run(gap.Series, Ordinal.Max(gap.Start, window.Start), Ordinal.Min(gap.End, window.End)));
+
+        IEnumerable<Run> Inside()
+        {
+            string passed = "";
+            for (long count = FirstPage; ; count *= 4)
+            {
+                List<Run> page = Gaps(
+                    $"AND place >= @p2 AND place <= @p3 AND place <> @p4 ORDER BY place {(isDownward ? "DESC" : "ASC")} LIMIT {count}", low, high, passed);
+                foreach (Run gap in page)
+                    yield return gap;
+                if (page.Count < count)
+                    yield break;
+                passed = PlaceOf(page[page.Count - 1]);
+                (low, high) = isDownward ? (low, passed) : (passed, high);
+            }
+        }
+    }
+
     public string PlaceOf(Run gap) => Stored.TextOf((ulong)pool.Definition.Range.IndexOf(gap.Series)) + Stored.TextOf(gap.Start);
 
     public Run GapAt(string place, Ordinal spread)
@@ -50,9 +78,9 @@ internal sealed class FreeList(StoredPool pool, long list)
 
     /// <summary>The gaps that meet a condition on @p2 and up.</summary>
     public List<Run> Gaps(string condition, params object?[] values) =>
-        Query($"SELECT place, spread FROM {Rows} {condition}", row => GapAt(row.GetString(0), Stored.OrdinalOf(row.GetString(1))), values);
+        Query($"SELECT place, spread FROM {Rows} {condition}", row => GapAt(row.Text(0), Stored.OrdinalOf(row.Text(1))), values);
 
-    public List<T> Query<T>(string sql, Func<System.Data.Common.DbDataReader, T> read, params object?[] values) =>
+    public List<T> Query<T>(string sql, Func<Cells, T> read, params object?[] values) =>
         pool.Transaction.Query(sql, read, [pool.Id, list, .. values]);
 
     /// <summary>A gap holds an aligned block of the largest power of two within its size, or else one of half that.</summary>

@@ -89,7 +89,7 @@ internal sealed class GapSearch(FreeList list, AllocationStrategy strategy, Ordi
                 FROM class WHERE name IS NOT NULL AND number < {budget})
             SELECT name, ({NextInClass($"CASE WHEN {Class} = name THEN place END", "name", 1)}) FROM class WHERE name IS NOT NULL
             """,
-            row => (Class: row.GetString(0), Place: row.IsDBNull(1) ? null : row.GetString(1)),
+            row => (Class: row.Text(0), Place: row.TextOrNull(1)),
             least,
             Outset);
         return rows.Count == budget
@@ -111,7 +111,7 @@ internal sealed class GapSearch(FreeList list, AllocationStrategy strategy, Ordi
                 continue;
             List<Run> page = [.. list.Query(
                 NextInClass($"{Class}, place", "@p2", Page),
-                row => (Class: row.GetString(0), Place: row.GetString(1)),
+                row => (Class: row.Text(0), Place: row.Text(1)),
                 name,
                 list.PlaceOf(gap))
                 .Where(row => row.Class == name).Select(row => list.GapAt(row.Place, SpreadOf(name)))];

@@ -13,6 +13,9 @@ namespace Ranges.Store.Pools;
 /// <param name="Attributes">The declared fields.</param>
 internal sealed record PoolDefinition(SetContent Range, SetContent Reserved, SetContent Edges, ReusePolicy Reuse, AttributeRules Attributes)
 {
+    /// <summary>How long a released or expired value is kept back.</summary>
+    public TimeSpan Quarantine { get; init; }
+
     public RangeKind Kind => Range.Kind!;
 
     public SetContent Usable => Range.Except(Reserved);
@@ -28,7 +31,10 @@ internal sealed record PoolDefinition(SetContent Range, SetContent Reserved, Set
             Set(nameof(Reserved)),
             Set(nameof(Edges)),
             (ReusePolicy)Enum.Parse(typeof(ReusePolicy), (string)fields[nameof(Reuse)]!),
-            new AttributeRules((IDictionary?)fields[nameof(Attributes)]));
+            new AttributeRules((IDictionary?)fields[nameof(Attributes)]))
+        {
+            Quarantine = (TimeSpan?)fields[nameof(Quarantine)] ?? TimeSpan.Zero,
+        };
         return definition.Fingerprint == (string)fields[nameof(Fingerprint)]!
             ? definition
             : throw new RangeException(
@@ -49,5 +55,6 @@ internal sealed record PoolDefinition(SetContent Range, SetContent Reserved, Set
         (nameof(Reuse), Reuse),
         (nameof(Attributes), Attributes.Declarations),
         (nameof(Fingerprint), Fingerprint),
+        .. Quarantine > TimeSpan.Zero ? new (string, object?)[] { (nameof(Quarantine), Quarantine) } : [],
     ]))!;
 }

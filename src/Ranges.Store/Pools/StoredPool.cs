@@ -1,4 +1,3 @@
-using System.Collections;
 using Ranges.Allocating;
 using Ranges.Reading;
 using Ranges.Sets;
@@ -15,6 +14,7 @@ internal sealed class StoredPool(Transaction transaction, long id, string name, 
     private readonly Dictionary<Series, long> _lines = [];
     private readonly Dictionary<long, Series> _series = [];
     private PoolDefinition? _definition;
+    private AllocationRecord? _blank;
 
     public Transaction Transaction => transaction;
 
@@ -26,7 +26,11 @@ internal sealed class StoredPool(Transaction transaction, long id, string name, 
 
     public PoolDefinition Definition => _definition ??= PoolDefinition.FromJson(definitionJson, ownKind);
 
-    public TypedJsonReader Json => new(ownKind);
+    /// <summary>Whether the store knows changes, expiry, quarantine and nesting.</summary>
+    public bool HasFormat2 => transaction.Format > 1;
+
+    /// <summary>Shared by all grants that are given none.</summary>
+    public FieldTable NoAttributes { get; } = [];
 
     /// <summary>What has never been handed out.</summary>
     public FreeList Fresh => new(this, 0);
@@ -41,20 +45,33 @@ internal sealed class StoredPool(Transaction transaction, long id, string name, 
     public FreeList Available => Definition.Reuse == ReusePolicy.Never ? Fresh : Unheld;
 
     /// <summary>A few stretches that cover a set: each run where it has few, else each series from end to end.</summary>
-    public static IEnumerable<Run> WindowsOver(SetContent set) =>
-        set.Parts.SelectMany(part => part.Count <= MostWindows ? part.RunsFrom(default) : [part.First with { End = part.Last.End }]);
+    public static IEnumerable<Run> WindowsOver(SetContent set, int most = MostWindows) =>
+        set.Parts.SelectMany(part => part.Count <= most ? part.RunsFrom(default) : [part.First with { End = part.Last.End }]);
 
     /// <summary>Whether the pool's kind has this one's name, which can be told even where its own is not at hand.</summary>
     public bool MayHaveKind(RangeKind kind) => TypedJsonWriter.Write(kind) is { } written && definitionJson.Contains(written);
 
     /// <summary>Some of the owners, past and present, whose names start with a text.</summary>
-    public List<string> OwnersFrom(string start) => transaction.Query(
-        "SELECT MIN(owner) FROM allocation WHERE pool = @p0 AND owner_key >= @p1 GROUP BY owner_key ORDER BY owner_key LIMIT 200",
-        row => row.GetString(0),
-        id,
-        Stored.KeyOf(start));
+    public List<string> OwnersFrom(string start)
+    {
+        const string Some = "owner_key >= @p1 GROUP BY owner_key ORDER BY owner_key LIMIT 200";
+        const string Revised = $"SELECT MIN(owner) FROM revision v WHERE (SELECT pool FROM allocation WHERE id = v.allocation) = @p0 AND {Some}";
+        return transaction.Query(
+            $"SELECT MIN(owner) FROM allocation WHERE pool = @p0 AND {Some}; {(HasFormat2 ? Revised : "")}", row => row.Text(0), id, Stored.KeyOf(start));
+    }
 
-    public FieldTable? AttributesOf(string? json) => json is not null && Json.Read(json) is IDictionary fields ? FieldTable.Of(FieldTable.Pairs(fields)) : null;
+    /// <summary>A record that says only where it is from. It does not keep the transaction alive.</summary>
+    public AllocationRecord NewRecord() => _blank ??= new AllocationRecord(name, transaction.Origin, new TypedJsonReader(ownKind).Read);
+
+    /// <summary>Deletes the rows that some runs start, from a table whose key is a line and a low end.</summary>
+    public void DeleteRows(string table, IEnumerable<Run> runs)
+    {
+        foreach (IGrouping<long, Run> line in runs.GroupBy(run => LineOf(run)))
+        {
+            foreach (string starts in Transaction.ListsOf(line.Select(run => $"'{Stored.TextOf(run.Start)}'")))
+                transaction.Execute($"DELETE FROM {table} WHERE line = @p0 AND low IN ({starts})", line.Key);
+        }
+    }
 
     /// <summary>A run of the pool in the pool's own letter case.</summary>
     public Run AsSpelled(Run run) => run with { Series = Definition.Range.Parts[Definition.Range.IndexOf(run.Series)].Series };
@@ -67,7 +84,11 @@ internal sealed class StoredPool(Transaction transaction, long id, string name, 
         string key = run.Series.Kind is LabelKind ? run.Series.TextAt(default).ToUpperInvariant() : Quote.Invariant(run.Series.AddressBits);
         line = transaction.Number("SELECT id FROM line WHERE pool = @p0 AND series = @p1", id, key);
         if (line == 0 && create)
-            transaction.Insert("line", "id,pool,series,member", [[line = transaction.NextId("line"), id, key, run.Series.TextAt(run.Start)]]);
+        {
+            line = transaction.NextId("line");
+            transaction.Insert("line", "id,pool,series,member", [[line, id, key, run.Series.TextAt(run.Start)]]);
+        }
+
         if (line != 0)
             (_lines[run.Series], _series[line]) = (line, run.Series);
         return line;
@@ -77,7 +98,7 @@ internal sealed class StoredPool(Transaction transaction, long id, string name, 
     {
         if (!_series.TryGetValue(line, out Series? series))
         {
-            string member = transaction.Query("SELECT member FROM line WHERE id = @p0", row => row.GetString(0), line)[0];
+            string member = transaction.Query("SELECT member FROM line WHERE id = @p0", row => row.Text(0), line)[0];
             _series[line] = series = Definition.Kind is LabelKind
                 ? LabelName.ByLastNumber(member).Series
                 : Arguments.ReadMember(member, Definition.Kind).Series;
@@ -87,13 +108,15 @@ internal sealed class StoredPool(Transaction transaction, long id, string name, 
     }
 
     /// <summary>All that is held now.</summary>
-    public SetContent Held() => SetOf("SELECT h.line, h.low, h.high FROM line l JOIN holding h ON h.line = l.id WHERE l.pool = @p0");
+    public SetContent Held() => SetOf(
+        "SELECT h.line, h.low, h.high FROM line l JOIN holding h ON h.line = l.id WHERE l.pool = @p0"
+            + (HasFormat2 ? $" AND (h.expires IS NULL OR h.expires > '{Stored.TextOf(transaction.Now)}')" : ""));
 
     /// <summary>All that has ever been held.</summary>
     public SetContent EverHeld() => SetOf("SELECT line, low, high FROM allocation WHERE pool = @p0");
 
     private SetContent SetOf(string sql) => SetContent.Of(
-        transaction.Query(sql, row => (Line: row.GetInt64(0), Low: row.GetString(1), High: row.GetString(2)), id)
+        transaction.Query(sql, row => (Line: row.Number(0), Low: row.Text(1), High: row.Text(2)), id)
             .Select(row => RunOf(row.Line, row.Low, row.High)),
         Definition.Kind);
 }

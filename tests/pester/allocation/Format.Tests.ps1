@@ -31,8 +31,9 @@ Describe 'A store of format 1 on <Engine>' -ForEach (& "$PSScriptRoot/Engines.ps
             Assert-RangeError RangeConflict { Register-Range hosts WEB02.lab }
             Assert-RangeError InvalidAttribute { Request-Range uid -Attribute @{ Tier = 'iron' } }
             (New-RangePool hosts 'web[01-20].lab' -Reuse Never).Used | Should -Be 2
-            $again = Request-Range uid ada -Size 10 -Key job-1 -Attribute @{ Tier = 'gold'; Until = '2027-01-30' } -Data @{ Quota = 5GB; Groups = 'staff', 'lab' }
-            $again.Id | Should -Be 1, 1
+            Assert-RangeError RangeConflict {
+                Request-Range uid ada -Size 10 -Key job-1 -Attribute @{ Tier = 'gold'; Until = '2027-01-30' } -Data @{ Quota = 5GB; Groups = 'staff', 'lab' }
+            } '*only a part*'
         }
 
         It 'has its saved objects' {

@@ -69,7 +69,7 @@ Describe 'Request-Range on <Engine>' -ForEach (& "$PSScriptRoot/Engines.ps1") {
             Assert-RangeError RangeConflict { Request-Range p ada -Key job-1 -Count 2 }
             (Request-Range q -Key job-1).Start | Should -Be 101
             Revoke-Range p -Key job-1
-            (Request-Range p -Key job-1).Start | Should -Be 3
+            (Request-Range p -Key job-1 -WarningAction SilentlyContinue).Start | Should -Be 3
         }
 
         It 'refuses what is missing or cannot be kept' {
