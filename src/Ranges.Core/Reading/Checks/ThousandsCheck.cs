@@ -10,6 +10,8 @@ internal sealed class ThousandsCheck : RowCheck
     {
         if (parsed.PartedThousands is { } text)
         {
+            // IDs end at about 4 billion, but mail servers do have four ports.
+            IsOver = parsed.Runs.Length > 3 && IntegerKind.NumberAt(parsed.Runs[0].Start) > 4;
             _first ??= (row.Place, text);
             _sawAnother |= text != _first.Value.Text;
         }
