@@ -25,7 +25,8 @@ public sealed class GetRangeValueCommand : ProbeCommand
             ?? throw Options.Invalid($"-Map: {Quote.Of(Map)} is not a map.", "Make one with New-RangeMap.");
         if (!IsBound(nameof(Key)) && !Input.HasOtherInput)
             throw Options.Invalid("There is no key to look up.", "Give it in -Key, or pipe keys in.");
-        Session.Offer(_map);
+        if (_map.KindIfAny is { } kind)
+            Session.Require(kind);
         if (_map.HasKeys)
             Input.Begin(source => new KeyProbeReader(source, (row, key) => Answer(row, () => _map.GetEntry(key)), Report), Input.Given(nameof(Key), Key));
         else

@@ -119,10 +119,13 @@ internal static class ColumnFinder
             : null;
     }
 
+    private static bool HasObjectAsStart(Row row, ColumnChoice found) =>
+        row is BranchRow && found.Start is not null && row.TryGet(found.Start, out Cell cell) && Tree.HasBranch(cell.Native);
+
     private static ColumnChoice FindAddress(Row row, Column mask) =>
         NetworkNames.Find(row, mask) ?? throw Missing(row, "no one column's name says that it holds the addresses.", "Name it with -Property.");
 
-    private static ColumnChoice FindByName(Row row) => RangeNames.Candidates(row.Names) switch
+    private static ColumnChoice FindByName(Row row) => RangeNames.Candidates(row.Names).FindAll(found => !HasObjectAsStart(row, found)) switch
     {
         [var only] => only,
         [] when row.Names.Count == 1 => new ColumnChoice { Text = Column.At(row.Names, 0) },

@@ -157,7 +157,7 @@ internal sealed class KindPoll(TextOptions options)
 
         if (ObjectModel.ItemsOf(value) is { } items)
         {
-            foreach (object? item in items)
+            foreach (object? item in items.Cast<object?>().Take(Limits.KindSample))
                 Vote(ObjectModel.Current.Unwrap(item), isOneValue, row);
             return;
         }

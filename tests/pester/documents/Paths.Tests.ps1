@@ -114,7 +114,7 @@ Describe 'A column that no row has' {
         { Import-Range feed.json }
         { Import-Range feed.json -Property ip_prefix }
         { Import-Range feed.json -Property prefixes.ip }
-        { Import-Range feed.json -Property prefixes.ip_prefix, ipv6_prefixes.ip }
+        { Import-Range feed.json -Property prefixes.ip_prefix, ipv6_prefixes.ip -WarningAction Ignore }
         { Get-Content feed.json | ConvertFrom-Json | New-RangeSet -Property prefix.ip }
     ) {
         Assert-RangeError ColumnNotFound $_ "*hold ranges: 'prefixes.ip_prefix', 'ipv6_prefixes.ipv6_prefix'*"

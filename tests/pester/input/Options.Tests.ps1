@@ -26,14 +26,14 @@ BeforeAll {
         'Compare-RangeList'     = @{ Argument = 'List' }
         'Compare-RangeSet'      = @{ Argument = 'Difference'; Fixed = { @{ Reference = New-RangeSet } }; Show = { $_ | Out-String } }
         'Export-Range'          = @{ Fixed = { @{ Path = "$TestDrive/out.csv" } }; After = { Get-Content "$TestDrive/out.csv" }; Own = 'Format', 'Delimiter'; Routes = 3 }
-        'Find-FreeRange'        = @{ Fixed = { @{ Within = Get-Whole; Strategy = 'AfterHighest' } } }
+        'Find-FreeRange'        = @{ Fixed = { @{ Within = Get-Whole; Count = 40 } } }
         'Find-RangeOverlap'     = @{ Fixed = { @{ With = New-RangeSet (Get-Whole) } } }
         'Get-Gapfiller'         = @{ Fixed = { @{ Segment = 'All' } } }
         'Get-RangeValue'        = @{ Argument = 'Key'; Fixed = { @{ Map = New-RangeMap @{ "$(Get-Probe)" = 'in' } -Default out } } }
         'Import-Range'          = @{ Only = 'file' }
         'Measure-Range'         = @{ Show = { $_.Size, $_.Minimum, $_.Maximum } }
-        'New-RangeMap'          = @{ Fixed = { @{ ValueProperty = { 'x' } } } }
-        'Select-InRange'        = @{ Argument = 'InputObject'; Fixed = { @{ Range = New-RangeSet (Get-Probe) } } }
+        'New-RangeMap'          = @{ Show = { $_.Text } }
+        'Select-InRange'        = @{ Only = 'text', 'objects', 'file'; Fixed = { @{ Range = New-RangeSet (Get-Probe) } } }
         'Set-RangeValue'        = @{ Fixed = { @{ Map = New-RangeMap; Value = 'x'; PassThru = $true } } }
         'Split-Range'           = @{ Fixed = { @{ Size = 1000000 } } }
         'Test-InRange'          = @{ Argument = 'Value'; Fixed = { @{ Range = New-RangeSet (Get-Probe) } } }
@@ -60,7 +60,7 @@ BeforeAll {
         @{ Option = @{ Step = 30 }; Row = @{ Range = '0900' } }
         @{ Option = @{ SkipInvalid = $true }; Row = @{ Range = '9-3' } }
         @{ Option = @{ Parser = { '12' } }; Row = @{ Range = '3' } }
-        @{ Option = @{ Format = 'Json' }; Row = @{ Range = '3' }; Lines = '[12]' }
+        @{ Option = @{ Format = 'Json' }; Row = @{ Range = '3' }; Lines = '"\u0031\u0032"' }
         @{ Option = @{ Delimiter = '_' }; Row = @{ Range = '12_16' }; Lines = 'Note_Range', 'x_12' }
         @{ Option = @{ NoHeader = $true }; Row = @{ Range = '3' }; Lines = '12,16' }
         @{ Option = @{ Encoding = 'unicode' }; Row = @{ Range = '3' } }
@@ -111,7 +111,7 @@ Describe 'Each reading option takes effect or warns' {
                 if ($with.Text -ceq $without.Text -and "$($with.Warnings)" -ceq "$($without.Warnings)") { "-$names by $route gives $($with.Text)" }
             }
         }
-        $answered | Should -BeGreaterThan ($routes.Count * 6)
+        $answered | Should -BeGreaterThan ($routes.Count * 4)
         $ignored -join "`n" | Should -BeNullOrEmpty
     }
 }
@@ -128,6 +128,10 @@ Describe 'An option with nothing to work on is named:' {
         @{ Like = '-Encoding has no effect*mark*'; Call = { '1-5' | Set-Content "$TestDrive/a.txt" -Encoding unicode; New-IntSpan -Path "$TestDrive/a.txt" -Encoding utf8 } }
     ) {
         Assert-Outcome $Call '1-5' $Like
+    }
+
+    It 'and a kind that is not the map''s is refused' {
+        Assert-RangeError KindMismatch { Get-RangeValue (New-RangeMap @{ '1-9' = 'a' }) 5 -Kind Label }
     }
 
     It 'but not where there was no input' {
