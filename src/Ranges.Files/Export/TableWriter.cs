@@ -64,7 +64,7 @@ internal abstract class TableWriter(AtomicFile file) : IDisposable
     {
         End();
         Pulse();
-        File.Commit();
+        File.Commit(Pulse);
     }
 
     /// <summary>Throws if the work has been cancelled.</summary>

@@ -15,8 +15,9 @@ internal static class AlignedSample
         for (int number = offset > 0 ? 2 : 1; offset < text.Length && content.Count < SampleRow.MostRows; number++)
         {
             int end = text.IndexOf('\n', offset) is >= 0 and int found ? found : text.Length;
-            var line = new AlignedLine(text.Substring(offset, end - offset).TrimEnd('\r'));
-            rows.Add(new SampleRow(line.Cut(line.Words), line.Text, number, offset));
+            string whole = text.Substring(offset, end - offset).TrimEnd('\r');
+            AlignedLine line = LineOf(whole);
+            rows.Add(new SampleRow(line.Cut(line.Words), whole, number, offset));
             if (!rows[rows.Count - 1].IsNoise)
                 content.Add((rows.Count - 1, line));
             offset = end + 1;
@@ -32,6 +33,18 @@ internal static class AlignedSample
         }
 
         return rows;
+    }
+
+    /// <summary>A line without the comment after its numbers. A # before them may start a name, as in "Ticket #" or "#ops".</summary>
+    public static AlignedLine LineOf(string text)
+    {
+        var line = new AlignedLine(text);
+        if (!text.Contains('#') || Lines.IsComment(text.AsSpan()))
+            return line;
+        int start = Comments.Plain.StartIn(line.Text.AsSpan());
+        string comment = line.Text.Substring(start);
+        bool followsNumber = line.Text.Take(start).Any(Characters.IsDigit);
+        return followsNumber && (comment is [_, ' ', ..] || !comment.Any(Characters.IsDigit)) ? line.UpTo(start) : line;
     }
 
     /// <summary>The dashes below a row, if each column has its own.</summary>
@@ -55,19 +68,31 @@ internal static class AlignedSample
         {
             return header.Words;
         }
+
+        // A footer has its words anywhere.
+        below = below.Exists(line => line.Phrases.Count > 1) ? below.FindAll(line => line.Phrases.Count > 1 || line.Indent > header.Indent) : below;
         var names = new List<Stretch>();
         foreach (Stretch word in header.Words)
         {
-            if (!header.Phrases.Exists(phrase => phrase.Start == word.Start) && !AreApart(names[names.Count - 1], word))
-                names[names.Count - 1] = names[names.Count - 1] with { End = word.End };
+            if (!header.Phrases.Exists(phrase => phrase.Start == word.Start) && !AreApart(names[^1], word, below))
+                names[^1] = names[^1] with { End = word.End };
             else
                 names.Add(word);
         }
 
         return names;
+    }
 
-        bool AreApart(Stretch left, Stretch right) =>
-            below.TrueForAll(line => line.IsBlank(left.End)) && below.Exists(line => line.Words.Exists(left.LinesUpWith))
-                && below.Exists(line => line.Words.Exists(right.LinesUpWith));
+    /// <summary>"Owner name" lines up with "Field Sales" by chance, unless one of the two is a number or is seen with a wide gap before it.</summary>
+    private static bool AreApart(Stretch left, Stretch right, List<AlignedLine> below)
+    {
+        bool haveCells = below.Exists(line => line.Words.Exists(left.LinesUpWith)) && below.Exists(line => line.Words.Exists(right.LinesUpWith));
+        return haveCells && below.TrueForAll(line => line.IsBlank(left.End)) && below.Exists(line => HasNumberAt(line) || HasGap(line));
+
+        bool HasNumberAt(AlignedLine line) =>
+            line.Words.Exists(word => (word.LinesUpWith(left) || word.LinesUpWith(right)) && Characters.IsDigit(line.Text[word.End - 1]))
+            && line.Words.Exists(right.LinesUpWith);
+
+        bool HasGap(AlignedLine line) => line.Phrases.Exists(phrase => phrase.Start > left.End && phrase.LinesUpWith(right));
     }
 }

@@ -10,6 +10,9 @@ internal sealed class CellRow : TableRow
     public CellRow(RowLayout layout, object?[] cells, string line, long number)
         : base(layout) => (_cells, _line, Number) = (cells, line, number);
 
+    /// <summary>Whether the line ends in a comment, and so holds more than the cells.</summary>
+    public bool HasComment { get; init; }
+
     public override object Source => _source ??= Layout.Create(_cells, _line, Number);
 
     public override Row Keep() => this;
@@ -17,7 +20,7 @@ internal sealed class CellRow : TableRow
     public override ReadOnlySpan<char> Pack(TextBuffer into)
     {
         ReadOnlySpan<char> line = RowLayout.PackLine(Number, _line.AsSpan(), into);
-        if (Layout.Resplit is not null || (Layout.Delimiter is not null && !_line.Contains('"')))
+        if (Layout.Resplit is not null || (Layout.Delimiter is not null && !HasComment && !_line.Contains('"')))
             return line;
         into.Append(line);
         foreach (object? cell in _cells)

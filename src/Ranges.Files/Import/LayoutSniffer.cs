@@ -13,6 +13,8 @@ internal sealed class LayoutSniffer
     private readonly ImportJob _job;
     private readonly HeadFinder _finder;
     private readonly TextSample _sample;
+    private readonly Looks _looks;
+    private readonly Comments _comments;
     private readonly List<char> _candidates;
     private readonly bool _isAll;
     private readonly bool _isStated;
@@ -21,22 +23,26 @@ internal sealed class LayoutSniffer
     private LayoutSniffer(string text, bool isAll, FileFormat named, ImportJob job)
     {
         ImportOptions options = job.Options;
-        bool hasSepLine = Characters.StartsWith(text.AsSpan(), "sep=") && text.IndexOf('\n') is 5 or 6
-            && text[4] is not ('\r' or '"' or > '~') && !char.IsLetterOrDigit(text[4]);
-        char? stated = options.Format == FileFormat.Aligned
-            ? Spaces
-            : options.Delimiter ?? (options.Format == FileFormat.Tsv ? '\t' : hasSepLine ? text[4] : null);
+        char? declared = DeclaredDelimiter(text);
+        char? stated = options.Format == FileFormat.Aligned ? Spaces : options.Delimiter ?? (options.Format == FileFormat.Tsv ? '\t' : declared);
         (_job, _finder, _isAll, _isStated, _isNamedAsTable) = (job, new HeadFinder(job), isAll, stated is not null, named is FileFormat.Csv or FileFormat.Tsv);
-        _sample = new TextSample(text, isAll, hasSepLine ? text.IndexOf('\n') + 1 : 0, job.Reader);
-        _candidates = stated is { } only ? [only] : [.. "\t,;|:".Where(delimiter => text.Contains(delimiter)), Spaces, None];
+        (_looks, _comments) = (new Looks(job.Reader), Comments.In(text, isStrict: _isNamedAsTable, job));
+        string masked = _comments.Mask(text);
+        _sample = new TextSample(masked, isAll, declared is null ? 0 : text.IndexOf('\n') + 1, _comments, _looks);
+        _candidates = stated is { } only ? [only] : [.. "\t,;|:".Where(delimiter => masked.Contains(delimiter)), Spaces, None];
+        if (!_isStated && _comments.Mark == ";")
+            _candidates.Remove(';');
         if (!_isStated && named != FileFormat.Tsv && _candidates[0] == '\t' && _sample.IsPaddedWithTabs())
             _candidates.RemoveAt(0);
     }
 
     /// <summary>Whether the user has said, in one way or another, that the file is a table.</summary>
-    private bool IsTable =>
+    private bool IsTable => IsLayoutGiven || _job.Reader.Choice.All.Any(column => column is { IsOptional: false });
+
+    /// <summary>Whether the user has described the lines, and so has seen them.</summary>
+    private bool IsLayoutGiven =>
         _isStated || _job.Options.NoHeader || _job.Options.Format != FileFormat.Auto
-            || _job.Reader.Choice.All.Any(column => column is { IsOptional: false });
+            || _job.Reader.Choice.All.Any(column => column is { Number: not null } or { Compute: not null });
 
     /// <param name="text">The start of the file.</param>
     /// <param name="isAll">Whether that is the whole file.</param>
@@ -44,10 +50,45 @@ internal sealed class LayoutSniffer
     /// <param name="job">The reading that it is for.</param>
     public static TextLayout Sniff(string text, bool isAll, FileFormat named, ImportJob job)
     {
-        if (job.Options.Format == FileFormat.Text || text.StartsWith(Lines.KindMark, StringComparison.Ordinal))
-            return s_listText;
-        var sniffer = new LayoutSniffer(text, isAll, named, job);
-        return sniffer.FindByNames() ?? sniffer.FindByContent();
+        bool isList = job.Options.Format == FileFormat.Text || text.StartsWith(Lines.KindMark, StringComparison.Ordinal);
+        TextLayout layout = isList ? s_listText : new LayoutSniffer(text, isAll, named, job).Find(mayBeMarkup: text.Contains('<'));
+        if (job.Options is not { Format: FileFormat.Auto, Delimiter: null, NoHeader: false })
+            WarnOfUnusedOptions(layout, isList, job);
+        return layout;
+    }
+
+    /// <summary>The delimiter that a first line such as "sep=;" gives to spreadsheets.</summary>
+    private static char? DeclaredDelimiter(string text)
+    {
+        bool hasLine = Characters.StartsWith(text.AsSpan(), "sep=") && text.IndexOf('\n') is 5 or 6;
+        return hasLine && text[4] is not ('\r' or '"' or > '~') && !char.IsLetterOrDigit(text[4]) ? text[4] : null;
+    }
+
+    private static void WarnOfUnusedOptions(TextLayout layout, bool isList, ImportJob job)
+    {
+        ImportOptions options = job.Options;
+        bool isAligned = layout.Aligned is not null;
+        bool isOtherFormat = options.Format switch
+        {
+            FileFormat.Csv => isList || (isAligned && options.Delimiter is null),
+            FileFormat.Tsv => isList || options.Delimiter is not (null or '\t'),
+            _ => isList && options.Format == FileFormat.Aligned,
+        };
+        (string Name, bool IsUnused)[] given =
+        [
+            ("-Delimiter", options.Delimiter is not null && (isList || (isAligned && options.Delimiter != Spaces))),
+            ("-NoHeader", options.NoHeader && isList),
+            ($"-Format {options.Format}", isOtherFormat),
+        ];
+        foreach (var (name, _) in given.Where(option => option.IsUnused))
+            job.Monitor?.Warn($"{name} has no effect on {job.Name}, which is read as {layout}.");
+    }
+
+    private TextLayout Find(bool mayBeMarkup)
+    {
+        if (mayBeMarkup && !IsLayoutGiven)
+            ForeignText.RefuseMarkup(_sample.Content(None), _job);
+        return FindByNames() ?? FindByContent();
     }
 
     /// <summary>The layout whose header names the ranges' columns. A confirmed one is best, then one with a real delimiter, then the earliest.</summary>
@@ -86,6 +127,8 @@ internal sealed class LayoutSniffer
         bool isOnlyRange = _finder.NamesOnlyRange(header);
         if (below.Count == 0)
             return !header.Line.Any(Characters.IsDigit);
+        if (header.Cells.Any(Looks.StartsWithDigit) && !HasNumbersForNames(header))
+            return false;
         if (IsPadded(header.Line.TrimStart('#', ' ')) || AlignedSample.Underline(rows, header.Number - rows[0].Number) is not null)
             return below.Exists(row => row.Cells.Length > 1 || row.Line[0] == ' ');
 
@@ -95,6 +138,15 @@ internal sealed class LayoutSniffer
         return below.TrueForAll(_sample.IsList) ? allFit && (IsTable || !isOnlyRange)
             : isOnlyRange ? allFit
             : below.Max(row => row.Cells.Length) >= Math.Max(width - 1, 2);
+    }
+
+    /// <summary>A header may have years among its names. In a row, words such as "from" and "to" are part of a note after its values.</summary>
+    private bool HasNumbersForNames(SampleRow header)
+    {
+        var line = new AlignedLine(header.Line);
+        ColumnChoice choice = _finder.Numbered.Count > 0 ? ColumnChoice.None : _job.Reader.Choice;
+        return ColumnFinder.Recognizes(line.Cut(line.Phrases), choice)
+            || !header.Cells.Take(ColumnFinder.RangeColumnIn(header.Cells, choice)).Any(Looks.StartsWithDigit);
     }
 
     private TextLayout FindByContent()
@@ -107,15 +159,19 @@ internal sealed class LayoutSniffer
                 : throw _job.Invalid(
                     "it starts with too many comments or blank lines to show its layout.", "Remove some, or use -Format Text for a list.");
         }
-        if (IsTable)
-            return InferTable(ChooseDelimiter());
-        if (!_isAll && lines.Count == 1)
+        if (!IsTable && !_isAll && lines.Count == 1)
             return s_listText;
+        if (!IsLayoutGiven)
+            ForeignText.RefuseSettingsAndProse(lines, _job);
+        return IsTable ? InferTable(ChooseDelimiter()) : TellListsFromRows(lines);
+    }
 
-        // Only a heading may stand above the first list, and a line that starts with a digit is none.
+    private TextLayout TellListsFromRows(List<SampleRow> lines)
+    {
+        // Only a heading may stand above the first list, and a line that starts with a digit or holds a range is none.
         int first = lines.FindIndex(line => _sample.IsList(line)
-            && !_finder.NamesValues(line.Line, lines.Where(below => below.Number > line.Number).Select(below => below.Line)));
-        if (first < 0 || lines.Take(first).Any(line => Characters.IsDigit(line.Line.TrimStart()[0])))
+            && !_looks.NamesValues(line.Line, lines.Where(below => below.Number > line.Number).Select(below => below.Line)));
+        if (first < 0 || lines.Take(first).Any(line => Looks.StartsWithDigit(line.Line.TrimStart()) || _looks.HoldsRange(line.Line)))
             return InferTable(ChooseDelimiter());
         SampleRow? heading = first > 0 ? lines[first - 1] : null;
         List<SampleRow> lists = lines.GetRange(first, lines.Count - first);
@@ -171,7 +227,16 @@ internal sealed class LayoutSniffer
     {
         if (_isStated)
             return _candidates[0];
-        var scored = _candidates.Where(delimiter => delimiter != None && _sample.IsConsistent(delimiter))
+
+        // Whoever gives a later column by its number has said that there is a delimiter, however uneven the rows are.
+        List<char> possible = _candidates.FindAll(delimiter => delimiter != None && _sample.IsConsistent(delimiter));
+        if (possible.Count == 0 && _finder.Numbered.Exists(column => column > 0))
+            possible = _candidates.FindAll(delimiter => delimiter != None && _sample.CountValueText(delimiter, _finder.Numbered) > 0);
+
+        // A bar or semicolon with spaces round it is no cell of an aligned table.
+        if (possible.Exists(delimiter => delimiter is '|' or ';' && _sample.StandsAlone(delimiter)))
+            possible.Remove(Spaces);
+        var scored = possible
             .Select(delimiter => (Delimiter: delimiter, Score: _sample.CountValueText(delimiter, _finder.Numbered)))
             .OrderByDescending(one => one.Score)
             .ToList();
@@ -184,21 +249,9 @@ internal sealed class LayoutSniffer
     private TextLayout InferTable(char delimiter)
     {
         List<SampleRow> rows = _sample.Rows(delimiter);
-        if (rows.TrueForAll(row => row.IsNoise))
-            return s_listText;
-
-        TableHead head = _finder.Infer(rows, delimiter);
-        if (delimiter != Spaces || head.IsHeader)
-            return Table(head, delimiter);
-
-        // Only now is it known which lines are rows, and so where their columns stand.
-        var splitter = AlignedSplitter.ForRows(_sample.Content(Spaces, head.First.Number), head.Names.Count);
-        List<SampleRow> cut = [.. rows.Select(row => row.IsNoise || row.Number < head.First.Number
-            ? row
-            : row with { Cells = SampleRow.Tidy(splitter.Split(row.Line) ?? row.Cells) })];
-        return new TextLayout(_finder.WithoutHeader(cut, head.First.Number, Spaces), Spaces, splitter);
+        return rows.TrueForAll(row => row.IsNoise) ? s_listText : Table(_finder.Infer(rows, delimiter), delimiter);
     }
 
     private TextLayout Table(TableHead head, char delimiter) =>
-        new(head, delimiter, delimiter == Spaces ? AlignedSplitter.ForHeader(head.First, _sample.Rows(Spaces)) : null);
+        delimiter == Spaces ? AlignedTable.Settle(head, _finder, _comments, _job) : new(head.With(head.Sample, _comments), delimiter);
 }

@@ -11,50 +11,31 @@ internal static class LineSource
         string? kind = text.Sample.StartsWith(Lines.KindMark, StringComparison.Ordinal)
             ? text.Sample.Split('\n')[0].Substring(Lines.KindMark.Length).Trim()
             : null;
-        var row = new ListRow(job, kind);
+        Comments comments = kind is null ? Comments.In(text.Sample, isStrict: false, job) : Comments.Plain;
+        var row = new ListRow(job, kind, comments);
+        var ledger = new LineLedger(job);
+        job.Tell("read as list text.");
         while (text.TryReadLine(row.Line, ++row.Number))
         {
-            // Below a line that names the kind, #a01 is a member that was exported, and a comment has a space after its #.
-            if (row.Line.Length > 0
-                && (!Lines.MayBeNoise(row.Line.Array[0]) || !Lines.IsNoise(row.Line.Span)
-                    || (kind is not null && row.Line.Span is ['#', > ' ' and not '#', ..])))
-            {
+            bool mayBeNoise = row.Line.Length == 0 || Lines.MayBeNoise(row.Line.Array[0]) || row.Line.Array[0] == comments.Sign;
+            if (mayBeNoise && SortOf(row.Line.Span, comments, isExport: kind is not null) is { } sort)
+                ledger.Skip(sort);
+            else
                 job.Read(row);
-            }
         }
+
+        ledger.Close(row.Number - 1);
     }
 
-    public static void ReadTable(DecodingReader text, TableHead head, AlignedSplitter splitter, ImportJob job)
-    {
-        var layout = new RowLayout(job, head.Names) { Implied = head.Implied, Resplit = line => [.. splitter.Split(line)!] };
-        string? header = head.IsHeader ? head.First.Line.Trim() : null;
-        foreach (var (line, number) in ContentLines(text))
-        {
-            if (number < head.First.Number || line.Trim().TrimStart('\uFEFF') == header)
-                continue;
-            string[] cells = splitter.Split(line)
-                ?? throw job.Invalid(
-                    $"{Quote.Of(line)} does not have one cell for each column, and does not line up with the header.",
-                    "Line the row up, or put two spaces between its cells and fill in each.",
-                    number);
-            job.WarnIfTotal(cells[0].AsSpan(), number);
-            if (!head.IsRepeatedBy(cells))
-                job.Read(new CellRow(layout, [.. cells], line, number));
-        }
-    }
+    public static void ReadTable(DecodingReader text, TableHead head, AlignedSplitter splitter, ImportJob job) =>
+        new AlignedSource(head, splitter, job).Read(text);
 
-    private static IEnumerable<(string Line, long Number)> ContentLines(DecodingReader text)
-    {
-        var line = new TextBuffer();
-        for (long number = 1; text.TryReadLine(line, number); number++)
-        {
-            if (!Lines.IsNoise(line.Span))
-                yield return (line.ToString(), number);
-        }
-    }
+    /// <summary>Below a line that names the kind, #a01 is a member that was exported, and a comment has a space after its #.</summary>
+    private static LineSort? SortOf(ReadOnlySpan<char> line, Comments comments, bool isExport) =>
+        isExport && line is ['#', > ' ' and not '#', ..] ? null : comments.Fill(line) ? LineSort.Comment : Lines.SortOf(line);
 
     /// <summary>A line of list text, reused for each. Exported text also gives each line the kind that its first line names.</summary>
-    private sealed class ListRow(ImportJob job, string? kind) : TableRow(LayoutFor(job, kind))
+    private sealed class ListRow(ImportJob job, string? kind, Comments comments) : TableRow(LayoutFor(job, kind, comments))
     {
         public TextBuffer Line { get; } = new(256);
 
@@ -67,17 +48,17 @@ internal static class LineSource
         [MethodImpl(Runtime.Hot)]
         protected override bool TryGetStored(Column column, out Cell cell)
         {
-            cell = new Cell(column.Index == 0 ? Lines.WithoutComment(Line.Span) : kind.AsSpan());
+            cell = new Cell(column.Index == 0 ? comments.Strip(Line.Span) : kind.AsSpan());
             return true;
         }
 
-        private static RowLayout LayoutFor(ImportJob job, string? kind)
+        private static RowLayout LayoutFor(ImportJob job, string? kind, Comments comments)
         {
             string[] names = kind is null ? ["Range"] : ["Range", "Kind"];
             return new RowLayout(job, names)
             {
                 Implied = new ColumnChoice { Text = Column.At(names, 0), Kind = kind is null ? null : Column.At(names, 1) },
-                Resplit = line => [Lines.WithoutComment(line.AsSpan()).Trim().ToString(), kind],
+                Resplit = line => [comments.Strip(line.AsSpan()).Trim().ToString(), kind],
             };
         }
     }

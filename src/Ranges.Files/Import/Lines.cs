@@ -12,19 +12,26 @@ internal static class Lines
     private static readonly string[] s_totals = ["Total", "Totals", "Subtotal", "Grand total", "Sum", "Summe", "Gesamt"];
 
     /// <summary>Blank lines, comments, and the rules, fences and row counts that tools put round tables.</summary>
-    public static bool IsNoise(ReadOnlySpan<char> line) =>
-        IsComment(line) || line.Trim() is [] or ['\uFEFF' or '\u001A'] || IsRule(line) || line.StartsWith("```".AsSpan()) || IsRowCount(line.Trim());
+    public static bool IsNoise(ReadOnlySpan<char> line) => SortOf(line) is not null;
+
+    /// <summary>What a line is, if its text alone shows that it is no row.</summary>
+    public static LineSort? SortOf(ReadOnlySpan<char> line) =>
+        line.Trim() is [] or ['\uFEFF' or '\u001A'] ? LineSort.Blank
+        : IsComment(line) ? LineSort.Comment
+        : IsRule(line) || line.StartsWith("```".AsSpan()) ? LineSort.Rule
+        : IsRowCount(line.Trim()) ? LineSort.Footer
+        : null;
 
     /// <summary>Whether text has so many whole lines that are not noise.</summary>
     public static bool HasContent(ReadOnlySpan<char> text, int count)
     {
-        for (int end; count > 0 && (end = text.IndexOf('\n')) >= 0; text = text.Slice(end + 1))
+        for (; count > 0 && text.IndexOf('\n') is >= 0 and int end; text = text.Slice(end + 1))
             count -= IsNoise(text.Slice(0, end)) ? 0 : 1;
         return count == 0;
     }
 
     /// <summary>Whether a line's first character leaves it possible that the line is noise.</summary>
-    public static bool MayBeNoise(char first) => first is <= ' ' or '#' or '-' or '=' or '+' or '|' or '`' or '(' or > '~';
+    public static bool MayBeNoise(char first) => first is <= ' ' or '#' or '-' or '=' or '+' or '|' or '`' or '(' or '_' or >= '~';
 
     /// <summary>A # starts a comment, unless it starts a label such as #998, or is what a spreadsheet shows for a lost value.</summary>
     public static bool IsComment(ReadOnlySpan<char> line)
@@ -41,15 +48,19 @@ internal static class Lines
         return true;
     }
 
-    public static bool IsRule(ReadOnlySpan<char> line) =>
-        (line.IndexOf("--".AsSpan()) >= 0 || line.IndexOf("==".AsSpan()) >= 0) && line.Trim("-=+|: \t".AsSpan()).IsEmpty;
-
-    /// <summary>Drops a comment at the end of a line of list text, and the byte-order mark of a file that was joined on.</summary>
-    [MethodImpl(Runtime.Inline)]
-    public static ReadOnlySpan<char> WithoutComment(ReadOnlySpan<char> line)
+    /// <summary>A line of dashes or the like, or the edge of a drawn box.</summary>
+    public static bool IsRule(ReadOnlySpan<char> line)
     {
-        line = line is ['\uFEFF', ..] ? line.Slice(1) : line;
-        return line.IndexOf('#') < 0 ? line : line.Slice(0, CommentStart(line));
+        bool hasStroke = false;
+        for (int at = 0; at < line.Length; at++)
+        {
+            bool isStroke = line[at] is '-' or '=' or '_' or '~' or (>= '\u2500' and <= '\u257F');
+            if (!isStroke && line[at] is not ('+' or '|' or ':' or ' ' or '\t' or '\r'))
+                return false;
+            hasStroke |= isStroke && at > 0 && line[at - 1] == line[at];
+        }
+
+        return hasStroke;
     }
 
     [MethodImpl(Runtime.Inline)]
@@ -66,17 +77,6 @@ internal static class Lines
         }
 
         return false;
-    }
-
-    private static int CommentStart(ReadOnlySpan<char> line)
-    {
-        for (int at = 1; at < line.Length; at++)
-        {
-            if (line[at] == '#' && char.IsWhiteSpace(line[at - 1]) && IsComment(line.Slice(at)))
-                return at;
-        }
-
-        return line.Length;
     }
 
     /// <summary>What database shells print below a result: (3 rows), (1 row affected).</summary>

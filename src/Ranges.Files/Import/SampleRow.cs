@@ -12,6 +12,9 @@ internal sealed record SampleRow(string[] Cells, string Line, int Number, int Of
 
     public bool IsNoise { get; } = Cells.Length == 0 || Lines.IsNoise(Line.AsSpan());
 
+    /// <summary>The number of cells, with the blank ones at the end.</summary>
+    public int Fields { get; init; } = Cells.Length;
+
     public static string[] Tidy(IEnumerable<string> cells)
     {
         var tidy = new List<string>();

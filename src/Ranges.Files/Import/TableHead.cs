@@ -3,9 +3,9 @@ namespace Ranges.Files.Import;
 /// <summary>Where a table starts, and what its columns are called.</summary>
 internal sealed class TableHead
 {
-    public TableHead(SampleRow first, bool isHeader, int width = 0)
+    public TableHead(SampleRow first, bool isHeader, List<SampleRow> sample, int width = 0)
     {
-        (First, IsHeader) = (first, isHeader);
+        (First, IsHeader, Sample) = (first, isHeader, sample);
         var names = new List<string>();
         var taken = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
         var repeats = new Dictionary<string, int>(StringComparer.OrdinalIgnoreCase);
@@ -15,7 +15,11 @@ internal sealed class TableHead
             string name = isHeader && first.CellAt(i).Length > 0 ? first.Cells[i] : $"Column{i + 1}";
             string unique = name;
             while (!taken.Add(unique))
-                unique = name + new string('_', repeats[name] = repeats.TryGetValue(name, out int count) ? count + 1 : 1);
+            {
+                repeats[name] = repeats.TryGetValue(name, out int count) ? count + 1 : 1;
+                unique = name + new string('_', repeats[name]);
+            }
+
             names.Add(unique);
         }
 
@@ -27,13 +31,32 @@ internal sealed class TableHead
 
     public bool IsHeader { get; }
 
+    /// <summary>The rows that the table was found in, from the top of the file.</summary>
+    public List<SampleRow> Sample { get; private set; }
+
     /// <summary>The number of the first row that may hold data.</summary>
     public int FirstData => First.Number + (IsHeader ? 1 : 0);
+
+    /// <summary>The rows of the sample that may hold data.</summary>
+    public List<SampleRow> Body => Sample.FindAll(row => row.Number >= FirstData && !row.IsNoise);
 
     public IReadOnlyList<string> Names { get; }
 
     /// <summary>Where the ranges are in a table with no header, if its content shows that.</summary>
     public ColumnChoice? Implied { get; init; }
+
+    /// <summary>How the file marks its comments.</summary>
+    public Comments Comments { get; private set; } = Comments.Plain;
+
+    /// <summary>The same table, with what has been learned of it since.</summary>
+    public TableHead With(List<SampleRow> sample, Comments comments)
+    {
+        var copy = (TableHead)MemberwiseClone();
+        (copy.Sample, copy.Comments) = (sample, comments);
+        return copy;
+    }
+
+    public RangeColumns? FindRanges(ColumnChoice choice) => RangeColumns.In(Names, Implied ?? choice);
 
     /// <summary>Whether cells repeat the header, as they do where files were joined.</summary>
     public bool IsRepeatedBy(IEnumerable<string> cells) =>

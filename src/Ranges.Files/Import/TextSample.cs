@@ -4,8 +4,9 @@ namespace Ranges.Files.Import;
 /// <param name="text">The start of the file.</param>
 /// <param name="isAll">Whether that is the whole file.</param>
 /// <param name="skipped">The length of a first line that is no row.</param>
-/// <param name="reader">Knows what a value looks like.</param>
-internal sealed class TextSample(string text, bool isAll, int skipped, IRowReader reader)
+/// <param name="comments">How the file marks them.</param>
+/// <param name="looks">Knows what a value looks like.</param>
+internal sealed class TextSample(string text, bool isAll, int skipped, Comments comments, Looks looks)
 {
     public const char Spaces = ' ';
 
@@ -24,7 +25,7 @@ internal sealed class TextSample(string text, bool isAll, int skipped, IRowReade
         {
             // A sample that is not the whole file may end in the middle of a line.
             string whole = isAll || !Lines.HasContent(text.AsSpan(skipped), count: 1) ? text : text.Substring(0, text.LastIndexOf('\n') + 1);
-            rows = delimiter == Spaces ? AlignedSample.Read(whole, skipped) : DelimitedSource.Sample(whole, skipped, delimiter);
+            rows = delimiter == Spaces ? AlignedSample.Read(whole, skipped) : DelimitedText.Sample(whole, skipped, delimiter, comments);
             _splits.Add(delimiter, rows);
         }
 
@@ -35,11 +36,11 @@ internal sealed class TextSample(string text, bool isAll, int skipped, IRowReade
     public List<SampleRow> Content(char delimiter, int from = 0) => Rows(delimiter).FindAll(row => !row.IsNoise && row.Number >= from);
 
     /// <summary>A label may hold almost any character, but "ann|10|19" and "ann:10:19" are rows.</summary>
-    public bool IsList(SampleRow row) => Lines.WithoutComment(row.Line.AsSpan()).ToString() is var line && reader.KindOf(line) is { } kind
+    public bool IsList(SampleRow row) => comments.Strip(row.Line.AsSpan()).ToString() is var line && looks.KindOf(line) is { } kind
         && (kind is not LabelKind || (!line.Contains('|') && Characters.Count(line.AsSpan(), ':') < 2));
 
     /// <summary>Whether a line is one member, such as "2026-01-05 10:00". In a number, a comma or space could as well part cells.</summary>
-    public bool IsOneValue(string line) => reader.KindOf(line) is { } kind and not IntegerKind && IsMember(kind, line.Trim());
+    public bool IsOneValue(string line) => looks.KindOf(line) is not (null or IntegerKind) && looks.IsMember(line);
 
     /// <summary>Whether most rows have the same number of cells, and more than one.</summary>
     public bool IsConsistent(char delimiter)
@@ -47,49 +48,71 @@ internal sealed class TextSample(string text, bool isAll, int skipped, IRowReade
         List<SampleRow> lines = Content(None);
         if (delimiter is ':' or Spaces && lines.Count(line => IsOneItem(line.CellAt(0), delimiter)) * 2 >= lines.Count)
             return false;
-        List<SampleRow> rows = Content(delimiter), wide = rows.FindAll(row => row.Cells.Length > 1);
-        int usual = HeadFinder.UsualWidth(wide);
-        bool isOnlyInTitle = wide.Count == 1 && rows[rows.Count - 1].Cells.Length == 1;
-        return wide.Count > 0 && wide.Count * 2 >= rows.Count && !isOnlyInTitle
-            && (delimiter == Spaces || wide.Count(row => row.Cells.Length == usual) * 2 >= wide.Count);
+        List<SampleRow> rows = Content(delimiter), wide = rows.FindAll(row => row.Fields > 1);
+        int cut = rows.Count(row => row.Fields > 1 || (delimiter == Spaces && row.Line[0] == ' '));
+        bool isOnlyInTitle = cut == 1 && rows[^1].Fields == 1;
+        if (wide.Count == 0 || cut * 2 < rows.Count || isOnlyInTitle)
+            return false;
+
+        // Some writers keep the blank cells at the end of a row, and some drop them.
+        return delimiter == Spaces || MostAgreeOn(row => row.Fields) || MostAgreeOn(row => row.Cells.Length);
+
+        bool MostAgreeOn(Func<SampleRow, int> width) => wide.GroupBy(width).Any(same => same.Count() * 2 >= wide.Count);
     }
 
     /// <summary>How much text a delimiter leaves as cells that are values: in the given columns, or else in any.</summary>
     public int CountValueText(char delimiter, List<int> columns) => Content(delimiter)
         .SelectMany(row => columns.Count > 0 && delimiter != Spaces ? columns.Select(row.CellAt) : row.Cells.Take(SampleRow.MostRows))
-        .Where(cell => !EndsInSeparator(cell) && reader.KindOf(cell) is { } kind
+        .Where(cell => !EndsInSeparator(cell) && looks.KindOf(cell) is { } kind
             && (kind is not LabelKind || cell.IndexOfAny([' ', '|']) < 0) && !IsPadded(cell))
         .Sum(cell => cell.Length);
 
-    /// <summary>Tabs that only line columns up come in varying numbers, between the same number of cells.</summary>
-    public bool IsPaddedWithTabs() => Content('\t') is [var first, ..] rows
-        && rows.TrueForAll(row => row.Cells.Count(cell => cell.Length > 0) == first.Cells.Count(cell => cell.Length > 0))
-        && rows.Exists(row => row.Cells.Length != first.Cells.Length
-            && Characters.Count(row.Line.AsSpan(), '\t') != Characters.Count(first.Line.AsSpan(), '\t'));
+    /// <summary>Whether most lines have a delimiter as a word of its own.</summary>
+    public bool StandsAlone(char delimiter) => Content(Spaces).Count(row => row.Cells.Contains($"{delimiter}")) * 2 > Content(Spaces).Count;
+
+    /// <summary>
+    /// Tabs that only line columns up come in varying numbers: between the same number of cells, or so that the cells
+    /// stand in fewer places on the screen than between the tabs.
+    /// </summary>
+    public bool IsPaddedWithTabs()
+    {
+        if (!text.Contains("\t\t"))
+            return false;
+        List<SampleRow> rows = Content('\t').FindAll(row => row.Line.Contains('\t'));
+        if (rows.Count == 0 || rows.Exists(row => row.Line.Contains('\n')))
+            return false;
+        int filled = rows.SelectMany(row => Enumerable.Range(0, row.Cells.Length).Where(column => row.Cells[column].Length > 0)).Distinct().Count();
+        List<AlignedLine> lines = rows.ConvertAll(row => new AlignedLine(comments.Strip(row.Line.AsSpan()).ToString()));
+        int places = lines.SelectMany(line => line.Phrases).Select(phrase => phrase.Start).Distinct().Count();
+        bool haveEqualCells = rows.Select(row => row.Cells.Count(cell => cell.Length > 0)).Distinct().Count() == 1;
+        bool haveEqualTabs = rows.TrueForAll(row => row.Fields == rows[0].Fields);
+        return places < filled || (haveEqualCells && !haveEqualTabs && rows.Exists(row => row.Cells.Length != rows[0].Cells.Length));
+    }
 
     /// <summary>Whether lines of list text could as well be rows with a start and an end, or with a range and something else.</summary>
     public bool ReadsAsTable(char delimiter, int from)
     {
         List<string[]> cut = [.. Content(delimiter, from)
-            .Select(row => Lines.WithoutComment(row.Line.AsSpan()).ToString())
+            .Select(row => comments.Strip(row.Line.AsSpan()).ToString())
             .Select(line => delimiter == Spaces ? WordsOf(line) : line.Split(delimiter))];
         List<string[]> rows = [.. cut.Select(SampleRow.Tidy)];
         int widest = rows.Count == 0 ? 0 : rows.Max(cells => cells.Length);
         bool isRegular = rows.Count > 1 && (rows.TrueForAll(cells => cells.Length == widest) || cut.TrueForAll(cells => cells.Length == cut[0].Length));
         return widest > 1 && (isRegular || widest <= 3)
             && rows.SelectMany(cells => cells).All(cell => cell.Length == 0
-                || (reader.KindOf(cell) is { } kind && (isRegular ? !EndsInSeparator(cell) : IsMember(kind, cell))));
+                || (isRegular ? looks.KindOf(cell) is not null && !EndsInSeparator(cell) : looks.IsMember(cell)));
     }
 
     private static bool EndsInSeparator(string cell) => cell is [.., ',' or ';'];
 
-    private static bool IsMember(RangeKind kind, string text) =>
-        kind.TryParse(text.AsSpan(), new ParseState(TextOptions.Default) { IsSurveying = true, IsOneValue = true }, out Run value)
-            && (value.Start == value.End || kind.IsTemporal);
-
     /// <summary>Values such as 10:00, "31 Jan 2026" and "1 - 5" hold colons and spaces that part no columns.</summary>
-    private bool IsOneItem(string line, char delimiter) => delimiter == ':'
-        ? reader.KindOf(line) is not (null or LabelKind)
-        : IsOneValue(line) || (reader.KindOf(line) is { } kind && WordsOf(line) is var words && (kind is not LabelKind || !IsPadded(line))
-            && (words.Length == 1 || Array.Exists(words, word => reader.KindOf(word) is null || EndsInSeparator(word))));
+    private bool IsOneItem(string line, char delimiter)
+    {
+        if (delimiter == ':' || IsOneValue(line))
+            return delimiter != ':' || looks.IsPlainValue(line);
+        if (looks.KindOf(line) is not { } kind || (kind is LabelKind && IsPadded(line)))
+            return false;
+        string[] words = WordsOf(line);
+        return words.Length == 1 || Array.Exists(words, word => looks.KindOf(word) is null || EndsInSeparator(word));
+    }
 }

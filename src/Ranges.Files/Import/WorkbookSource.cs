@@ -10,6 +10,7 @@ internal sealed class WorkbookSource(IWorkbook book, DamageGuard guard, ImportJo
     private const int SampleCells = 20_000;
 
     private readonly HeadFinder _finder = new(job);
+    private bool _hasWarnedOfStray;
 
     private int Numbered => Math.Min(job.Reader.Choice.All.Max(column => column?.Number ?? 0), FileLimits.Columns);
 
@@ -103,34 +104,52 @@ internal sealed class WorkbookSource(IWorkbook book, DamageGuard guard, ImportJo
         }
 
         TableHead head = _finder.FindNamedHeader(sample) is var (header, _) ? _finder.At(header, sample) : _finder.Infer(sample, delimiter: null);
-        ReadRows(sheet, head);
+        ReadRows(sheet, name, head);
     }
 
-    private void ReadRows(Worksheet sheet, TableHead head)
+    private void ReadRows(Worksheet sheet, string name, TableHead head)
     {
         var layout = new RowLayout(job, head.Names) { Implied = head.Implied };
-        int width = head.Names.Count;
-        bool hasWarned = false;
-        foreach (var (all, number) in guard.Each(sheet.Rows()).Where(row => row.Number >= head.FirstData))
+        var ledger = new LineLedger(job);
+        var margins = new TableMargins(head, ledger, job);
+        margins.Open($"the worksheet {name} of a workbook");
+        int last = head.FirstData - 1;
+        foreach (var (cells, number) in guard.Each(sheet.Rows()).Where(row => row.Number >= head.FirstData))
         {
-            string line = LineOf(all);
-            bool isComment = all.Count(cell => cell is not null) == 1 && Lines.IsComment(line.AsSpan());
-            if (isComment || head.IsRepeatedBy(all.Select(Quote.Invariant)))
-                continue;
-            if (all.Length > width && !hasWarned)
-            {
-                hasWarned = true;
-                int stray = Array.FindIndex(all, width, cell => cell is not null);
-                job.Monitor?.Warn($"{job.Name}, cell {sheet.ReferenceOf(number, stray)}: {Quote.Of(all[stray])} stands right of the table, "
-                    + "and was left out, as were any others like it. To keep it, give its column a name in the header.");
-            }
-
-            object?[] cells = all;
-            Array.Resize(ref cells, width);
-            job.WarnIfTotal((Array.Find(cells, cell => cell is not null) as string).AsSpan(), number);
-            if (Array.Exists(cells, cell => cell is not null))
-                job.Read(new CellRow(layout, cells, line, number));
+            if (number > last + 1)
+                margins.Skip(LineSort.Blank, number - 1, count: number - last - 1);
+            last = number;
+            string line = LineOf(cells);
+            bool isOneText = cells.Count(cell => cell is not null) == 1 && cells[^1] is string;
+            if (isOneText && Lines.IsComment(line.AsSpan()))
+                margins.Skip(LineSort.Comment, number);
+            else if (head.IsRepeatedBy(cells.Select(Quote.Invariant)))
+                margins.Skip(LineSort.Header, number);
+            else
+                margins.Take(isOneText ? line : "", TextsOf(cells), isOneText, number, () => ReadRow(sheet, layout, cells, line, number));
         }
+
+        ledger.Close(last);
+
+        string[] TextsOf(object?[] cells) => [.. head.Names.Select((_, index) => Quote.Invariant(cells.ElementAtOrDefault(index)))];
+    }
+
+    private void ReadRow(Worksheet sheet, RowLayout layout, object?[] cells, string line, int number)
+    {
+        int width = layout.Names.Count;
+        if (cells.Length > width && !_hasWarnedOfStray)
+        {
+            _hasWarnedOfStray = true;
+            int stray = Array.FindIndex(cells, width, cell => cell is not null);
+            job.Monitor?.Warn($"{job.Name}, cell {sheet.ReferenceOf(number, stray)}: {Quote.Of(cells[stray])} stands right of the table, "
+                + "and was left out, as were any others like it. To keep it, give its column a name in the header.");
+        }
+
+        Array.Resize(ref cells, width);
+        if (Array.Find(cells, cell => cell is not null) is not { } first)
+            return;
+        job.WarnIfTotal((first as string).AsSpan(), number);
+        job.Read(new CellRow(layout, cells, line, number));
     }
 
     private List<SampleRow> Sample(Worksheet sheet)

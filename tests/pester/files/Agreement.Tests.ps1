@@ -33,6 +33,10 @@ Describe "IANA's registry of ports" -Skip:(-not $hasRegistry) {
         Merge-Range -Path $path -Property 'Port Number' -WarningAction Stop | Get-Text | Should -Be '0-49151'
     }
 
+    It 'keeps its delimiter when the column is given by number, with -Format <_>' -ForEach 'Auto', 'Csv' {
+        Import-Range $path -Property 2 -Format $_ -WarningAction Stop | Merge-Range | Get-Text | Should -Be '0-49151'
+    }
+
     It 'gives by -Path what it gives through Import-Csv' {
         $rows = Import-Csv $path
         $direct, $piped = (Import-Range $path -Property 'Port Number'), ($rows | Get-RangeItem -Property 'Port Number')

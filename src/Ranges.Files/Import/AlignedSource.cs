@@ -1,0 +1,77 @@
+namespace Ranges.Files.Import;
+
+/// <summary>Reads a table whose columns are parted by spaces.</summary>
+internal sealed class AlignedSource
+{
+    private readonly TableHead _head;
+    private readonly AlignedSplitter _splitter;
+    private readonly ImportJob _job;
+    private readonly RowLayout _layout;
+    private readonly LineLedger _ledger;
+    private readonly TableMargins _margins;
+    private readonly string[] _headerWords;
+    private bool _hasWarned;
+
+    public AlignedSource(TableHead head, AlignedSplitter splitter, ImportJob job)
+    {
+        (_head, _splitter, _job) = (head, splitter, job);
+        _layout = new RowLayout(job, head.Names) { Implied = head.Implied };
+        _ledger = new LineLedger(job);
+        _margins = new TableMargins(head, _ledger, job);
+        _headerWords = head.IsHeader ? TextSample.WordsOf(string.Join(" ", head.First.Cells)) : [];
+    }
+
+    public void Read(DecodingReader text)
+    {
+        _margins.Open(TextLayout.Describe(TextSample.Spaces));
+        var line = new TextBuffer();
+        long number = 1;
+        for (; text.TryReadLine(line, number); number++)
+        {
+            if (number >= _head.FirstData)
+                Take(line.ToString(), number);
+        }
+
+        _ledger.Close(number - 1);
+    }
+
+    private void Take(string text, long number)
+    {
+        var line = new AlignedLine(text.TrimStart('\uFEFF'));
+        LineSort? sort = _head.Comments.Fill(text.AsSpan()) ? LineSort.Comment : Lines.SortOf(text.AsSpan());
+        if (line.Words.Count == _headerWords.Length && _head.IsHeader && line.Cut(line.Words).SequenceEqual(_headerWords, StringComparer.OrdinalIgnoreCase))
+            sort = LineSort.Header;
+        if (sort is LineSort.Comment && text.TrimStart() is ['#', > ' ' and not '#', ..] && _splitter.Split(line) is { } commented)
+            _margins.CheckComment(text, commented.Cells, number);
+        if (sort is not null || line.Words.Count == 0)
+        {
+            _margins.Skip(sort ?? LineSort.Blank, number);
+            return;
+        }
+
+        AlignedCut? cut = _splitter.Split(line, _head.Comments);
+        bool isUnlikeRow = _splitter.IsPadded && line.Phrases.Count == 1 && (_head.Names.Count > 1 || line.Words.Count > 1);
+        _margins.Take(text, cut?.Cells, isUnlikeRow, number, () => ReadRow(cut, text, number));
+    }
+
+    private void ReadRow(AlignedCut? cut, string line, long number)
+    {
+        if (cut is null)
+        {
+            throw _job.Invalid(
+                $"{Quote.Of(line)} does not have one cell for each column, and does not line up with {(_head.IsHeader ? "the header" : "the other rows")}.",
+                "Line the row up, put two spaces between its cells and fill in each, or cut the lines with -Parser.",
+                number);
+        }
+
+        if (cut.IsDoubtful && !_hasWarned)
+        {
+            _hasWarned = true;
+            _job.Monitor?.Warn($"{_job.PlaceOf(number)}: {Quote.Of(line)} can be cut into columns in more than one way, and was read as "
+                + $"{Quote.List(cut.Cells)}. If that is wrong, line up this row and any later ones like it, or cut them with -Parser.");
+        }
+
+        _job.WarnIfTotal(cut.Cells[0].AsSpan(), number);
+        _job.Read(new CellRow(_layout, [.. cut.Cells], line, number));
+    }
+}

@@ -1,0 +1,75 @@
+using Stretch = Ranges.Files.Import.AlignedLine.Stretch;
+
+namespace Ranges.Files.Import;
+
+/// <summary>
+/// Cuts a row that does not line up into its phrases or its words. They go to the columns from the left, unless the
+/// ranges come out as values only when the first cell takes several.
+/// </summary>
+/// <param name="width">The number of columns.</param>
+/// <param name="ranges">Where the ranges stand.</param>
+/// <param name="looks">Tells values from other text.</param>
+internal sealed class LooseCutter(int width, RangeColumns ranges, Looks looks)
+{
+    /// <summary>No name has more words than this.</summary>
+    private const int LongestName = 12;
+
+    /// <summary>Whether a cell right of the ranges could pass for them, so that a short row is unclear.</summary>
+    public bool HasRivalColumn { get; init; }
+
+    /// <summary>The parts as cells from the left, with what is left over in the last column, as a description is.</summary>
+    public static string[] Deal(AlignedLine line, List<Stretch> parts, int width) =>
+        line.Cut(parts.Count <= width ? parts : [.. parts.Take(width - 1), parts[width - 1] with { End = parts[^1].End }]);
+
+    /// <summary>Null if no cut gives a range, or if the columns of the other cells cannot be told.</summary>
+    /// <param name="line">The row.</param>
+    /// <param name="parts">Its phrases or words.</param>
+    /// <param name="mayLackFirst">Whether its indent leaves it possible that its first cell is blank.</param>
+    public AlignedCut? Cut(AlignedLine line, List<Stretch> parts, bool mayLackFirst)
+    {
+        bool mayLackEarlier = mayLackFirst || (parts.Count < width && ranges.First > 1);
+        int least = mayLackEarlier ? -ranges.First : 0, most = ranges.First == 0 ? 0 : Math.Min(parts.Count - 1 - ranges.Last, LongestName);
+        List<int> shifts = [.. Enumerable.Range(least, Math.Max(most - least + 1, 0)).Where(shift => GivesRange(line, parts, shift))];
+
+        if (shifts.Contains(0))
+            return new AlignedCut(Filled(line, parts, 0), shifts.Count > 1 || IsUnclear(line, parts));
+        bool lacksFirst = shifts is [-1] && ranges.First == 1 && (parts.Count == width - 1 || !ranges.IsPair);
+        return lacksFirst || (shifts is [> 0] && IsName(line, parts, shifts[0])) ? new AlignedCut(Filled(line, parts, shifts[0])) : null;
+    }
+
+    private static List<Stretch> Shifted(List<Stretch> parts, int shift) =>
+        shift < 0 ? [.. new Stretch[-shift], .. parts] : [parts[0] with { End = parts[shift].End }, .. parts.Skip(shift + 1)];
+
+    private string[] Filled(AlignedLine line, List<Stretch> parts, int shift)
+    {
+        string[] cells = Deal(line, Shifted(parts, shift), width);
+        return [.. cells, .. Enumerable.Repeat("", width - cells.Length)];
+    }
+
+    private bool GivesRange(AlignedLine line, List<Stretch> parts, int shift)
+    {
+        // A name is complete once it has a number in it, as ge1 has, and the number after it is not its own.
+        if (shift > 0 && ranges.First == 1 && parts.Take(shift).Any(part => Characters.IsDigit(line.Text[part.End - 1])))
+            return false;
+        string[] cells = Deal(line, Shifted(parts, shift), width);
+        bool endTakesRest = ranges.IsPair && ranges.Last == width - 1 && parts.Count - shift > width;
+        return ranges.AreFilledIn(cells, looks) && (!endTakesRest || looks.KindOf(cells[ranges.Last])!.IsTemporal);
+    }
+
+    /// <summary>Whether a short row ends in values that may be those of a later column, or a list may go on in the next cell.</summary>
+    private bool IsUnclear(AlignedLine line, List<Stretch> parts)
+    {
+        if (parts.Count == ranges.Last + 1)
+            return parts.Count < width && HasRivalColumn && looks.IsMember(line.Cut([parts[^1]])[0]);
+        Stretch last = parts[ranges.Last], next = parts[ranges.Last + 1];
+        bool mayGoOn = !ranges.IsPair && ranges.Last < width - 1 && next.Start == last.End + 1;
+        return mayGoOn && line.Cut([last, next]) is var texts && looks.IsOf(texts[1], looks.KindOf(texts[0]));
+    }
+
+    /// <summary>Whether the first parts are surely one name. One number among other words could as well be part of a note.</summary>
+    private bool IsName(AlignedLine line, List<Stretch> parts, int shift)
+    {
+        bool standsOut = ranges.IsPair || ranges.Last == width - 1 || !looks.IsMember(line.Cut([parts[shift + 1]])[0]);
+        return ranges.First == 1 && line.Phrases[0].End >= parts[shift].End && standsOut;
+    }
+}
