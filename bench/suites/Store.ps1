@@ -1,6 +1,7 @@
 # A request may cost twice as much among 100,000 allocations as among 1,000, and adopting 100,000 rows takes seconds.
 param([string] $Work)
 . "$PSScriptRoot/../Measuring.ps1"
+. "$PSScriptRoot/../Stores.ps1"
 
 $requests = [ordered] @{
     'First'                          = @{}
@@ -60,23 +61,5 @@ function Measure-Engine([string] $Engine, [scriptblock] $NewStore) {
     }
 }
 
-function Invoke-Psql([string] $Sql) {
-    psql --quiet --no-psqlrc --command $Sql $env:RANGES_TEST_POSTGRES
-    if ($LASTEXITCODE) { throw "psql failed: $Sql" }
-}
-
 $few, $many = (New-Row 1000), (New-Row 100000)
-$folder = New-Item -ItemType Directory (Join-Path $Work "stores-$(New-Guid)")
-try { Measure-Engine SQLite { Join-Path $folder "$(New-Guid).db" } } finally { Remove-Item $folder -Recurse }
-
-if (-not $env:RANGES_TEST_POSTGRES) { return New-Measure 'Request-Range and Register-Range, PostgreSQL' -Note 'Missing: RANGES_TEST_POSTGRES names no server' }
-$databases = [Collections.Generic.List[string]]::new()
-try {
-    Measure-Engine PostgreSQL {
-        $name = "ranges_bench_$((New-Guid).ToString('N'))"
-        Invoke-Psql "CREATE DATABASE $name"
-        $databases.Add($name)
-        $env:RANGES_TEST_POSTGRES -replace '/[^/?]*(?=\?|$)(?!.*/)', "/$name"
-    }
-}
-finally { $databases | ForEach-Object { Invoke-Psql "DROP DATABASE $_ WITH (FORCE)" } }
+Invoke-OnEachEngine $Work ${function:Measure-Engine}

@@ -53,7 +53,15 @@
             environment variable RANGES_STORE, or else Ranges/ranges.db in your local application data folder.'
         Credential     = 'The user name and password for a PostgreSQL store. Without it, the address and the usual PG environment
             variables are used.'
-        TimeoutSec     = 'How many seconds to wait for a busy store before failing with StoreUnavailable. The default is 60.'
+        TimeoutSec     = 'How many seconds to wait for a busy store, or a silent server, before failing with StoreUnavailable. The
+            default is 60.'
+        Expires        = 'When the allocation ends by itself: a `[datetime]`, ISO text, a `[timespan]`, text such as `7d` or `12h`, or
+            `Never`. A bare number is an error. It needs store format 2.'
+        Quarantine     = 'How long a released or expired value is kept back: a `[timespan]`, text such as `30d`, or 0 for not at all.
+            It needs store format 2.'
+        KeyProperty    = 'The column that holds the key of each row: a name or a script block. A row whose key is already held gets
+            that allocation again. A blank key is an error.'
+        AttributeProperty = 'Columns that are named like fields that the pool declares, and hold their values for each row.'
         Reuse          = 'When released values are handed out again: Last only when nothing else is left, Immediately, or Never. A new
             pool has Last.'
         AllowOverlap   = 'Lets the pool share values with another pool in the store. Each can then hand out the same value.'
@@ -85,6 +93,28 @@
 
     StoreInputCommand       = @{
         WhatIf = 'Shows what would change, and changes nothing.'
+    }
+
+    UsesCommand             = @{
+        Pool          = 'The pool, or its name.'
+        Owner         = 'Who uses the values, for rows that do not say.'
+        OwnerProperty = 'The column that says who uses the values of each row. Without it or `-Owner`, a column named Owner is used
+            if there is one.'
+    }
+
+    RegisteringCommand      = @{
+        Attribute = 'Values for the fields that the pool declares, as a dictionary, for each row that is registered.'
+        Data      = 'Anything else to keep with each allocation. Nested hashtables, arrays, dates and custom objects come back with
+            their types.'
+    }
+
+    CopyRangeStoreCommand   = @{
+        WhatIf = 'Shows what would be copied and which holdings would be lost, and changes nothing.'
+    }
+
+    RequestRangeCommand     = @{
+        InputObject  = 'Takes the rows that are piped in where `-Pool` is named. Each is one request.'
+        SizeProperty = 'The column that holds the number of values for each row: a name or a script block.'
     }
 
     CompareRangeListCommand = @{

@@ -1,6 +1,6 @@
 namespace Ranges.Store.Database;
 
-/// <summary>The tables of a store. docs/allocation.md describes them; a change here needs a new version and a migration.</summary>
+/// <summary>The tables of a store. docs/stores.md describes them; a change here needs a new version and a migration.</summary>
 internal static class Schema
 {
     public const long Newest = 2;

@@ -22,6 +22,7 @@ internal sealed class PoolEditor(PoolCatalog catalog)
         string json = JsonOf(definition);
         RefuseOverlap(plan.Name, definition.Range, plan.AllowOverlap ? [] : Strangers(plan.Name, parent));
         WarnOfRetired(plan.Name, definition.Usable);
+        WarnOfIdleQuarantine(definition, TimeSpan.Zero);
         Transaction.Insert("pool", "id,name,live_key,definition", [[Transaction.NextId("pool"), plan.Name, Stored.KeyOf(plan.Name), json]]);
         StoredPool pool = Rebuild(plan.Name, "Created");
         new Nesting(pool).Attach(blocks);
@@ -42,6 +43,7 @@ internal sealed class PoolEditor(PoolCatalog catalog)
         if (!force && pool.Held().Intersect(lost) is { IsEmpty: false } cut)
             throw InUse(pool, cut, "would no longer be among its usable values");
         WarnOfRetired(pool.Name, definition.Usable.Except(pool.Definition.Usable));
+        WarnOfIdleQuarantine(definition, pool.Definition.Quarantine);
         new Ledger(pool).CatchUp();
         Transaction.Execute("UPDATE pool SET definition = @p1 WHERE id = @p0", pool.Id, json);
         return Rebuild(pool.Name, "Changed");
@@ -170,6 +172,12 @@ internal sealed class PoolEditor(PoolCatalog catalog)
         Transaction.Warnings.Add(
             $"The pool {Quote.Of(existing.Name)} hands out its network and broadcast addresses. To keep them back, give Set-RangePool its range as CIDR.");
         return existing;
+    }
+
+    private void WarnOfIdleQuarantine(PoolDefinition definition, TimeSpan before)
+    {
+        if (definition.Reuse == ReusePolicy.Never && definition.Quarantine > before)
+            Transaction.Warnings.Add("-Quarantine has no effect with -Reuse Never, under which no value goes out again.");
     }
 
     private void WarnOfRetired(string name, SetContent values)

@@ -4,11 +4,7 @@ AfterAll { Remove-TestStore }
 
 Describe 'A store of format 1 on <Engine>' -ForEach (& "$PSScriptRoot/Engines.ps1") {
     Context 'in a copy' -Skip:$Missing {
-        BeforeEach {
-            Use-NewStore $Engine
-            if ($Engine -eq 'SQLite') { Copy-Item "$Repository/tests/fixtures/store-v1.db" $env:RANGES_STORE }
-            else { $null = Invoke-Sql ([IO.File]::ReadAllText("$Repository/tests/fixtures/store-v1.sql")) }
-        }
+        BeforeEach { Use-Fixture $Engine 1 }
 
         It 'has its pools, allocations and history' {
             Get-RangePool | ForEach-Object { "$_ $($_.Kind) $($_.Reuse) $($_.Used)" } | Should -Be @(
@@ -41,6 +37,33 @@ Describe 'A store of format 1 on <Engine>' -ForEach (& "$PSScriptRoot/Engines.ps
             (Get-RangeObject sites)['10.0.0.7'].Opened | Should -Be ([datetime] '2026-01-30')
             (Get-RangeObject list).Data | Should -Be first, second
             (Get-RangeObject words).Contains('elm') | Should -BeTrue
+        }
+    }
+}
+
+Describe 'A store of format 2 on <Engine>' -ForEach (& "$PSScriptRoot/Engines.ps1") {
+    Context 'in a copy' -Skip:$Missing {
+        BeforeEach { Use-Fixture $Engine 2 }
+
+        It 'has its changes, expiries, quarantine and nested pools' {
+            Get-RangePool | ForEach-Object { "$_ $($_.Parent) $($_.Used) $($_.Quarantined)" } | Should -Be 'corp  256 0', 'uid  3 3', 'web corp 1 0'
+            $steps = Get-RangeAllocation uid -History
+            $steps | ForEach-Object { "$($_.Action) $_ $($_.Owner)" } | Should -Be @(
+                'Requested 2000 ada', 'Changed 2000 ada.l', 'Registered 2500 bo', 'Requested 2001 guest', 'Expired 2001 guest'
+                'Requested 2002 cy', 'Released 2002 cy', 'Requested 2003 lease', 'Requested 2004 last', 'Expired 2004 last')
+            (Get-RangeAllocation uid 2000 -AsOf $steps[0].Time).Owner | Should -Be ada
+            (Get-RangeAllocation uid -Attribute @{ Tier = 'gold' }).Data | Should -Be 5GB
+            (Get-RangeAllocation uid -Owner lease).Expires.ToUniversalTime().Year | Should -Be 2999
+            "$(Get-RangeObject ports)" | Should -Be '22,80-89'
+        }
+
+        It 'goes on where it left off' {
+            (Request-Range uid ada -Key E1).Id, (Request-Range uid ada.l -Key E1).Id, (Request-Range uid bo -Key E2).Id | Should -Be 1, 1, 2
+            'uid', 'web' | Request-Range | Get-Text | Should -Be '2005,10.20.0.5'
+            (New-RangePool web -Parent corp -PrefixLength 24 -ReserveFirst 3).Used | Should -Be 2
+            Assert-RangeError RangeConflict { Revoke-Range corp 10.20.0.1 }
+            Set-RangePool uid -Quarantine 0
+            Request-Range uid -Count 3 | Get-Text | Should -Be '2001,2002,2004'
         }
     }
 }

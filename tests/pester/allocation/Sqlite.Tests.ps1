@@ -42,6 +42,33 @@ Describe 'A SQLite store' {
         Request-Range p | Get-Text | Should -Be '2'
     }
 
+    It 'knows one file by any of its names' -Skip:($env:OS -eq 'Windows_NT') {
+        $held = New-RangePool p 1-9 | Request-Range
+        $folder = New-Item -ItemType SymbolicLink -Path "$TestDrive/folder" -Value $TestDrive
+        $linked = Join-Path $folder.FullName (Split-Path $env:RANGES_STORE -Leaf)
+        Assert-RangeError InvalidArgument { Copy-RangeStore -Destination $linked -Force } '*same store*'
+        $held | Revoke-Range -Store $linked -PassThru | Get-Text | Should -Be '1'
+        Remove-Item $folder.FullName
+    }
+
+    It 'tells letter case apart just where the file system does' {
+        $held = New-RangePool p 1-9 -Store "$TestDrive/case.db" | Request-Range
+        if (Test-Path "$TestDrive/CASE.db") { return $held | Revoke-Range -Store "$TestDrive/CASE.db" -PassThru | Get-Text | Should -Be '1' }
+        $null = New-RangePool p 1-9 -Store "$TestDrive/CASE.db"
+        Assert-RangeError InvalidArgument { $held | Revoke-Range -Store "$TestDrive/CASE.db" }
+    }
+
+    It 'warns of a -Store that is not there' {
+        Get-Warning { Get-RangePool -Store "$TestDrive/typo.db" } | Should -BeLike '*no store*typo.db*'
+        Get-Warning { Get-RangePool } | Should -BeNullOrEmpty
+    }
+
+    # Outside Windows the name leads to a local file, so no server is asked.
+    It 'warns of the name of a share' -Skip:($env:OS -eq 'Windows_NT') {
+        Get-Warning { New-RangePool p 1-9 -Store ('\' + "$TestDrive/share.db".Replace('/', '\')) } | Should -BeLike '*network share*'
+        Get-Warning { New-RangePool p 1-9 } | Should -BeNullOrEmpty
+    }
+
     It "is by default in the user's data folder" -Skip:(-not $IsLinux) {
         $before = $env:XDG_DATA_HOME
         $env:XDG_DATA_HOME = Join-Path $TestDrive data

@@ -2,9 +2,10 @@
 #
 # RANGES_TEST_POSTGRES              postgresql://user:password@host:port/database, of a user who may create databases
 # RANGES_TEST_POSTGRES_CERTIFICATE  the server's self-signed certificate, made out to the host in that address only
+# RANGES_TEST_POSTGRES_STANDBY      host:port of a streaming standby of that server
 # RANGES_TEST_POSTGRES_RESTART      a shell command that restarts the server
 
-$Stores = @{ Default = $env:RANGES_STORE; Database = $null }
+$Stores = @{ Default = $env:RANGES_STORE; Database = $null; Other = $null }
 
 # A type of the copy of a library that the module has loaded.
 function Get-PrivateType([string] $Library, [string] $Name) {
@@ -65,9 +66,46 @@ function Use-NewStore([string] $Engine) {
     Invoke-Sql 'DROP SCHEMA IF EXISTS ranges CASCADE'
 }
 
+# The name of a second store that does not exist yet. On PostgreSQL, each call empties the same one.
+function Get-OtherStore([string] $Engine) {
+    if ($Engine -eq 'SQLite') { return Join-Path $TestDrive "$([guid]::NewGuid()).db" }
+    if (-not $Stores.Other) {
+        $Stores.Other = "ranges_test_$([guid]::NewGuid().ToString('N'))"
+        Invoke-Sql "CREATE DATABASE $($Stores.Other)" $env:RANGES_TEST_POSTGRES
+    }
+    $store = $env:RANGES_TEST_POSTGRES -replace '/[^/?]*(\?.*)?$', "/$($Stores.Other)"
+    Invoke-Sql 'DROP SCHEMA IF EXISTS ranges CASCADE' $store
+    $store
+}
+
+# Makes RANGES_STORE a copy of the fixture of a format.
+function Use-Fixture([string] $Engine, [int] $Format) {
+    Use-NewStore $Engine
+    if ($Engine -eq 'SQLite') { Copy-Item "$Repository/tests/fixtures/store-v$Format.db" $env:RANGES_STORE }
+    else { $null = Invoke-Sql ([IO.File]::ReadAllText("$Repository/tests/fixtures/store-v$Format.sql")) }
+}
+
 function Remove-TestStore {
     $env:RANGES_STORE = $Stores.Default
-    if ($Stores.Database) { Invoke-Sql "DROP DATABASE $($Stores.Database) WITH (FORCE)" $env:RANGES_TEST_POSTGRES }
+    foreach ($database in $Stores.Database, $Stores.Other) {
+        if ($database) { Invoke-Sql "DROP DATABASE $database WITH (FORCE)" $env:RANGES_TEST_POSTGRES }
+    }
+}
+
+# A store's present is never before its last change, so moving that lets time pass.
+function Set-StoreClock([datetime] $Time, [string] $Store = $env:RANGES_STORE) {
+    Invoke-Sql "UPDATE store SET changed = '$($Time.ToUniversalTime().ToString('o'))'" $Store
+}
+
+# What is held, as values=owner.
+function Get-Held([string] $Pool, [string] $Store = $env:RANGES_STORE) {
+    Get-RangeAllocation $Pool -Store $Store | ForEach-Object { "$_=$($_.Owner)" } | Get-Text
+}
+
+# The warnings of a script, as one text.
+function Get-Warning([scriptblock] $Script) {
+    $WarningPreference = 'Continue'
+    (& $Script 3>&1 | Where-Object { $_ -is [Management.Automation.WarningRecord] }) -join "`n"
 }
 
 function Test-Store([string] $Engine) {

@@ -26,6 +26,18 @@ Describe 'The cookbook' {
         & $Run | Get-Text | Should -BeExactly $Expected
     }
 
+    It 'onboards, offboards and reconciles, and each again to no effect' {
+        foreach ($run in 1, 2) { (./Start-Onboarding.ps1 data/hr.csv uids.db).uidNumber | Should -Be 2000, 2001, 2002 }
+        $leaver = ./Start-Offboarding.ps1 data/leavers.csv uids.db
+        $leaver.Owner, [Math]::Round(($leaver.Expires - (Get-Date)).TotalDays) | Should -Be bo, 30
+        ./Start-Offboarding.ps1 data/leavers.csv uids.db | Should -BeNullOrEmpty
+        ./Sync-Directory.ps1 data/directory.csv uids.db | ForEach-Object { "$_ $($_.Status) $($_.Action)" } |
+            Should -Be '2000 OwnerDiffers Changed', '2001 Unused None', '2003 Unregistered Registered'
+        (./Sync-Directory.ps1 data/directory.csv uids.db).Action | Should -Be None
+        (./Start-Onboarding.ps1 data/hr.csv uids.db).uidNumber | Should -Be 2000, 2001, 2002
+        (Get-ChildItem uids-*.db).Count | Should -Be 2
+    }
+
     It 'reads a trunk across a blank line, and its reset' {
         Set-Content "$TestDrive/switch.txt" 'interface A', '', ' switchport trunk allowed vlan 10', 'interface B', ' switchport trunk allowed vlan 10', ' no switchport trunk allowed vlan'
         ./Get-VlanChange.ps1 "$TestDrive/switch.txt" A 10-11 | Should -Be 'switchport trunk allowed vlan add 11'
