@@ -22,7 +22,8 @@ Describe 'Two stores beside a naive model, the first on <Engine>' -ForEach (& "$
 
             $operations = @{
                 Rows     = {
-                    $keys, $low = @(1..$random.Next(1, 4) | ForEach-Object { "k$($random.Next(30))" }), $random.Next(10, 25)
+                    $low = Get-One 10, 17, 24
+                    $keys = @(1..$random.Next(1, 4) | ForEach-Object { "k$low-$($random.Next(8))" })
                     $hours = Get-One 2.5, 9.5, 999.5
                     $new = @($keys | Select-Object -Unique | Where-Object { $_ -notin $model.Held.Values.Key })
                     $free = @(Find-Free p ($low..29))
