@@ -1,6 +1,9 @@
 namespace Ranges;
 
-/// <summary>A stretch in which no list changes. Immutable. The cmdlet adds a Boolean property for each list.</summary>
+/// <summary>
+/// A stretch in which no list changes. Immutable. The cmdlet adds a Boolean property for each list, and for addresses
+/// Cidr and PrefixLength.
+/// </summary>
 public sealed class CompareRow : IRanged
 {
     private readonly Run _run;
@@ -25,11 +28,6 @@ public sealed class CompareRow : IRanged
     public ColumnSet Columns { get; }
 
     public string Text => ToString();
-
-    /// <summary>The network, such as 10.20.1.0/24; null unless the values are exactly one block of addresses.</summary>
-    public string? Cidr => BlockText.CidrOf(_run);
-
-    public int? PrefixLength => BlockText.PrefixLengthOf(_run);
 
     Run IRanged.Run => _run;
 

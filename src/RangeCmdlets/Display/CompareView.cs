@@ -25,7 +25,7 @@ internal sealed class CompareView
     {
         _names = names;
         _typeName = Family + (isGrouped ? "Grouped:" : "Lists:") + string.Join("|", names.Names);
-        _networkTypeName = names.Properties.Contains(nameof(CompareRow.Cidr), StringComparer.OrdinalIgnoreCase)
+        _networkTypeName = names.Properties.Contains(nameof(Range.Cidr), StringComparer.OrdinalIgnoreCase)
             ? null
             : _typeName.Insert(Family.Length, "Network");
         if (names.Names.Count is > 0 and <= MostColumns && Runspace.DefaultRunspace?.InitialSessionState?.Formats is { } formats)
@@ -42,14 +42,27 @@ internal sealed class CompareView
         presented.Properties.Add(new PSNoteProperty(nameof(row.Size), row.Size), preValidated: true);
         for (int list = 0; list < _names.Properties.Count; list++)
             presented.Properties.Add(new PSNoteProperty(_names.Properties[list], row.Columns.Presence[list]), preValidated: true);
+        Run run = ((IRanged)row).Run;
+        if (run.Series.Kind is AddressKind)
+        {
+            AddUnlessTaken(presented, nameof(Range.Cidr), BlockText.CidrOf(run));
+            AddUnlessTaken(presented, nameof(Range.PrefixLength), BlockText.PrefixLengthOf(run));
+        }
+
         if (row.Group is not null)
             presented.TypeNames.Insert(0, Family + "Grouped");
-        presented.TypeNames.Insert(0, ((IRanged)row).Run.Series.Kind is AddressKind ? _networkTypeName ?? _typeName : _typeName);
+        presented.TypeNames.Insert(0, run.Series.Kind is AddressKind ? _networkTypeName ?? _typeName : _typeName);
         return presented;
     }
 
     private static SessionStateFormatEntry CreateView(string typeName, TableControl table) =>
         new(new ExtendedTypeDefinition(typeName, [new FormatViewDefinition("CompareRow", table)]));
+
+    private void AddUnlessTaken(PSObject row, string name, object? value)
+    {
+        if (!_names.Properties.Contains(name, StringComparer.OrdinalIgnoreCase))
+            row.Properties.Add(new PSNoteProperty(name, value), preValidated: true);
+    }
 
     private void Register(InitialSessionStateEntryCollection<SessionStateFormatEntry> formats, bool isGrouped, PSCmdlet cmdlet)
     {

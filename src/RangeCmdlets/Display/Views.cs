@@ -10,6 +10,8 @@ public static class Views
 {
     internal const int GroupWidth = 14;
 
+    private const int MostItems = 20;
+
     /// <summary>Every IPv4 address and every time fits.</summary>
     private const int EdgeWidth = 19;
 
@@ -126,10 +128,18 @@ public static class Views
         DateTime time => time.ToString(time.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture),
         RangeSet set => SetText.Preview(set.Snapshot(), 40),
         IRanged { Run: { Series.AddressBits: > 0 } run } => BlockText.Shown(run),
-        IDictionary pairs when depth < 2 => string.Join("; ", pairs.Keys.Cast<object>().Select(key => $"{key}={Plain(pairs[key], depth + 1)}")),
-        IEnumerable<object> items when depth < 2 => string.Join(", ", items.Take(20).Select(item => Plain(item, depth + 1))),
+        IDictionary pairs => depth < 2 ? Parts(pairs.Keys.Cast<object>().Select(key => (Quote.Invariant(key), (object?)pairs[key])), depth) : "...",
+        IEnumerable node when IsXml(node) =>
+            depth < 2 ? Parts(ObjectModel.Current.NamesOf(node).Select(name => (name, PropertyOf(node, name))), depth) : "...",
+        IEnumerable<object> items => depth < 2 ? string.Join(", ", items.Take(MostItems).Select(item => Plain(item, depth + 1))) : "...",
         var other => Quote.Invariant(other),
     };
+
+    private static string Parts(IEnumerable<(string Name, object? Value)> parts, int depth) =>
+        string.Join("; ", parts.Take(MostItems).Select(part => $"{part.Name}={Plain(part.Value, depth + 1)}"));
+
+    /// <summary>By name, so that a table of other rows does not load the XML library.</summary>
+    private static bool IsXml(object value) => value.GetType().Namespace == "System.Xml";
 
     /// <summary>The end of a row, which beside its network may be shortened.</summary>
     private static string BlockEnd(object? row) =>

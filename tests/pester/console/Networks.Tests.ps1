@@ -30,6 +30,17 @@ Describe 'Cidr and PrefixLength' {
         $rows | New-RangeSet -Property Start 3>&1 | Get-Text | Should -Be '10.20.1.0,10.30.0.0,10.40.0.1'
     }
 
+    It 'give way, in reading, to a row''s own columns of those names' {
+        $rows = ConvertFrom-Csv 'Range,Cidr,PrefixLength', '10.20.1.0/24,10.99.0.0/16,7' | Get-RangeItem -Property Range
+        $rows | New-RangeSet -Property Cidr 3>&1 | Get-Text | Should -Be '10.99.0.0-10.99.255.255'
+        $rows | New-RangeSet -Property PrefixLength -Kind Integer 3>&1 | Get-Text | Should -Be '7'
+    }
+
+    It 'are on an allocation too' {
+        $null = New-RangePool nets 10.20.0.0/16 -Store "$TestDrive/nets.db"
+        Request-Range nets -PrefixLength 24 -Store "$TestDrive/nets.db" | ForEach-Object { $_.Cidr, $_.PrefixLength } | Should -Be '10.20.0.0/24', 24
+    }
+
     It 'leave the name to a list that has it' {
         (Compare-RangeList @{ Cidr = '10.20.1.0/24' }).Cidr | Should -BeTrue
     }

@@ -39,6 +39,7 @@ Describe 'The view of' {
         @{ Run = { Measure-Range 10.20.0.0/24 -Within 10.20.0.0/23 }; Shown = '*|256 256 50 0 10.20.1.0/24' }
         @{ Run = { Compare-RangeList ([ordered] @{ a = '10.20.0.0/24'; b = '10.20.0.0/23' }) }
             Shown = 'Cidr Start End Size a b|10.20.0.0/24 * True True|10.20.1.0/24 10.20.1.0 10.20.1.255 256 False True' }
+        @{ Run = { ([xml] '<s><Start>1</Start><End>5</End><Lease><Days>8</Days></Lease></s>').s | Get-RangeItem }; Shown = '*|1 5 5 Days=8' }
         @{ Run = { New-ObjectSet 'a' }; Shown = 'Size Members|1 a' }
     ) {
         & $Run | Get-Shown | Should -BeLike $Shown

@@ -42,6 +42,10 @@ BeforeAll {
         Request-Range -Pool nets -PrefixLength 24 -Owner ada -Store $store
         Get-RangePool -Store $store
         Get-RangeAllocation -Pool ids -History -Store $store
+        '1-3' | Compare-RangePool -Pool ids -Store $store
+        Copy-RangeStore -Store $store -Destination "$store.copy"
+        '1-3' | Sync-RangePool -Pool ids -Store $store
+        (Copy-RangeStore -Store "$store.copy" -Destination $store -Force -WarningAction Ignore).Lost
         $null = Save-RangeObject -Name saved -InputObject (New-IntSpan 1-5) -Store $store
         Get-RangeObject -Store $store
     }
