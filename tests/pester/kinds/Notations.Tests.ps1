@@ -152,11 +152,19 @@ Describe '-DateFormat' {
         @{ Value = 20260130090500; Format = 'yyyyMMddHHmmss'; Kind = 'DateTime'; Expected = '2026-01-30T09:05:00' }
         @{ Value = '0900-2400'; Format = 'HHmm'; Kind = 'Time'; Expected = '09:00/23:59' }
         @{ Value = 5, 930; Format = 'HHmm'; Kind = 'Time'; Expected = '00:05,09:30' }
-        @{ Value = 93000; Format = 'HHmmss'; Kind = 'Time'; Expected = '09:30' }
+        @{ Value = 93000, 100000; Format = 'HHmmss'; Kind = 'Time'; Expected = '09:30,10:00' }
         @{ Value = '09.00-17.30'; Format = 'HH.mm'; Kind = 'Time'; Expected = '09:00/17:30' }
         @{ Value = '9-17'; Format = 'H'; Kind = 'Time'; Expected = '09:00/17:00' }
     ) {
         $Value | New-RangeSet -DateFormat $Format -Kind $Kind | Get-Text | Should -BeExactly $Expected
+        $Value | New-RangeSet -DateFormat $Format | Get-Text | Should -BeExactly $Expected
+    }
+
+    It 'reads numbers that were not quoted, and those of a .<_> file' -ForEach 'csv', 'json', 'xlsx' {
+        New-RangeSet 20260130, 20260131 -DateFormat yyyyMMdd | Get-Text | Should -Be '2026-01-30/2026-01-31'
+        [pscustomobject] @{ Start = 1; End = 1; Opens = 20260130; Shuts = 20260201 } | Export-Range "$TestDrive/days.$_"
+        New-RangeSet -Path "$TestDrive/days.$_" -StartProperty Opens -EndProperty Shuts -DateFormat yyyyMMdd |
+            Get-Text | Should -Be '2026-01-30/2026-02-01'
     }
 
     It 'refuses:<Call>' -ForEach @(
