@@ -4,6 +4,7 @@ using Ranges.Charts;
 using Ranges.Completion;
 using Ranges.Display;
 using Ranges.Files.Export;
+using Ranges.Objects;
 
 namespace Ranges.Commands;
 
@@ -76,15 +77,39 @@ public sealed class ShowRangeCommand : RangeInputCommand
             _lists.For(ChartSink.DefaultLabel, isShownEmpty: true);
         foreach (var (list, name) in _lists.Lists.Zip(Name ?? [], (list, name) => (list, name)))
             list.Label = name;
-        List<Chart> charts = Chart.Of(_lists.Lists, _within?.Content, _lists.HasTotal, out int omitted);
+        var (pools, shared, omitted) = _lists.Arrange(_within?.Content);
         if (OutFile is null)
-            WriteObject(new TerminalChart(new TerminalStyle(this, Width, Ascii)).Lines(charts, omitted, Title), enumerateCollection: true);
+            Draw(pools, shared ?? [], omitted);
         else if (Paths.Full(SessionState, OutFile) is var path && ShouldProcess(path, "Write file"))
-            WriteReport(path, HtmlReport.Render(charts, omitted, Title ?? "Ranges"));
+            WriteReport(path, Report(pools, shared, omitted));
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static void WriteReport(string path, string page) => AtomicFile.WriteText(path, page);
+
+    private void Draw(List<PoolPicture> pools, List<Chart> shared, int omitted)
+    {
+        var charts = new List<Chart>();
+        foreach (PoolPicture pool in pools)
+        {
+            charts.AddRange(pool.Draw(out int more));
+            omitted += more;
+        }
+
+        WriteObject(new TerminalChart(new TerminalStyle(this, Width, Ascii)).Lines([.. charts, .. shared], omitted, Title), enumerateCollection: true);
+    }
+
+    private string Report(List<PoolPicture> pools, List<Chart>? shared, int omitted)
+    {
+        var page = new HtmlPage(Title ?? (pools.Count > 0 ? "Pools" : "Ranges"));
+        if (pools.Count > 0)
+            new PoolReport(page, Session.Monitor!).Add(pools);
+        else
+            page.Add(HtmlPage.Note($"As of {HtmlPage.Moment(DateTime.UtcNow)}"));
+        if (shared is not null)
+            new ListReport(page).Add(shared, omitted);
+        return page.ToString();
+    }
 
     /// <summary>Takes what is a whole list or several, and not a row of one.</summary>
     private bool TakeList(object? input, bool isNamed)

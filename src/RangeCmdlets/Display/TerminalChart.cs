@@ -13,12 +13,13 @@ internal sealed class TerminalChart(TerminalStyle style)
     public static string Describe(Shade shade) => shade switch
     {
         Shade.Partial => "partly used",
+        Shade.Quarantined => "in quarantine",
         Shade.Shared => "in several lists",
         Shade.Conflict => "held twice",
         _ => shade.ToString().ToLowerInvariant(),
     };
 
-    public static string Percent(Bar bar) => bar.PercentUsed.ToString("0.##", CultureInfo.InvariantCulture) + "%";
+    public static string Percent(double percent) => percent.ToString("0.##", CultureInfo.InvariantCulture) + "%";
 
     public IEnumerable<string> Lines(List<Chart> charts, int omitted, string? title)
     {
@@ -99,7 +100,7 @@ internal sealed class TerminalChart(TerminalStyle style)
 
             string label = Fit(Quote.Printable(bar.Label), labelWidth);
             yield return $"{label}{new string(' ', Math.Max(labelWidth - TerminalStyle.Measure(label), 0))} "
-                + $"|{string.Concat(runs.Select(run => style.Paint(run.Shade, run.Count)))}|{Percent(bar),PercentWidth}";
+                + $"|{string.Concat(runs.Select(run => style.Paint(run.Shade, run.Count)))}|{Percent(bar.PercentUsed),PercentWidth}";
         }
 
         foreach (string line in Axis(chart, stretches, room))

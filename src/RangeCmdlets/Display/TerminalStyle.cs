@@ -7,9 +7,9 @@ namespace Ranges.Display;
 internal sealed class TerminalStyle
 {
     // In the order of Shade. Each differs in shape, so colour only repeats what the character says.
-    private const string Blocks = " ·~▒█=X";
-    private const string Letters = " .~+#=X";
-    private static readonly string[] s_colours = ["", "BrightBlack", "Blue", "Yellow", "Green", "Cyan", "BrightRed"];
+    private const string Blocks = " ·~q▒█=X";
+    private const string Letters = " .~q+#=X";
+    private static readonly string[] s_colours = ["", "BrightBlack", "Blue", "Magenta", "Yellow", "Green", "Cyan", "BrightRed"];
 
     private readonly string _glyphs;
     private readonly string[]? _colours;

@@ -7,13 +7,12 @@ internal sealed class Bar
 {
     private const int ConflictsKept = 25;
 
-    private readonly SeriesSet _bounds;
     private readonly SeriesSet _reserved;
     private readonly SeriesSet _shared;
 
     public Bar(string label, IEnumerable<Claim> claims, SeriesSet bounds, SeriesSet reserved)
     {
-        (Label, _bounds, _reserved) = (label, bounds, reserved);
+        (Label, Bounds, _reserved) = (label, bounds, reserved);
         Claims = [.. claims.OrderBy(claim => claim.Run.Start)];
         SeriesSet used = SeriesSet.Create(bounds.Series), twice = SeriesSet.Create(bounds.Series), shared = SeriesSet.Create(bounds.Series);
 
@@ -40,6 +39,10 @@ internal sealed class Bar
 
     public string Label { get; }
 
+    public SeriesSet Bounds { get; }
+
+    public SeriesSet? Quarantined { get; init; }
+
     /// <summary>Whether it only repeats the other bars, taken together.</summary>
     public bool IsTotal { get; init; }
 
@@ -65,7 +68,8 @@ internal sealed class Bar
         : Touches(_shared, stretch) ? Shade.Shared
         : Touches(Used, stretch) ? Touches(Free, stretch) ? Shade.Partial : Shade.Used
         : Touches(Free, stretch) ? Shade.Free
-        : Touches(_bounds, stretch) && Touches(_reserved, stretch) ? Shade.Reserved
+        : Quarantined is not null && Touches(Quarantined, stretch) ? Shade.Quarantined
+        : Touches(Bounds, stretch) && Touches(_reserved, stretch) ? Shade.Reserved
         : Shade.Outside;
 
     /// <summary>For each of some stretches in order, the first few claims that touch it.</summary>
@@ -98,7 +102,7 @@ internal sealed class Bar
             return;
         Run common = claim.Run with { End = Ordinal.Min(earlier.Run.End, claim.Run.End) };
         values.Add(common.Start, common.End);
-        if (pairs.Count < ConflictsKept && Touches(_bounds, common))
+        if (pairs.Count < ConflictsKept && Touches(Bounds, common))
             pairs.Add((common, earlier, claim));
     }
 }

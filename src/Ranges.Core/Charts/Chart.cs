@@ -22,7 +22,7 @@ internal sealed record Chart(Run Axis, IReadOnlyList<Bar> Bars)
             .. within?.CanonicalRuns() ?? [],
         ];
         ISeriesLayout? layout = all.Aggregate((RangeKind?)null, (kind, run) => KindCatalog.Unify(kind, run.Series.Kind))?.CreateLayout();
-        foreach (Run run in layout is null ? [] : all.Concat(lists.SelectMany(list => list.Reserved?.CanonicalRuns() ?? [])))
+        foreach (Run run in layout is null ? [] : all.Concat(lists.SelectMany(list => list.KeptBack)))
             layout!.Observe(run);
 
         var claims = lists
@@ -61,7 +61,10 @@ internal sealed record Chart(Run Axis, IReadOnlyList<Bar> Bars)
                 list.Label,
                 claims[index][series],
                 list.Bounds is null ? bounds : bounds.Intersect(SetOf(series, list.Bounds.CanonicalRuns().SelectMany(Project))),
-                SetOf(series, list.Reserved?.CanonicalRuns().SelectMany(Project))))];
+                SetOf(series, list.Reserved?.CanonicalRuns().SelectMany(Project)))
+            {
+                Quarantined = SetOf(series, list.Quarantined?.CanonicalRuns().SelectMany(Project)),
+            })];
             if (own < lists.Count)
                 bars.Add(new Bar($"({Quote.Count(lists.Count - own)} more)", Together(own), bounds, none));
             if (addTotal && lists.Count > 1)

@@ -14,4 +14,9 @@ internal sealed class ChartList(string label)
 
     /// <summary>Values that are not used, and yet not free.</summary>
     public SetContent? Reserved { get; init; }
+
+    /// <summary>Those of the reserved values that will be free again.</summary>
+    public SetContent? Quarantined { get; init; }
+
+    public IEnumerable<Run> KeptBack => new[] { Reserved, Quarantined }.SelectMany(set => set?.CanonicalRuns() ?? []);
 }

@@ -8,6 +8,9 @@ internal enum Shade
     Free,
     Reserved,
 
+    /// <summary>Released, and kept back for a while.</summary>
+    Quarantined,
+
     /// <summary>Some values are used and some are not.</summary>
     Partial,
     Used,

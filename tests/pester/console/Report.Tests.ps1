@@ -1,5 +1,8 @@
-BeforeDiscovery { $hasChromium = [bool] (Get-Command chromium, chromium-browser -CommandType Application -ErrorAction Ignore) -and $env:OS -ne 'Windows_NT' }
-BeforeAll { . "$PSScriptRoot/../Common.ps1" }
+BeforeDiscovery { . "$PSScriptRoot/Browser.ps1" }
+BeforeAll {
+    . "$PSScriptRoot/../Common.ps1"
+    . "$PSScriptRoot/Browser.ps1"
+}
 
 Describe 'Show-Range -OutFile' {
     It 'stays small for a million ranges' {
@@ -9,20 +12,22 @@ Describe 'Show-Range -OutFile' {
         Get-Content "$TestDrive/many.html" -Raw | Should -Match '>2000000<'
     }
 
+    It 'has only what is drawn in its legend' {
+        Show-Range 1-5 -Within 1-10 -OutFile "$TestDrive/plain.html"
+        (Get-Content "$TestDrive/plain.html") -like '<p class="legend"*' -replace '<[^>]*>' | Should -Be 'used free'
+    }
+
     It 'writes nothing with -WhatIf' {
         Show-Range 1-5 -OutFile "$TestDrive/none.html" -WhatIf
         "$TestDrive/none.html" | Should -Not -Exist
     }
 
-    It 'shows owners, gaps and conflicts in Chromium, and markup only as text' -Skip:(-not $hasChromium) {
+    It 'shows owners, gaps and conflicts in Chromium, and markup only as text' -Skip:(-not $Chromium) {
         $markup = '"></title></svg><b id=mine>R&D</b>'
         $rows = [pscustomobject] @{ Owner = $markup; Start = 1; End = 50 }, [pscustomobject] @{ Owner = 'bo'; Start = 41; End = 60 }
         $rows | Show-Range -Name $markup -Title $markup -Within 1-100 -OutFile "$TestDrive/report.html"
 
-        $flags = @('--headless', '--disable-gpu', '--disable-quic', '--no-first-run', '--disable-background-networking', '--disable-component-update', '--disable-sync', "--user-data-dir=$TestDrive/profile")
-        if ((id -u) -eq '0') { $flags += '--no-sandbox' }
-        $chromium = @(Get-Command chromium, chromium-browser -CommandType Application -ErrorAction Ignore)[0]
-        $page = (& $chromium @flags --dump-dom "file://$TestDrive/report.html" 2>$null) -join "`n"
+        $page = Invoke-Chromium "$TestDrive/report.html"
 
         $page | Should -Match '<h1>"&gt;&lt;/title&gt;&lt;/svg&gt;&lt;b id=mine&gt;R&amp;D&lt;/b&gt;</h1>'
         $page | Should -Not -Match '<b id="mine"|<script|href=|src='

@@ -1,4 +1,6 @@
 using Ranges.Charts;
+using Ranges.Objects;
+using Ranges.Sets;
 
 namespace Ranges.Reading.Sinks;
 
@@ -11,17 +13,32 @@ internal sealed class ChartSink
 
     public List<ChartList> Lists { get; } = [];
 
-    /// <summary>False for pools, which have bounds of their own and nothing to do with each other.</summary>
-    public bool HasTotal { get; private set; } = true;
+    /// <summary>Their lists are among <see cref="Lists"/>.</summary>
+    public List<PoolPicture> Pools { get; } = [];
 
     public void Add(Pool pool)
     {
-        IReadOnlyList<Allocation> allocations = pool.ReadAllocations();
-        Sets.SetContent range = pool.Range.Snapshot();
-        var list = new ChartList(pool.Name) { Bounds = range, Reserved = range.Except(pool.Available).Except(pool.Held) };
-        list.Claims.AddRange(allocations.Select(allocation => new Claim(((IRanged)allocation).Run, allocation.Owner)));
-        Lists.Add(list);
-        HasTotal = false;
+        var picture = new PoolPicture(pool);
+        Pools.Add(picture);
+        Lists.Add(picture.List);
+    }
+
+    /// <summary>
+    /// Parts the pools that get axes of their own from the lists that share one. Pools share it where the user has chosen
+    /// the axis, or compares one pool with other lists.
+    /// </summary>
+    public (List<PoolPicture> Apart, List<Chart>? Shared, int Omitted) Arrange(SetContent? within)
+    {
+        List<PoolPicture> apart = within is not null || (Pools.Count == 1 && Lists.Count > 1) ? [] : Pools;
+        List<ChartList> sharing = [.. Lists.Except(apart.Select(picture => picture.List))];
+        if (sharing.Count == 0)
+            return (apart, null, 0);
+        foreach (PoolPicture picture in Pools.Except(apart))
+            picture.Load();
+
+        // Pools have bounds of their own, so a bar for all together would say nothing.
+        List<Chart> charts = Chart.Of(sharing, within, addTotal: apart.Count == Pools.Count, out int omitted);
+        return (apart, charts, omitted);
     }
 
     /// <summary>A sink for one source, whose rows go to the list with a label unless they name another.</summary>
