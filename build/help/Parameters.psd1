@@ -12,6 +12,7 @@
         StartProperty  = 'The column that holds the first value of each range: a name, a script block or, in a file, a number from 1.'
         EndProperty    = 'The column that holds the last value of each range. It goes with `-StartProperty`.'
         SizeProperty   = 'The column that holds the number of values in each range. It goes with `-StartProperty`.'
+        MaskProperty   = 'The column of netmasks, wildcard masks or prefix lengths.'
         GroupBy        = 'A column. The rows of each of its values are worked on separately, and the results carry that value as `Group`.'
         SkipInvalid    = 'Leaves out rows that cannot be read, with one warning that counts them. The values of such a row then look free.'
 

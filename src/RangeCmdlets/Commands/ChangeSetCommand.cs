@@ -4,7 +4,7 @@ using Ranges.Sets;
 namespace Ranges.Commands;
 
 /// <summary>The call forms that Add-Range and Remove-Range share. All ranges are read before anything is changed.</summary>
-public abstract class ChangeSetCommand : RangeInputCommand
+public abstract class ChangeSetCommand : EndsCommand
 {
     private readonly List<object> _targets = [];
     private Func<SetContent>? _ranges;
@@ -23,6 +23,9 @@ public abstract class ChangeSetCommand : RangeInputCommand
     public SwitchParameter PassThru { get; set; }
 
     private protected abstract bool Adds { get; }
+
+    /// <summary>One of the sources is the set to change, unless that is in -Set.</summary>
+    private protected override bool HasRows => SourceCount > (IsBound(nameof(Set)) ? 0 : 1);
 
     private protected override void Begin()
     {
@@ -76,7 +79,7 @@ public abstract class ChangeSetCommand : RangeInputCommand
     /// <summary>Import-Csv f | Add-Range $set: with no other set in the call, the one positional argument is it.</summary>
     private void AimAtRange()
     {
-        _rangeIsTarget = IsPositional(nameof(Range)) && Input.HasOtherInput;
+        _rangeIsTarget = IsPositional(nameof(Range)) && (Input.HasOtherInput || HasEnds);
         Aim(_rangeIsTarget ? Range : null);
     }
 
@@ -87,7 +90,8 @@ public abstract class ChangeSetCommand : RangeInputCommand
         {
             throw Options.Invalid(
                 value is null ? "There is no set to change." : $"{Quote.Of(value)} is not a set that can be changed.",
-                "Pipe in a set, or give one in -Set. Make one with New-RangeSet; change a map with Set-RangeValue.");
+                "Pipe in a set, or give one in -Set. Make one with New-RangeSet; change a map with Set-RangeValue."
+                    + (Adds ? "" : " To take ranges out of rows and keep their columns, use $rows | Get-RangeItem -Except $ranges."));
         }
         if (target != ObjectModel.Current.Unwrap(value) && !_targetsArePiped && !PassThru)
         {
@@ -100,18 +104,18 @@ public abstract class ChangeSetCommand : RangeInputCommand
             return;
 
         (string, object?)? argument = _rangeIsTarget ? null : Input.Given(nameof(Range), Range);
-        if (argument is null && !Input.HasOtherInput)
-            throw Options.Invalid("There are no ranges to change the set by.", "Give them in -Range, through the pipeline or with -Path.");
+        if (argument is null && !Input.HasOtherInput && !HasEnds)
+            throw Options.Invalid("There are no ranges to change the set by.", "Give them in -Range, in -Start and -End, through the pipeline or with -Path.");
         if (target is RangeMap { HasKeys: true } map)
         {
             _keys = [];
-            Input.Begin(source => new KeyReader(source, map.Tree.Compare, (stretch, _) => _keys.Add(stretch with { Value = null }), Session), argument);
+            BeginRanges(source => new KeyReader(source, map.Tree.Compare, (stretch, _) => _keys.Add(stretch with { Value = null }), Session), argument);
             return;
         }
 
         Session.Offer(target);
         var sink = new SetSink(Session);
         _ranges = () => sink.Content;
-        Input.Begin(sink, argument);
+        BeginRanges(source => Session.Open(source, sink), argument);
     }
 }

@@ -7,7 +7,10 @@ namespace Ranges.Commands;
 [OutputType(typeof(Range))]
 public sealed class GetGapfillerCommand : SweepCommand
 {
+    private const string PoolAdvice = "For what is free in it, use Get-RangeAllocation $pool | Get-Gapfiller -Within $pool.";
+
     private Func<Bounds?>? _bounds;
+    private bool _hasTaken;
 
     [Parameter(Position = 0)]
     public object? Range { get; set; }
@@ -20,6 +23,10 @@ public sealed class GetGapfillerCommand : SweepCommand
 
     [Parameter]
     public object? Within { get; set; }
+
+    [Parameter]
+    [ValidateNotNull]
+    public object? WithinGroupBy { get; set; }
 
     [Parameter]
     public GapSegment Segment { get; set; }
@@ -38,11 +45,19 @@ public sealed class GetGapfillerCommand : SweepCommand
             throw Options.Invalid("-OutFile writes ranges, not members.", "Leave out -Expand, or pipe the members to Set-Content.");
         BeginOutput(Expand ? WriteMembers : null);
         Session.Offer(Range);
-        Sets.SetContent? held = Segment == GapSegment.Gaps ? (ObjectModel.Current.Unwrap(Within) as Pool)?.Held : null;
-        _bounds = Input.ReadWithin(Within) is { } within
-            ? () => new Bounds(held is null ? within.Content : within.Content.Except(held))
+        WithinArgument.WarnOfPool(Input, Range, PoolAdvice);
+        _bounds = WithinArgument.Read(Input, Within, WithinGroupBy, leavesOutHeld: Segment == GapSegment.Gaps) is { } within
+            ? () => within.For(Lists.Groups)
             : BoundsReader.ReadLimits(Session, Input.Given(nameof(Lower), Lower), Input.Given(nameof(Upper), Upper));
         Input.Begin(new ListSink(Lists, 0, Segment == GapSegment.Gaps || OutFile is not null ? KeptData.None : KeptData.Rows), Input.Given(nameof(Range), Range));
+    }
+
+    private protected override void Take(object? input)
+    {
+        if (!_hasTaken)
+            WithinArgument.WarnOfPool(Input, input, PoolAdvice);
+        _hasTaken = true;
+        Input.Take(input);
     }
 
     private protected override void Finish()

@@ -8,6 +8,7 @@ public sealed class GetRangeItemCommand : RowsCommand
 {
     private readonly List<Range> _unsorted = [];
     private SetSink? _within;
+    private Exclusions? _except;
 
     [Parameter(Position = 0)]
     public object? Range { get; set; }
@@ -16,7 +17,12 @@ public sealed class GetRangeItemCommand : RowsCommand
     public object? Within { get; set; }
 
     [Parameter]
+    public object? Except { get; set; }
+
+    [Parameter]
     public RangeOrder Order { get; set; }
+
+    private bool IsCutting => IsBound(nameof(Within)) || IsBound(nameof(Except));
 
     private protected override void Begin()
     {
@@ -24,6 +30,7 @@ public sealed class GetRangeItemCommand : RowsCommand
         Range = Live(Range);
         Session.Offer(Range);
         _within = Input.ReadWithin(Within);
+        _except = Input.Given(nameof(Except), Except) is var (_, except) ? new Exclusions(Session, except, Input.Columns) : null;
         Input.Begin(new RangeSink(Clip), TakeKeyedMap(Range) ? null : Input.Given(nameof(Range), Range));
     }
 
@@ -52,7 +59,7 @@ public sealed class GetRangeItemCommand : RowsCommand
     /// <summary>Keys with no successor can be neither clipped nor sorted anew, so their entries pass as they are.</summary>
     private bool TakeKeyedMap(object? input)
     {
-        if (_within is not null || IsBound(nameof(Order)) || ObjectModel.Current.Unwrap(input) is not RangeMap { HasKeys: true } map)
+        if (IsCutting || IsBound(nameof(Order)) || ObjectModel.Current.Unwrap(input) is not RangeMap { HasKeys: true } map)
             return false;
         foreach (MapEntry entry in map.GetEntries())
             Output.Write(entry);
@@ -61,7 +68,7 @@ public sealed class GetRangeItemCommand : RowsCommand
 
     private void Clip(Range range)
     {
-        foreach (Range part in range.IsEmpty ? [] : _within is null ? [range] : _within.Content.Clip(range.Run).Select(run => range.With(run)))
+        foreach (Range part in range.IsEmpty ? [] : IsCutting ? PartsOf(range) : [range])
         {
             if (IsBound(nameof(Order)))
                 _unsorted.Add(part);
@@ -69,4 +76,9 @@ public sealed class GetRangeItemCommand : RowsCommand
                 Output.Write(part);
         }
     }
+
+    private IEnumerable<Range> PartsOf(Range range) =>
+        from inside in _within?.Content.Clip(range.Run) ?? [range.Run]
+        from left in _except?.From(inside, GroupBy is null ? null : range.Group) ?? [inside]
+        select range.With(left);
 }

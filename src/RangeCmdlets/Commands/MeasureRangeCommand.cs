@@ -1,4 +1,5 @@
 using Ranges.Completion;
+using Ranges.Lists;
 using Ranges.Sets;
 
 namespace Ranges.Commands;
@@ -7,11 +8,18 @@ namespace Ranges.Commands;
 [OutputType(typeof(Measurement))]
 public sealed class MeasureRangeCommand : RangeInputCommand
 {
+    private const string PoolAdvice = "Its Used, Free and PercentUsed say how full it is; Get-RangeAllocation gives what is held.";
+
     private GroupedSetSink? _groups;
-    private SetSink? _within;
+    private WithinBounds? _within;
+    private bool _hasTaken;
 
     [Parameter]
     public object? Within { get; set; }
+
+    [Parameter]
+    [ValidateNotNull]
+    public object? WithinGroupBy { get; set; }
 
     [Parameter]
     [ValidateNotNull]
@@ -23,16 +31,28 @@ public sealed class MeasureRangeCommand : RangeInputCommand
     private protected override void Begin()
     {
         Session.Offer(Range);
-        _within = Input.ReadWithin(Within);
+        WithinArgument.WarnOfPool(Input, Range, PoolAdvice);
+        _within = WithinArgument.Read(Input, Within, WithinGroupBy);
         Input.Begin(_groups = new GroupedSetSink(Session), Input.Given(nameof(Range), Range));
+    }
+
+    private protected override void Take(object? input)
+    {
+        if (!_hasTaken)
+            WithinArgument.WarnOfPool(Input, input, PoolAdvice);
+        _hasTaken = true;
+        Input.Take(input);
     }
 
     private protected override void Finish()
     {
         Input.End();
+        Bounds? bounds = _within?.For(_groups!.Sets.Select(rows => rows.Group));
+        foreach (var (group, _) in bounds?.Groups ?? [])
+            _groups!.AddGroup(group);
         foreach (var (group, set) in GroupBy is null ? _groups!.Sets.DefaultIfEmpty((null, SetContent.Empty)) : _groups!.Sets)
         {
-            var measurement = new Measurement(set, _within?.Content, group);
+            var measurement = new Measurement(set, bounds?.Of(group).Set, group);
             string view = (GroupBy is null ? "" : "Grouped") + (_within is null ? "" : "Within");
             WriteObject(view.Length == 0 ? measurement : Display.Views.Typed(measurement, view));
         }

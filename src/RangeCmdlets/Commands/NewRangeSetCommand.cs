@@ -2,11 +2,15 @@ namespace Ranges.Commands;
 
 [Cmdlet(VerbsCommon.New, "RangeSet")]
 [OutputType(typeof(RangeSet))]
-public class NewRangeSetCommand : RangeInputCommand
+public class NewRangeSetCommand : EndsCommand
 {
     private SetSink? _set;
 
-    private protected override void Begin() => Input.Begin(_set = new SetSink(Session), Input.Given(nameof(Range), Range));
+    private protected override void Begin()
+    {
+        _set = new SetSink(Session);
+        BeginRanges(source => Session.Open(source, _set), Input.Given(nameof(Range), Range));
+    }
 
     private protected override void Finish()
     {

@@ -65,6 +65,18 @@ internal sealed class NamedLists(RangeInput input, string[]? given, Func<int, IR
             ReadUnnamed(list, takesRows);
     }
 
+    /// <summary>Arguments that are one list each, but for a dictionary of lists.</summary>
+    public void ReadEach(object?[] lists)
+    {
+        foreach (object? list in lists)
+        {
+            if (ObjectModel.Current.Unwrap(list) is IDictionary named && AreLists(named, Columns))
+                ReadAll(named);
+            else
+                ReadUnnamed(list, takesRows: true);
+        }
+    }
+
     public void ReadPiped(object? piped)
     {
         // Piped lists are read as arguments are, and are no rows beside which the others would be literals.

@@ -16,4 +16,21 @@ internal static class RemainingArguments
         // With no argument by position the parameter was named, and the List is the user's own.
         return collection is not null && TypedArguments.ByPosition(invocation) is not [];
     }
+
+    /// <summary>The arguments one by one. PowerShell passes a misspelled parameter on as one of them, so that is refused here.</summary>
+    /// <param name="bound">What the parameter holds.</param>
+    /// <param name="invocation">The call.</param>
+    /// <param name="typedCount">How many were typed, if that is known. It tells them from a List that is one argument.</param>
+    public static object?[] Split(object? bound, InvocationInfo invocation, int? typedCount)
+    {
+        if (IsWrappedCollection(bound, invocation, out object? collection))
+            return [collection];
+        if (bound is not List<object> arguments)
+            return [bound];
+        if (arguments.Select(ObjectModel.Current.Unwrap).OfType<string>().FirstOrDefault(IsParameterName) is { } name)
+            throw Options.Invalid($"There is no parameter {Quote.Of(name)}.", $"Get-Help {invocation.MyCommand.Name} lists them.");
+        return (typedCount ?? arguments.Count) == arguments.Count ? [.. arguments] : [bound];
+    }
+
+    private static bool IsParameterName(string text) => text is ['-', _, ..] && text.TrimEnd(':').Skip(1).All(char.IsLetter);
 }

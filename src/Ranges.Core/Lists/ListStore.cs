@@ -16,6 +16,8 @@ internal sealed class ListStore(MemoryBudget budget, IWorkMonitor? monitor = nul
     /// <summary>Whether no range has a strand, and each list's sources are none at all or rows with the same columns.</summary>
     public bool IsUniform { get; set; } = true;
 
+    public IEnumerable<object?> Groups => _groups.Select(group => group.Value);
+
     /// <summary>Makes a group known even if it gets no ranges, so that it has its gaps.</summary>
     public void AddGroup(object? value) => GroupOf(value);
 
@@ -34,12 +36,14 @@ internal sealed class ListStore(MemoryBudget budget, IWorkMonitor? monitor = nul
     }
 
     /// <summary>Ends the input, and gives the lanes in order: groups as they first appeared, series sorted.</summary>
-    public List<Lane> Close(Bounds? bounds)
+    public List<Lane> Close(Bounds? common)
     {
         if (budget.HasSpilled)
             Spill();
         else
             budget.Limit = long.MaxValue;
+        foreach (var (group, _) in common?.Groups ?? [])
+            AddGroup(group);
         if (_groups.Count == 0)
             AddGroup(null);
 
@@ -47,6 +51,8 @@ internal sealed class ListStore(MemoryBudget budget, IWorkMonitor? monitor = nul
         ILookup<Series, Run>? plainBounds = null;
         foreach (Group group in _groups)
         {
+            Bounds? bounds = common?.Of(group.Value);
+            plainBounds = ReferenceEquals(bounds, common) ? plainBounds : null;
             ISeriesLayout? layout = (bounds?.Set.Kind ?? group.Lanes.Keys.FirstOrDefault()?.Kind)?.CreateLayout();
             if (layout is not null)
             {

@@ -12,22 +12,25 @@ internal sealed class GroupedSetSink(ReadSession session) : IRowSink
     /// <summary>In order of first appearance.</summary>
     public IEnumerable<(object? Group, SetContent Set)> Sets => _groups.Select(group => (group.Group, group.Sink.Content));
 
+    /// <summary>Makes a group known even if it gets no rows.</summary>
+    public SetSink AddGroup(object? group)
+    {
+        string key = Characters.AsKey(Quote.Invariant(group));
+        if (!_byKey.TryGetValue(key, out SetSink? sink))
+        {
+            _byKey.Add(key, sink = new SetSink(session));
+            _groups.Add((group, sink));
+        }
+
+        return sink;
+    }
+
     public void Accept(Row row, in ParsedRow parsed)
     {
         if (parsed.IsBlank && parsed.Group is null or "")
             return;
         if (_groups.Count == 0 || !ReferenceEquals(parsed.Group, _last.Group))
-        {
-            string key = Characters.AsKey(Quote.Invariant(parsed.Group));
-            if (!_byKey.TryGetValue(key, out SetSink? sink))
-            {
-                _byKey.Add(key, sink = new SetSink(session));
-                _groups.Add((parsed.Group, sink));
-            }
-
-            _last = (parsed.Group, sink);
-        }
-
+            _last = (parsed.Group, AddGroup(parsed.Group));
         _last.Sink.Accept(row, parsed);
     }
 }

@@ -1,6 +1,8 @@
-namespace Ranges.Files.Export;
+using Ranges.Reading;
 
-/// <summary>The columns of a range's Data, as they are carried into a file.</summary>
+namespace Ranges.Objects;
+
+/// <summary>The columns of a range's Data, as they are carried into a file or become properties.</summary>
 internal static class DataColumns
 {
     private static readonly string[] s_own = ["Start", "End", "Size", "Kind", "Text", "Group"];
