@@ -5,7 +5,7 @@ using Ranges.Sets;
 namespace Ranges;
 
 /// <summary>A block of a pool and who holds it, or one event in its history. Immutable.</summary>
-public sealed class Allocation : IExported
+public class Allocation : IExported
 {
     private readonly Run _run;
     private readonly Allocation? _whole;
@@ -14,6 +14,9 @@ public sealed class Allocation : IExported
 
     internal Allocation(long id, in Run run, AllocationRecord record, Allocation? whole = null) =>
         (Id, _run, Record, _whole) = (id, run, record, whole);
+
+    /// <summary>For the classes that the cmdlets derive, to add the attributes as properties.</summary>
+    internal Allocation(Allocation other) => (Id, _run, Record, _whole) = (other.Id, other._run, other.Record, other._whole);
 
     /// <summary>Never used twice in a store. What is left of a block after part was released keeps it.</summary>
     public long Id { get; }

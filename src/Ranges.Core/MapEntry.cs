@@ -7,7 +7,7 @@ namespace Ranges;
 /// A range of a map with its value, or a gap, which IsMissing and has the map's default. Where keys have no successor,
 /// End is the first key outside, Size is null, and a gap with no bound on one side has null there.
 /// </summary>
-public sealed class MapEntry : Range
+public class MapEntry : Range
 {
     private readonly (string Kind, object? Start, object? End)? _keys;
 
@@ -16,6 +16,9 @@ public sealed class MapEntry : Range
 
     internal MapEntry(string kind, object? start, object? end, object? value, bool isGap)
         : this(default, value, isGap) => _keys = (kind, start, end);
+
+    internal MapEntry(MapEntry other)
+        : base(other) => (_keys, Value) = (other._keys, other.Value);
 
     // Start, End and Size are declared again also so that they come before Value in Export-Csv.
     public override object? Start => _keys is { } keys ? keys.Start : base.Start;

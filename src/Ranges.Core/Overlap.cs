@@ -1,11 +1,13 @@
 namespace Ranges;
 
 /// <summary>The values that two ranges share. Immutable.</summary>
-public sealed class Overlap : IRanged
+public class Overlap : IRanged
 {
     private readonly Run _run;
 
     internal Overlap(in Run run, Range left, Range right) => (_run, Left, Right) = (run, left, right);
+
+    internal Overlap(Overlap other) => (_run, Left, Right) = (other._run, other.Left, other.Right);
 
     public object Start => _run.StartValue;
 

@@ -17,7 +17,10 @@ public class Range : IRanged, IEquatable<Range>, IComparable
     internal Range(in Run run, Tag tag = default, object? group = null, object? data = null) =>
         (_run, Tag, Group, _data) = (run, tag, group, data);
 
-    public static Range Empty { get; } = new(default);
+    /// <summary>For the classes that the cmdlets derive, to add a row's columns.</summary>
+    internal Range(Range other) => (_run, Tag, Group, _data) = (other._run, other.Tag, other.Group, other._data);
+
+    public static Range Empty { get; } = new(default(Run));
 
     public virtual object? Start => HasRun ? _run.StartValue : null;
 

@@ -1,5 +1,4 @@
 using System.Collections;
-using System.Collections.Specialized;
 using Ranges.Maps;
 using Ranges.Objects;
 using Ranges.Reading;
@@ -37,7 +36,7 @@ public sealed class RangeMap
     public object? Default { get; internal set; }
 
     /// <summary>A copy of the entries as range text and value, from which a serialised map is made again.</summary>
-    public IDictionary Assignments => GetEntries().Aggregate(new OrderedDictionary(), (all, entry) =>
+    public IDictionary Assignments => GetEntries().Aggregate(new Allocating.FieldTable(StringComparer.Ordinal), (all, entry) =>
     {
         all[entry.Text] = entry.Value;
         return all;

@@ -46,7 +46,7 @@ public sealed class CompareRangeListCommand : SweepCommand
 
     private protected override void Begin()
     {
-        BeginOutput(row => WriteObject(_view!.Present((CompareRow)row)));
+        BeginOutput(row => Write((CompareRow)row));
         _lists = new NamedLists(Input, Name, index => new ListSink(Lists, index, OutFile is null ? KeptData.Rows : KeptData.None));
         object?[]? several = IsBound(nameof(AdditionalList)) ? SeveralLists() : null;
         _lists.Offer(several ?? List);
@@ -90,6 +90,13 @@ public sealed class CompareRangeListCommand : SweepCommand
         _view ??= OutFile is null ? new CompareView(names, GroupBy is not null, this) : null;
         var rule = new MergeRule(Consolidate, KeepsMembers: OutFile is null);
         Run(new CompareSweep(names.Names.Count, rule, Show, Output.SinkFor(Lists, new SweepShape(names))), _within?.For(Lists.Groups));
+    }
+
+    private void Write(CompareRow row)
+    {
+        PSObject presented = _view!.Present(row);
+        RowColumns.AddGroupNote(presented, Input.Columns.Group, row.Group);
+        WriteObject(presented);
     }
 
     /// <summary>Compare-RangeList $a $b: each argument is one list, whatever it holds.</summary>

@@ -10,6 +10,7 @@ public sealed class GetGapfillerCommand : SweepCommand
     private const string PoolAdvice = "For what is free in it, use Get-RangeAllocation $pool | Get-Gapfiller -Within $pool.";
 
     private Func<Bounds?>? _bounds;
+    private ListSink? _rows;
     private bool _hasTaken;
 
     [Parameter(Position = 0)]
@@ -37,6 +38,8 @@ public sealed class GetGapfillerCommand : SweepCommand
     [Parameter]
     public SwitchParameter Expand { get; set; }
 
+    private protected override bool IsCutting => Segment == GapSegment.Needed;
+
     private protected override void Begin()
     {
         if (IsBound(nameof(Within)) && (IsBound(nameof(Lower)) || IsBound(nameof(Upper))))
@@ -49,7 +52,8 @@ public sealed class GetGapfillerCommand : SweepCommand
         _bounds = WithinArgument.Read(Input, Within, WithinGroupBy, leavesOutHeld: Segment == GapSegment.Gaps) is { } within
             ? () => within.For(Lists.Groups)
             : BoundsReader.ReadLimits(Session, Input.Given(nameof(Lower), Lower), Input.Given(nameof(Upper), Upper));
-        Input.Begin(new ListSink(Lists, 0, Segment == GapSegment.Gaps || OutFile is not null ? KeptData.None : KeptData.Rows), Input.Given(nameof(Range), Range));
+        _rows = new ListSink(Lists, 0, Segment == GapSegment.Gaps || OutFile is not null ? KeptData.None : KeptData.Rows);
+        Input.Begin(_rows, Input.Given(nameof(Range), Range));
     }
 
     private protected override void Take(object? input)
@@ -63,6 +67,7 @@ public sealed class GetGapfillerCommand : SweepCommand
     private protected override void Finish()
     {
         Input.End();
+        RowColumns.Sample = _rows!.Sample;
         bool hasSegments = Segment != GapSegment.Gaps;
         var rule = hasSegments ? new MergeRule(Consolidate, KeepsMembers: OutFile is null) : MergeRule.Adjacent;
         Run(new GapSweep(rule, Segment, Output.SinkFor(Lists, new SweepShape(MarksGaps: hasSegments))), _bounds!());

@@ -22,7 +22,7 @@ public sealed class GetRangeItemCommand : RowsCommand
     [Parameter]
     public RangeOrder Order { get; set; }
 
-    private bool IsCutting => IsBound(nameof(Within)) || IsBound(nameof(Except));
+    private protected override bool IsCutting => IsBound(nameof(Within)) || IsBound(nameof(Except));
 
     private protected override void Begin()
     {

@@ -1,5 +1,6 @@
 using Ranges.Completion;
 using Ranges.Lists;
+using Ranges.Output;
 using Ranges.Sets;
 
 namespace Ranges.Commands;
@@ -54,7 +55,9 @@ public sealed class MeasureRangeCommand : RangeInputCommand
         {
             var measurement = new Measurement(set, bounds?.Of(group).Set, group);
             string view = (GroupBy is null ? "" : "Grouped") + (_within is null ? "" : "Within");
-            WriteObject(view.Length == 0 ? measurement : Display.Views.Typed(measurement, view));
+            PSObject result = view.Length == 0 ? PSObject.AsPSObject(measurement) : Display.Views.Typed(measurement, view);
+            RowColumns.AddGroupNote(result, Input.Columns.Group, group);
+            WriteObject(result);
         }
     }
 }

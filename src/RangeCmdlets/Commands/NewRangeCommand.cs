@@ -1,4 +1,5 @@
 using Ranges.Lists;
+using Ranges.Output;
 
 namespace Ranges.Commands;
 
@@ -25,6 +26,7 @@ public sealed class NewRangeCommand : ParsingCommand
     private protected override void Finish()
     {
         Run run = RangeFactory.Create(Session, Input.Given(nameof(Start), Start), Input.Given(nameof(End), End), Input.Given(nameof(Size), Size));
-        WriteObject(Ranges.Range.Of(run, Tag.Of(Strands.Find(Strand) ?? 0), data: Data));
+        var range = Ranges.Range.Of(run, Tag.Of(Strands.Find(Strand) ?? 0), data: Data);
+        WriteObject(Data is null ? range : new RowColumns().Add(range));
     }
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Ranges.Completion;
 using Ranges.Output;
 
@@ -7,6 +8,7 @@ namespace Ranges.Commands;
 public abstract class RowsCommand : FileCommand
 {
     private IRowOutput? _output;
+    private RowColumns? _columns;
 
     private protected RowsCommand()
     {
@@ -24,8 +26,19 @@ public abstract class RowsCommand : FileCommand
     /// <summary>Opened before any input is read, so that a bad path fails early.</summary>
     private protected IRowOutput Output => _output!;
 
-    private protected void BeginOutput(Action<object>? write = null) =>
-        _output = OpenOutput(OutFile, write ?? (GroupBy is null ? null : row => WriteObject(Display.Views.Typed(row, "Grouped"))));
+    /// <summary>Whether results may be only parts of the rows that they come from.</summary>
+    private protected virtual bool IsCutting => false;
+
+    private protected RowColumns RowColumns => _columns ??= new RowColumns(Input.Columns.Group, IsCutting);
+
+    private protected void BeginOutput(Action<object>? write = null) => _output = OpenOutput(OutFile, write ?? Write);
 
     private protected override ColumnChoice ChooseColumns() => base.ChooseColumns() with { Group = Options.Column(GroupBy, "-GroupBy") };
+
+    [MethodImpl(Runtime.Hot)]
+    private void Write(object row)
+    {
+        object result = RowColumns.Add(row);
+        WriteObject(GroupBy is null ? result : Display.Views.Typed(result, "Grouped"));
+    }
 }

@@ -23,6 +23,8 @@ public sealed class SplitRangeCommand : RowsCommand
     [ValidateRange(0, 128)]
     public int PrefixLength { get; set; }
 
+    private protected override bool IsCutting => true;
+
     private protected override void Begin()
     {
         BeginOutput();

@@ -97,6 +97,7 @@ public static class Views
     /// <summary>An allocation with the type name that selects its table.</summary>
     internal static object Of(Allocation allocation, bool isHistory = false)
     {
+        allocation = Output.AllocationColumns.Add(allocation);
         Run run = ((IRanged)allocation).Run;
         bool isNetwork = run.Start != run.End && BlockText.PrefixLengthOf(run) is not null;
         if (!isHistory)

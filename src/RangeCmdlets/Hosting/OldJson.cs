@@ -1,6 +1,3 @@
-using System.Management.Automation.Runspaces;
-using System.Reflection;
-
 namespace Ranges.Hosting;
 
 /// <summary>
@@ -9,14 +6,7 @@ namespace Ranges.Hosting;
 /// </summary>
 internal static class OldJson
 {
-    private const BindingFlags Hidden = BindingFlags.Instance | BindingFlags.NonPublic;
-
-    /// <summary>No public member names the running command. These hosts no longer change, and without one a size stays a number.</summary>
-    private static readonly string[] s_wayToCommand = ["ExecutionContext", "CurrentCommandProcessor", "CommandInfo"];
-
     public static bool IsHere => Edition.IsBefore(7, 5);
 
-    public static bool IsReading() =>
-        s_wayToCommand.Aggregate((object?)Runspace.DefaultRunspace, (owner, name) => owner?.GetType().GetProperty(name, Hidden)?.GetValue(owner))
-            is CmdletInfo { Name: "ConvertTo-Json" };
+    public static bool IsReading() => RunningCommand.Name == "ConvertTo-Json";
 }

@@ -27,6 +27,9 @@ internal sealed record AllocationRecord(string Pool, IStoreOrigin Origin, Func<s
 
     public DateTime? Expires { get; init; }
 
+    /// <summary>The fields that its pool declares.</summary>
+    public IReadOnlyList<string> AttributeNames { get; init; } = [];
+
     public string? AttributesJson { get; init; }
 
     public string? DataJson { get; init; }

@@ -14,6 +14,8 @@ internal sealed class AttributeRules(IDictionary? declarations)
 
     public FieldTable? Declarations => _rules.Count == 0 ? null : FieldTable.Of(_rules.Select(rule => (rule.Name, (object?)rule.Declaration)));
 
+    public IReadOnlyList<string> Names => _rules.ConvertAll(rule => rule.Name);
+
     public AttributeRule? Find(string name) => _rules.Find(rule => rule.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
 
     /// <summary>The checked values of a request, in the order of the fields. A blank value counts as left out.</summary>

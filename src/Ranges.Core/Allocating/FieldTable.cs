@@ -3,9 +3,14 @@ using System.Collections.Specialized;
 
 namespace Ranges.Allocating;
 
-/// <summary>Names and values in order, whatever their letter case. Unlike a hashtable, it shows them in Export-Csv.</summary>
-internal sealed class FieldTable() : OrderedDictionary(StringComparer.OrdinalIgnoreCase)
+/// <summary>Names and values in order, by default whatever their letter case. Unlike a hashtable, it shows them in Export-Csv.</summary>
+internal sealed class FieldTable(StringComparer names) : OrderedDictionary(names)
 {
+    public FieldTable()
+        : this(StringComparer.OrdinalIgnoreCase)
+    {
+    }
+
     /// <remarks>An ordered dictionary takes a number for a position, so values are not looked up by key.</remarks>
     public static IEnumerable<(string Name, object? Value)> Pairs(IDictionary? table) =>
         table?.Keys.Cast<object>().Zip(table.Values.Cast<object?>(), (key, value) => (Quote.Invariant(key), Reading.ObjectModel.Current.Unwrap(value))) ?? [];

@@ -18,7 +18,7 @@ internal sealed class ObjectRow : Row
     public override object? Source => _source;
 
     public override IReadOnlyList<string> Names => _source is null ? []
-        : _value is Range { Data: { } data } ? [.. ObjectModel.Current.NamesOf(_source), .. ObjectModel.Current.NamesOf(data)]
+        : _value is Range { Data: { } data } ? [.. ObjectModel.Current.NamesOf(_source).Union(ObjectModel.Current.NamesOf(data))]
         : ObjectModel.Current.NamesOf(_source);
 
     public override string Place => _number == 0 ? _origin : $"{_origin}, {(IsValue ? "item" : "row")} {_number}";

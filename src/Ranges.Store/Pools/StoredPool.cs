@@ -61,7 +61,10 @@ internal sealed class StoredPool(Transaction transaction, long id, string name, 
     }
 
     /// <summary>A record that says only where it is from. It does not keep the transaction alive.</summary>
-    public AllocationRecord NewRecord() => _blank ??= new AllocationRecord(name, transaction.Origin, new TypedJsonReader(ownKind).Read);
+    public AllocationRecord NewRecord() => _blank ??= new AllocationRecord(name, transaction.Origin, new TypedJsonReader(ownKind).Read)
+    {
+        AttributeNames = Definition.Attributes.Names,
+    };
 
     /// <summary>Deletes the rows that some runs start, from a table whose key is a line and a low end.</summary>
     public void DeleteRows(string table, IEnumerable<Run> runs)

@@ -8,6 +8,9 @@ internal sealed class ListSink(ListStore store, int list, KeptData kept) : IRowS
 {
     private IRowUnpacker? _unpacker;
 
+    /// <summary>The first range that was kept with a row.</summary>
+    public Range? Sample { get; private set; }
+
     [MethodImpl(Runtime.Hot)]
     public void Accept(Row row, in ParsedRow parsed)
     {
@@ -22,6 +25,8 @@ internal sealed class ListSink(ListStore store, int list, KeptData kept) : IRowS
             return;
         }
 
+        if (kept != KeptData.None && Sample is null && RangeSink.DataOf(row) is { } data)
+            Sample = Range.Of(parsed.Runs[0], parsed.Tag, parsed.Group, data);
         if (parsed.Tag != default)
             store.IsUniform = false;
         store.Add(list, parsed.Group, parsed.Runs, kept == KeptData.None ? parsed.Tag : Keep(row, parsed.Tag));
