@@ -22,28 +22,17 @@ internal sealed record RequestRow(Terms Terms, object? Size, object? PrefixLengt
     /// <summary>A copy of the row with one more column, or with that column filled in. The row itself stays as it is.</summary>
     public PSObject With(string name, object value)
     {
-        ObjectModel model = ObjectModel.Current;
-        object row = (model.Unwrap(Source) as Range)?.Data ?? Source!;
         var copy = new PSObject();
-        if (ObjectRow.IsPlainValue(model.Unwrap(row)))
+        bool isFilledIn = false;
+        foreach (var (column, cell) in Cells())
         {
-            copy.Properties.Add(new PSNoteProperty("InputObject", row));
-        }
-        else if (model.Unwrap(row) is System.Collections.IDictionary pairs)
-        {
-            foreach (var (column, cell) in FieldTable.Pairs(pairs))
-                copy.Properties.Add(new PSNoteProperty(column, cell));
-        }
-        else
-        {
-            foreach (PSPropertyInfo property in PSObject.AsPSObject(model.Present(row)).Properties)
-                copy.Properties.Add(new PSNoteProperty(property.Name, CellOf(property)), preValidated: true);
+            bool isResult = column.Equals(name, StringComparison.OrdinalIgnoreCase);
+            copy.Properties.Add(new PSNoteProperty(column, isResult ? value : cell), preValidated: true);
+            isFilledIn |= isResult;
         }
 
-        if (copy.Properties[name] is { } present)
-            present.Value = value;
-        else
-            copy.Properties.Add(new PSNoteProperty(name, value));
+        if (!isFilledIn)
+            copy.Properties.Add(new PSNoteProperty(name, value), preValidated: true);
         return copy;
     }
 
@@ -58,5 +47,17 @@ internal sealed record RequestRow(Terms Terms, object? Size, object? PrefixLengt
         {
             return null;
         }
+    }
+
+    private IEnumerable<(string Name, object? Value)> Cells()
+    {
+        ObjectModel model = ObjectModel.Current;
+        object row = (model.Unwrap(Source) as Range)?.Data ?? Source!;
+        return model.Unwrap(row) switch
+        {
+            System.Collections.IDictionary pairs => FieldTable.Pairs(FieldTable.Of(FieldTable.Pairs(pairs))).Where(pair => pair.Name.Length > 0),
+            var plain when ObjectRow.IsPlainValue(plain) => [("InputObject", row)],
+            _ => PSObject.AsPSObject(model.Present(row)).Properties.Select(property => (property.Name, CellOf(property))),
+        };
     }
 }

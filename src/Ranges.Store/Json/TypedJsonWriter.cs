@@ -27,6 +27,8 @@ internal sealed class TypedJsonWriter
     {
         if (ObjectModel.Current.Unwrap(value) is null)
             return null;
+        if (value is string { Length: <= FlushBytes } text && text.All(c => c is >= ' ' and <= '~' and not ('"' or '\\')))
+            return $"\"{text}\"";
         try
         {
             using var bytes = new ChunkStream();

@@ -74,7 +74,7 @@ internal sealed class Allocator(IReadOnlyList<StoredPool> pools, Scope? within =
 
         // A block of addresses that only happens to look like a network must be told from one, if a pool is made of it.
         if (terms.Key is not null || (pool.Definition.Kind is AddressKind && ask.Blocks.Size > 1))
-            grant.RequestJson = KeyArguments.OfRequest(ask.Blocks, grant, within).ToJson();
+            grant.RequestJson = pool.KeyArguments.Write(KeyArguments.OfRequest(ask.Blocks, grant, within));
         return grant;
 
         static bool Declares(StoredPool pool, string name) => pool.Definition.Attributes.Find(name) is not null;

@@ -38,12 +38,6 @@ internal sealed record KeyArguments(
     public static bool IsWhole(IReadOnlyList<Allocation> held) => held.All(piece => piece.Run == piece.Block)
         && held[0].Record.RequestJson!.StartsWith($"[{held.Count.ToString(CultureInfo.InvariantCulture)},", StringComparison.Ordinal);
 
-    public string ToJson()
-    {
-        object?[] items = [Count, Size, Align, PrefixLength, Strategy, Owner, Attributes, DataJson];
-        return TypedJsonWriter.Write(Within is null ? items : [.. items, Within])!;
-    }
-
     /// <summary>Names an argument of a repeat that is neither as it was first, nor as the allocation has it now; else null.</summary>
     /// <param name="repeat">The arguments of the repeat.</param>
     /// <param name="held">What is held under the key; none where the first request is a row of the same call.</param>

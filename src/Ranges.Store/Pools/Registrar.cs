@@ -45,7 +45,8 @@ internal sealed class Registrar(StoredPool pool)
         foreach (Grant grant in fresh)
         {
             grant.Runs = [.. grant.Runs.Select(pool.AsSpelled)];
-            grant.RequestJson = grant.Terms.Key is null ? null : KeyArguments.OfRegistration(sharesKey ? total : grant.Runs.Count, grant).ToJson();
+            if (grant.Terms.Key is not null)
+                grant.RequestJson = pool.KeyArguments.Write(KeyArguments.OfRegistration(sharesKey ? total : grant.Runs.Count, grant));
         }
 
         List<Allocation[]> granted = ledger.Grant(fresh, Actions.Registered);

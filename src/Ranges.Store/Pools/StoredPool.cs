@@ -32,6 +32,8 @@ internal sealed class StoredPool(Transaction transaction, long id, string name, 
     /// <summary>Shared by all grants that are given none.</summary>
     public FieldTable NoAttributes { get; } = [];
 
+    public KeyArgumentsWriter KeyArguments { get; } = new();
+
     /// <summary>What has never been handed out.</summary>
     public FreeList Fresh => new(this, 0);
 
