@@ -56,7 +56,8 @@ function Measure-Engine([string] $Engine, [scriptblock] $NewStore) {
         }
 
         # The two take turns, so that a slow spell of the machine hits both alike.
-        $turns = 1..45 | ForEach-Object { @{ Large = Measure-Request $large ids $requests[$name]; Small = Measure-Request $small ids $requests[$name] } } | Select-Object -Skip 4
+        $turns = 1..45 | ForEach-Object { @{ Large = Measure-Request $large ids $requests[$name]; Small = Measure-Request $small ids $requests[$name] } } |
+            Select-Object -Skip 4
         New-Measure "Request-Range, $name, 100,000 allocations, $Engine" (Get-Median $turns.Large) '1,000 allocations' (Get-Median $turns.Small) 2
     }
 }

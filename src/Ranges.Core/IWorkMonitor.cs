@@ -11,6 +11,8 @@ internal interface IWorkMonitor
     /// <summary>Shows a guess or a count to a user who asked for -Verbose.</summary>
     void Verbose(string message);
 
+    void ThrowIfStopped();
+
     /// <summary>Reports progress, and throws if the work has been cancelled. A negative fraction is unknown.</summary>
     void Pulse(string activity, double fraction = -1);
 }

@@ -20,7 +20,7 @@ public sealed class Pool
         Free = Amount.Box(free);
         PercentUsed = Amount.Percent(used, used + free);
         IEnumerable<Run> blocks = available.CanonicalRuns().Where(gap => gap.Start != gap.End || !edges.Contains(gap));
-        LargestFree = BlockRequest.Largest(blocks) is { } largest ? new Range(largest, Lists.Tag.Gap) : null;
+        LargestFree = BlockRequest.Largest(blocks) is { } largest ? Ranges.Range.Of(largest, Lists.Tag.Gap) : null;
     }
 
     public string Name { get; }

@@ -83,7 +83,7 @@ internal sealed class RangeStore(Dialect dialect, TimeSpan timeout, IWorkMonitor
 
                 // A warning that stops the call, and Ctrl+C, must both come before the commit.
                 Tell(transaction.Warnings);
-                monitor?.Pulse("Working in the store");
+                monitor?.ThrowIfStopped();
                 isCommitting = access is Access.Write or Access.Create;
                 transaction.Execute(isCommitting ? "COMMIT" : "ROLLBACK");
                 return result;

@@ -34,10 +34,15 @@ public abstract class RangesCommand : PSCmdlet, IWorkMonitor, IDisposable
 
     void IWorkMonitor.Verbose(string message) => WriteVerbose(message);
 
-    void IWorkMonitor.Pulse(string activity, double fraction)
+    void IWorkMonitor.ThrowIfStopped()
     {
         if (_isStopping)
             throw new PipelineStoppedException();
+    }
+
+    void IWorkMonitor.Pulse(string activity, double fraction)
+    {
+        ((IWorkMonitor)this).ThrowIfStopped();
         long elapsed = (Stopwatch.GetTimestamp() - _started) / (Stopwatch.Frequency / 1000);
         if (elapsed < _nextProgress)
             return;

@@ -6,6 +6,7 @@ namespace Ranges.Store.Database;
 internal sealed record Patience(TimeSpan Limit, IWorkMonitor? Monitor)
 {
     private const int PulseMilliseconds = 100;
+    private const int QuietMilliseconds = 1000;
 
     /// <summary>A healthy server may need this long for a first connection, so no timeout cuts it shorter.</summary>
     public static TimeSpan Least { get; } = TimeSpan.FromSeconds(5);
@@ -17,7 +18,10 @@ internal sealed record Patience(TimeSpan Limit, IWorkMonitor? Monitor)
         var waited = Stopwatch.StartNew();
         while (Task.WaitAny([task], PulseMilliseconds) < 0)
         {
-            Monitor?.Pulse("Waiting for the store");
+            if (waited.ElapsedMilliseconds < QuietMilliseconds)
+                Monitor?.ThrowIfStopped();
+            else
+                Monitor?.Pulse("Waiting for the store");
             if (waited.Elapsed >= limit)
                 throw new TimeoutException($"The server did not answer for {Quote.Invariant(Math.Round(limit.TotalSeconds))} s.");
         }

@@ -8,6 +8,9 @@ internal sealed class PostgresAddress
 {
     private const string Example = "Write it as postgresql://user@host:5432/database?sslmode=verify-full.";
 
+    /// <summary>A pooled connection is closed before a firewall is likely to drop it in silence.</summary>
+    private const int IdleSeconds = 60;
+
     private static readonly string[] s_shown = ["user", "host", "dbname"];
 
     private static readonly string[] s_unfollowed = ["PGSERVICE", "PGHOSTADDR", "PGREQUIREAUTH"];
@@ -84,6 +87,7 @@ internal sealed class PostgresAddress
             ApplicationName = "Ranges",
             CommandTimeout = 0,
             TcpKeepAlive = true,
+            ConnectionIdleLifetime = IdleSeconds,
             Enlist = false,
         };
         foreach (var (option, variable, keyword) in s_options.Where(known => known.Keyword is not null && values[known.Option].Length > 0))

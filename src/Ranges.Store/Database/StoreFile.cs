@@ -1,9 +1,14 @@
+using System.Collections.Concurrent;
+
 namespace Ranges.Store.Database;
 
 /// <summary>What the file system says about the path of a SQLite store. Nothing here opens the file.</summary>
 internal static class StoreFile
 {
     private static readonly string[] s_networkFormats = ["nfs", "cifs", "smb", "afp", "afs", "webdav", "ceph", "fuse.sshfs", "fuse.glusterfs"];
+
+    /// <summary>Asking about a drive can cost as much as a request.</summary>
+    private static readonly ConcurrentDictionary<string, bool> s_isOnNetwork = new();
 
     public static string NetworkCaution(string path) =>
         $"The store '{Quote.Printable(path)}' is on a network share, where SQLite's locks may fail unseen and a value may go out twice. "
@@ -13,24 +18,7 @@ internal static class StoreFile
     public static bool IsUnc(string path) =>
         path is ['\\', '\\', not ('?' or '.'), ..] || path.StartsWith(@"\\?\UNC\", StringComparison.OrdinalIgnoreCase);
 
-    public static bool IsOnNetwork(string path)
-    {
-        try
-        {
-            string folder = TargetOf(path).DirectoryName ?? path;
-            if (Path.DirectorySeparatorChar == '\\')
-                return IsUnc(folder) || new DriveInfo(folder).DriveType == DriveType.Network;
-
-            // On Unix the type Network also covers the folders that a virtual machine or container shares with its host.
-            var drive = new DriveInfo(folder);
-            return drive.DriveType == DriveType.Network
-                && Array.Exists(s_networkFormats, format => drive.DriveFormat.StartsWith(format, StringComparison.Ordinal));
-        }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
-        {
-            return IsUnc(path);
-        }
-    }
+    public static bool IsOnNetwork(string path) => s_isOnNetwork.GetOrAdd(path, AskDrive);
 
     /// <summary>A symbolic link has a length of its own. .NET Framework cannot follow one, and gives it the length 0.</summary>
     public static FileInfo TargetOf(string path) => new(LinkTarget(path) ?? path);
@@ -53,6 +41,25 @@ internal static class StoreFile
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
             return path;
+        }
+    }
+
+    private static bool AskDrive(string path)
+    {
+        try
+        {
+            string folder = TargetOf(path).DirectoryName ?? path;
+            if (Path.DirectorySeparatorChar == '\\')
+                return IsUnc(folder) || new DriveInfo(folder).DriveType == DriveType.Network;
+
+            // On Unix the type Network also covers the folders that a virtual machine or container shares with its host.
+            var drive = new DriveInfo(folder);
+            return drive.DriveType == DriveType.Network
+                && Array.Exists(s_networkFormats, format => drive.DriveFormat.StartsWith(format, StringComparison.Ordinal));
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
+        {
+            return IsUnc(path);
         }
     }
 

@@ -123,7 +123,8 @@ internal sealed class GapSearch(FreeList list, AllocationStrategy strategy, Ordi
 
     /// <summary>The rows beyond the place @p3 in a class. They may run on into the next class: asked so, no engine can choose a worse index.</summary>
     private string NextInClass(string columns, string name, int count) =>
-        $"SELECT {columns} FROM {FreeList.Rows} AND {Class} IS NOT NULL AND ({Class}, place) {Beyond} ({name}, @p3) ORDER BY {Class} {Direction}, place {Direction} LIMIT {count}";
+        $"SELECT {columns} FROM {FreeList.Rows} AND {Class} IS NOT NULL AND ({Class}, place) {Beyond} ({name}, @p3) "
+            + $"ORDER BY {Class} {Direction}, place {Direction} LIMIT {count}";
 
     private Ordinal SpreadOf(string name) => _alignedBits == 0 ? Stored.OrdinalOf(name) : Stored.SecondOrdinalOf(name);
 }

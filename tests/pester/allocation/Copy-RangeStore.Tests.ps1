@@ -37,7 +37,8 @@ Describe 'Copy-RangeStore with its destination on <Engine>' -ForEach (& "$PSScri
             $before = Get-StoreState $Engine
             Assert-RangeError FileExists { Copy-RangeStore $backup $env:RANGES_STORE } '*-Force*'
             { Copy-RangeStore $backup $env:RANGES_STORE -Force -WarningAction Stop 3> $null } | Should -Throw
-            Get-Warning { Copy-RangeStore $backup $env:RANGES_STORE -Force -WhatIf } | Should -BeLike "*3 holdings*p: 2 for 'cy'*p: 4 for 'bo', key 'late'*p: 6 for 'bo'*"
+            Get-Warning { Copy-RangeStore $backup $env:RANGES_STORE -Force -WhatIf } |
+                Should -BeLike "*3 holdings*p: 2 for 'cy'*p: 4 for 'bo', key 'late'*p: 6 for 'bo'*"
             Get-StoreState $Engine | Should -Be $before
             $copy = Copy-RangeStore $backup $env:RANGES_STORE -Force -WarningAction SilentlyContinue
             $null = $copy.Lost | Where-Object Owner -EQ bo | Register-Range p -Property Text

@@ -9,14 +9,20 @@ Describe 'Two stores beside a naive model, the first on <Engine>' -ForEach (& "$
             function New-Model { @{ Held = @{}; Ended = @{}; LastId = 0 } }
             function Copy-Model($Model) { @{ Held = $Model.Held.Clone(); Ended = $Model.Ended.Clone(); LastId = $Model.LastId } }
             function Find-Free([string] $Pool, [int[]] $Values) {
-                $Values | Where-Object { -not $model.Held["$Pool $_"] -and ($Pool -eq 'q' -or -not $model.Ended["$Pool $_"] -or $model.Ended["$Pool $_"] + 6.25 -le $step) }
+                $Values | Where-Object { -not $model.Held["$Pool $_"] } |
+                    Where-Object { $Pool -eq 'q' -or -not $model.Ended["$Pool $_"] -or $model.Ended["$Pool $_"] + 6.25 -le $step }
             }
             function Add-Held([string] $Pool, [int] $Value, [hashtable] $Facts) {
                 $model.Held["$Pool $Value"] = @{ Id = ++$model.LastId; Value = $Value; Step = $step } + $Facts
             }
-            function Set-Held([string] $Place, [string] $Name, $Value) { $model.Held[$Place] = $model.Held[$Place].Clone(); $model.Held[$Place][$Name] = $Value }
+            function Set-Held([string] $Place, [string] $Name, $Value) {
+                $model.Held[$Place] = $model.Held[$Place].Clone()
+                $model.Held[$Place][$Name] = $Value
+            }
             function Remove-Held([string] $Place, [double] $At = $step) { $model.Held.Remove($Place); $model.Ended[$Place] = $At }
-            function Get-ModelText($Model) { @($Model.Held.Keys | Sort-Object | ForEach-Object { "$_ $($Model.Held[$_].Id) $($Model.Held[$_].Owner)" }) -join ',' }
+            function Get-ModelText($Model) {
+                @($Model.Held.Keys | Sort-Object | ForEach-Object { "$_ $($Model.Held[$_].Id) $($Model.Held[$_].Owner)" }) -join ','
+            }
             function Get-StoreText { @(Get-RangeAllocation p, q @args | ForEach-Object { "$($_.Pool) $_ $($_.Id) $($_.Owner)" }) -join ',' }
             function Get-One([object[]] $Items) { $Items[$random.Next($Items.Count)] }
 
@@ -65,7 +71,10 @@ Describe 'Two stores beside a naive model, the first on <Engine>' -ForEach (& "$
                         $held, $row = $model.Held["p $value"], ($rows | Where-Object Range -EQ $value)
                         if ($row -and -not $held) { "$value Unregistered"; Add-Held p $value @{ Owner = $row.Owner } }
                         elseif ($held -and -not $row) { "$value Unused"; if (-not $held.IsBlock) { Remove-Held "p $value" } }
-                        elseif ($held -and $held.Owner -ne $row.Owner) { "$value OwnerDiffers"; if (-not $held.IsBlock) { Set-Held "p $value" Owner $row.Owner } }
+                        elseif ($held -and $held.Owner -ne $row.Owner) {
+                            "$value OwnerDiffers"
+                            if (-not $held.IsBlock) { Set-Held "p $value" Owner $row.Owner }
+                        }
                     }
                     $rows | Compare-RangePool p | ForEach-Object { "$_ $($_.Status)" } | Get-Text | Should -Be ($expected -join ',')
                     $null = $rows | Sync-RangePool p -UpdateOwner -Release -Force
@@ -74,7 +83,8 @@ Describe 'Two stores beside a naive model, the first on <Engine>' -ForEach (& "$
                     # A row of any age, from either store, in one of the forms that rows take.
                     $old = Get-One @($seen | Select-Object -Last (Get-One 15, 9999))
                     $form = Get-One Object, '*', 'Id,Start,End,Owner', 'Start,End,Owner'
-                    $row = if ($form -eq 'Object') { $old.Allocation } else { $old.Allocation | Select-Object ($form -split ',') | ConvertTo-Csv | ConvertFrom-Csv }
+                    $row = if ($form -eq 'Object') { $old.Allocation }
+                    else { $old.Allocation | Select-Object ($form -split ',') | ConvertTo-Csv | ConvertFrom-Csv }
                     $place = "$($old.Allocation.Pool) $($old.Allocation)"
                     $held = $model.Held[$place]
                     $isGood = $held -and $held.Owner -eq $old.Facts.Owner -and ($form -like 'Start*' -or $held.Id -eq $old.Facts.Id) -and

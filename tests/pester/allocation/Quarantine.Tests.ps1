@@ -8,7 +8,8 @@ Describe 'Quarantine on <Engine>' -ForEach (& "$PSScriptRoot/Engines.ps1") {
         It 'keeps released and expired values back until it ends' {
             $released = Request-Range p | Revoke-Range -PassThru
             $null = Request-Range p -Expires 10d; $null = Request-Range p
-            Assert-RangeError PoolExhausted { Request-Range p } "*comes back*$($released.Time.ToUniversalTime().AddDays(30).ToLocalTime().ToString('yyyy-MM-dd'))*"
+            $back = $released.Time.ToUniversalTime().AddDays(30).ToLocalTime().ToString('yyyy-MM-dd')
+            Assert-RangeError PoolExhausted { Request-Range p } "*comes back*$back*"
             foreach ($day in @(9, 2, 0, 1), @(11, 1, 0, 2), @(31, 1, 1, 1), @(41, 1, 2, 0)) {
                 Set-StoreClock $start.AddDays($day[0])
                 $pool = Get-RangePool p

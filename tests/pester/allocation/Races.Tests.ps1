@@ -7,8 +7,9 @@ Describe 'Sessions that race on <Engine>' -ForEach (& "$PSScriptRoot/Engines.ps1
             # Runs each script in a runspace of its own, all from one moment, and returns their output. None may fail.
             function Invoke-Race([scriptblock[]] $Script) {
                 $gate = [Threading.Barrier]::new($Script.Count)
+                $start = { param($gate, $me) $ErrorActionPreference = 'Stop'; Import-Module $env:RANGES_TEST_MODULE; $gate.SignalAndWait() }
                 $running = foreach ($index in 0..($Script.Count - 1)) {
-                    $text = "param(`$gate, `$me) `$ErrorActionPreference = 'Stop'; Import-Module `$env:RANGES_TEST_MODULE; `$gate.SignalAndWait(); $($Script[$index])"
+                    $text = "$start; $($Script[$index])"
                     $shell = [powershell]::Create().AddScript($text).AddArgument($gate).AddArgument($index)
                     @{ Shell = $shell; Call = $shell.BeginInvoke() }
                 }
@@ -18,7 +19,8 @@ Describe 'Sessions that race on <Engine>' -ForEach (& "$PSScriptRoot/Engines.ps1
         BeforeEach { Use-NewStore $Engine; $null = New-RangePool p 1-9999 -Reuse Immediately }
 
         It 'give each key one value, in whatever order their rows come' {
-            $lines = Invoke-Race (@({ 1..200 | Get-Random -Count 150 -SetSeed $me | Request-Range p -KeyProperty { $_ } | ForEach-Object { "$($_.Key)=$_" } }) * 4)
+            $onboard = { 1..200 | Get-Random -Count 150 -SetSeed $me | Request-Range p -KeyProperty { $_ } | ForEach-Object { "$($_.Key)=$_" } }
+            $lines = Invoke-Race (@($onboard) * 4)
             @($lines | Sort-Object -Unique) | Should -Be @(Get-RangeAllocation p | ForEach-Object { "$($_.Key)=$_" } | Sort-Object)
             Get-RangeAllocation p | Group-Object Key | Where-Object Count -GT 1 | Should -BeNullOrEmpty
         }

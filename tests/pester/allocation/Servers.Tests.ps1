@@ -34,7 +34,8 @@ Describe 'A PostgreSQL server' -Skip:(-not $env:RANGES_TEST_POSTGRES) {
 
         It 'lets Ctrl+C through, and nothing is committed when it wakes' {
             $relay.FreezeAt('INSERT INTO holding')
-            $shell = [powershell]::Create().AddScript("Import-Module `$env:RANGES_TEST_MODULE; Request-Range p lost -TimeoutSec 600 -Store '$(Get-Address $relayed)'")
+            $request = "Request-Range p lost -TimeoutSec 600 -Store '$(Get-Address $relayed)'"
+            $shell = [powershell]::Create().AddScript("Import-Module `$env:RANGES_TEST_MODULE; $request")
             $null = $shell.BeginInvoke()
             Wait-Until { $relay.IsFrozen }
             $shell.BeginStop($null, $null).AsyncWaitHandle.WaitOne(60000) | Should -BeTrue
@@ -92,8 +93,9 @@ Describe 'A PostgreSQL server' -Skip:(-not $env:RANGES_TEST_POSTGRES) {
                 $null = Request-Range p bo
                 $store = Get-Address $standby
                 Get-Held p $store | Should -Be '1=ada'
-                $calls = { Request-Range p ada -Key job -Store $store }, { Request-Range p -Store $store -WhatIf }, { New-RangePool p 1-99 -Reuse Immediately -Store $store },
-                    { Register-Range p 1 -Key job -Store $store }, { Get-RangePool -Store "$store&target_session_attrs=primary" }
+                $calls = { Request-Range p ada -Key job -Store $store }, { Request-Range p -Store $store -WhatIf },
+                    { New-RangePool p 1-99 -Reuse Immediately -Store $store }, { Register-Range p 1 -Key job -Store $store },
+                    { Get-RangePool -Store "$store&target_session_attrs=primary" }
                 foreach ($call in $calls) { Assert-RangeError StoreUnavailable $call '*standby*' }
             }
             finally { $null = Invoke-Sql 'SELECT pg_wal_replay_resume()::text' $control }
@@ -125,7 +127,7 @@ Describe 'A PostgreSQL server' -Skip:(-not $env:RANGES_TEST_POSTGRES) {
 
     Context 'with options that are not followed' {
         It 'is not contacted under channel_binding=require' {
-            Assert-RangeError StoreUnavailable { Get-RangePool -Store (Get-Address $relayed '&channel_binding=require') } '*channel_binding=require*verify-full*'
+            Assert-RangeError StoreUnavailable { Get-RangePool -Store (Get-Address $relayed '&channel_binding=require') } '*cannot enforce*verify-full*'
             $relay.Connections | Should -Be 0
         }
 

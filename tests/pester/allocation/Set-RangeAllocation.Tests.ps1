@@ -12,7 +12,8 @@ Describe 'Set-RangeAllocation on <Engine>' -ForEach (& "$PSScriptRoot/Engines.ps
 
         It 'changes the allocation that is chosen by <_>' -ForEach @(
             { Set-RangeAllocation p 5 -Owner cy }, { Set-RangeAllocation p -Value 5 -Owner cy }, { Set-RangeAllocation -Key JOB -Owner cy }
-            { $ada | Set-RangeAllocation -Owner cy }, { Set-RangeAllocation $ada -Owner cy }, { $ada | ConvertTo-Csv | ConvertFrom-Csv | Set-RangeAllocation -Owner cy }
+            { $ada | Set-RangeAllocation -Owner cy }, { Set-RangeAllocation $ada -Owner cy }
+            { $ada | ConvertTo-Csv | ConvertFrom-Csv | Set-RangeAllocation -Owner cy }
         ) {
             & $_ | Should -BeNullOrEmpty
             Get-Held p | Should -Be '1-10=cy,11=bo'
@@ -27,7 +28,9 @@ Describe 'Set-RangeAllocation on <Engine>' -ForEach (& "$PSScriptRoot/Engines.ps
             Get-RangeAllocation p -Attribute @{ Ticket = 'T1' } | Should -BeNullOrEmpty
             (Get-RangeAllocation p -Attribute @{ Tier = 'std' }).Owner | Should -Be ada, bo
             (Get-RangeAllocation p -Attribute @{ Ticket = 'T1' } -AsOf $ada.Time).Id | Should -Be $ada.Id
-            foreach ($bad in @{ Tier = 'iron' }, @{ Ticket = $null }, @{ Colour = 1 }) { Assert-RangeError InvalidAttribute { $ada | Set-RangeAllocation -Attribute $bad } }
+            foreach ($bad in @{ Tier = 'iron' }, @{ Ticket = $null }, @{ Colour = 1 }) {
+                Assert-RangeError InvalidAttribute { $ada | Set-RangeAllocation -Attribute $bad }
+            }
             ($ada | Set-RangeAllocation -Data $null -PassThru).Data | Should -BeNullOrEmpty
         }
 

@@ -3,7 +3,9 @@ AfterAll { Remove-TestStore }
 
 Describe 'A store of format 1 on <Engine>' -ForEach (& "$PSScriptRoot/Engines.ps1") {
     Context 'in a copy' -Skip:$Missing {
-        BeforeAll { function Get-History { Get-RangeAllocation -History | ForEach-Object { "$($_.Id) $($_.Action) $_ $($_.Owner) $($_.Time.Ticks) $($_.Attribute)" } } }
+        BeforeAll {
+            function Get-History { Get-RangeAllocation -History | ForEach-Object { "$($_.Id) $($_.Action) $_ $($_.Owner) $($_.Time.Ticks) $($_.Attribute)" } }
+        }
         BeforeEach { Use-Fixture $Engine 1 }
 
         It 'stays in format 1 through all that needs nothing new' {
