@@ -26,7 +26,7 @@ param(
 $ErrorActionPreference = 'Stop'
 . "$PSScriptRoot/Tools.ps1"
 
-function Format-Failure([string] $File, [string] $Test, [object[]] $Errors) {
+function New-Failure([string] $File, [string] $Test, [object[]] $Errors) {
     @{
         File    = $File -replace '\\', '/' -replace '^.*/tests/pester/|\.Tests\.ps1$'
         Test    = $Test -replace '\s+', ' '
@@ -67,9 +67,9 @@ finally {
 
 $ErrorActionPreference = 'Stop'
 $failures = @(
-    $run.Failed | ForEach-Object { Format-Failure $_.Block.BlockContainer.Item $_.ExpandedPath $_.ErrorRecord }
-    $run.FailedBlocks | ForEach-Object { Format-Failure $_.BlockContainer.Item $_.ExpandedPath $_.ErrorRecord }
-    $run.FailedContainers | ForEach-Object { Format-Failure $_.Item 'the file as a whole' $_.ErrorRecord }
+    $run.Failed | ForEach-Object { New-Failure $_.Block.BlockContainer.Item $_.ExpandedPath $_.ErrorRecord }
+    $run.FailedBlocks | ForEach-Object { New-Failure $_.BlockContainer.Item $_.ExpandedPath $_.ErrorRecord }
+    $run.FailedContainers | ForEach-Object { New-Failure $_.Item 'the file as a whole' $_.ErrorRecord }
 )
 if (-not $run) { throw 'Pester gave no result.' }
 if (-not $Summary) { exit [int] [bool] $failures }

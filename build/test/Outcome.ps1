@@ -12,6 +12,12 @@ function Read-Summary([TestJob] $Job) {
     }
 }
 
+# Only the start of a long message; the log has all of it.
+function Format-Failure([object] $Failure) {
+    $lines = @($Failure.Message -split '\r?\n' | Select-Object -First 12) -replace '^(.{300}).+', '$1...'
+    @("$($Failure.File) :: $($Failure.Test)") + $lines -join "`n"
+}
+
 # A test that the pass leaves out by name runs with the rest of its file, and its failure does not count.
 function Get-Outcome([TestJob] $Job) {
     $summary = $Job.Problem ? $null : (Read-Summary $Job)
@@ -24,7 +30,7 @@ function Get-Outcome([TestJob] $Job) {
     $listed = @(Get-LeftOut $Job.Pass)
     $failures = @(foreach ($failure in $summary.Failures) {
             $isListed = $listed.Where({ "/$($failure.File)".EndsWith("/$($_.File)") -and $failure.Test.Contains($_.Test) })
-            if (-not $isListed) { "$($failure.File) :: $($failure.Test)`n$($failure.Message)" }
+            if (-not $isListed) { Format-Failure $failure }
         })
     [pscustomobject] @{
         Passed   = $summary.Passed

@@ -29,7 +29,7 @@ make_prefix() {
 
 # Wine's services start here, so that they belong to no run's terminal and no run meets them while they shut down.
 start_services() {
-    wineserver --persistent=900 &> /dev/null < /dev/null || true
+    wineserver --persistent=3600 &> /dev/null < /dev/null || true
     timeout 300 wine cmd /c exit &> /dev/null < /dev/null
 }
 
