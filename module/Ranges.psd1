@@ -26,7 +26,15 @@
 
     PrivateData          = @{
         PSData = @{
-            ReleaseNotes = 'The first release. LICENSE and THIRD-PARTY-NOTICES.md are in the module folder.'
+            ReleaseNotes = '1.1.0
+New: allocations from CSV rows, with changes, expiry, quarantine, child pools and reconciliation; Copy-RangeStore; nested
+JSON, XML, LDIF, .xls and netmasks as input; a report on pools; tables in Constrained Language Mode.
+Corrected: input that 1.0 misread in silence is now read rightly, or gets an error or a warning. A stale row no longer
+releases the next holder. In Windows PowerShell, Join-RangeSet $a, $b no longer gives the union for every operation.
+To do: scripts and stores of 1.0 keep working, but check those that parse printed tables or stop on warnings. Back up with
+Copy-RangeStore. A store is upgraded when a call first needs something new, and 1.0 cannot open it afterwards, so update
+every machine that shares it first.
+LICENSE and THIRD-PARTY-NOTICES.md are in the module folder.'
             Tags         = 'Range', 'IntSpan', 'Interval', 'CIDR', 'IPAM', 'Allocation', 'CSV', 'PSEdition_Core', 'PSEdition_Desktop', 'Windows', 'Linux', 'MacOS'
         }
     }
