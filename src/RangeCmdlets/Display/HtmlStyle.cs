@@ -19,7 +19,8 @@ internal static class HtmlStyle
         th { font-size: .85rem; border-color: #8c96a5; } th:last-child, td:last-child { padding-right: 0; }
         .n { text-align: right; font-variant-numeric: tabular-nums; white-space: nowrap; } time { white-space: nowrap; }
         .wide table, .pair table { width: 100%; } .wide { overflow-x: auto; } .wide td:first-child { min-width: 6rem; }
-        .meter { margin-left: .3rem; width: 7rem; height: 11px; outline: 1px solid #8c96a5; fill: #24609e; } .high { color: #8c1616; } .high .meter { fill: #8c1616; }
+        .meter { margin-left: .3rem; width: 7rem; height: 11px; outline: 1px solid #8c96a5; fill: #24609e; }
+        .high { color: #8c1616; } .high .meter { fill: #8c1616; }
         section { margin-top: 1.6rem; border-top: 1px solid #8c96a5; } section h2 { margin-top: .7rem; } section .bar { margin-top: .5rem; }
         section.child { margin-left: 1.5rem; border-top-style: dashed; }
         .pair { display: grid; grid-template-columns: 2fr 3fr; gap: 0 2.5rem; } .pair > div { min-width: 0; }

@@ -124,7 +124,8 @@ internal sealed class PoolReport(HtmlPage page, IWorkMonitor monitor)
     {
         monitor.Pulse("Drawing pools");
         Pool pool = picture.Pool;
-        string place = (pool.Parent is null ? "" : $", in {Escape(picture.Parent?.List.Label ?? pool.Parent)}") + (namesStore ? $", from {Escape(pool.Store)}" : "");
+        string place = (pool.Parent is null ? "" : $", in {Escape(picture.Parent?.List.Label ?? pool.Parent)}")
+            + (namesStore ? $", from {Escape(pool.Store)}" : "");
         page.Add($"<section{(picture.Depth > 0 ? " class=\"child\"" : "")}>");
         page.Add($"<h2>{Escape(picture.List.Label)} <small>{Escape(Views.Preview(pool.Range, 60))}{place}</small></h2>\n<p>{Figures(pool)}</p>");
         List<Chart> charts = picture.Draw(out int omitted);
