@@ -137,7 +137,9 @@ Describe 'The kind Label' {
     }
 
     It 'is not inferred for a file of settings' {
-        Assert-RangeError InvalidRange { Test-InRange c11 -Path "$Repository/tests/fixtures/misreads/slurm.conf" } '*-Parser*'
+        $path = "$Repository/tests/fixtures/misreads/slurm.conf"
+        Assert-RangeError InvalidFile { Test-InRange c11 -Path $path } '*-Parser*'
+        Assert-RangeError InvalidRange { Test-InRange c11 (Get-Content $path) } '*-Parser*'
     }
 }
 
