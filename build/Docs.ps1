@@ -51,6 +51,9 @@ function Merge-Help([Management.Automation.CmdletInfo] $Command, [psobject] $Pag
     $help.Examples.Clear()
     foreach ($example in $Page.Examples) { $help.Examples.Add([Microsoft.PowerShell.PlatyPS.Model.Example]::new($example.Title, (Format-Example $example))) }
     foreach ($link in $Page.Links) { $help.RelatedLinks.Add([Microsoft.PowerShell.PlatyPS.Model.Links]::new($link.Uri, $link.Text)) }
+    if ($Page.Links.Text -notcontains 'about_Ranges_Input' -and ($Command.Parameters.Keys | Where-Object { Test-ReadingOption $Command $_ })) {
+        $help.RelatedLinks.Add([Microsoft.PowerShell.PlatyPS.Model.Links]::new('../../module/en-US/about_Ranges_Input.help.txt', 'about_Ranges_Input'))
+    }
     foreach ($type in $help.Inputs) { if ($Page.Inputs[$type.Typename]) { $type.Description = $Page.Inputs[$type.Typename] } }
     foreach ($type in $help.Outputs) { if ($Page.Outputs[$type.Typename]) { $type.Description = $Page.Outputs[$type.Typename] } }
 
@@ -59,6 +62,7 @@ function Merge-Help([Management.Automation.CmdletInfo] $Command, [psobject] $Pag
         if ($class) { $parameter.Description = $SharedParameters[$class][$parameter.Name] -replace '\r?\n *', "`n" }
         elseif ($Page.Parameters[$parameter.Name]) { $parameter.Description = $Page.Parameters[$parameter.Name].Description }
 
+        $parameter.Aliases = [string[]] @(Get-ShownAlias $Command.Parameters[$parameter.Name])
         $type = $Command.Parameters[$parameter.Name].ParameterType
         if ($type.IsEnum) { $parameter.AddAcceptedValueRange([enum]::GetNames($type)) }
     }
@@ -66,9 +70,14 @@ function Merge-Help([Management.Automation.CmdletInfo] $Command, [psobject] $Pag
 }
 
 # The schema wants its headings for aliases and notes even where there is nothing to say.
-function Format-Page([psobject] $Help) {
+function Format-Page([psobject] $Help, [string[]] $Order) {
     $unwanted = 'This cmdlet has the following aliases,\s+\{\{.*|\{\{ Fill in the (Notes|related links here) \}\}'
-    ($Help.ToMarkdownString() -replace "`r" -replace $unwanted -replace '\n{3,}', "`n`n").TrimEnd() + "`n"
+    $text = ($Help.ToMarkdownString() -replace "`r" -replace $unwanted -replace '\n{3,}', "`n`n").TrimEnd() + "`n"
+
+    # PlatyPS sorts the parameters by name.
+    $sorted = [regex]::Match($text, '(?ms)^### -.*?(?=^### CommonParameters|^## )').Value
+    $sections = Split-Section $sorted '###'
+    $text.Replace($sorted, -join ($Order | ForEach-Object { "### -$_`n`n$($sections["-$_"])`n`n" }))
 }
 
 $manifest = Join-Path $Root 'module/Ranges.psd1'
@@ -81,7 +90,7 @@ $maml = Join-Path $Root 'module/en-US/RangeCmdlets.dll-Help.xml'
 Remove-Item -LiteralPath $maml -ErrorAction Ignore
 
 foreach ($page in $pages) {
-    $text = Format-Page (Merge-Help $commands[$page.Name] $page)
+    $text = Format-Page (Merge-Help $commands[$page.Name] $page) (Get-ParameterOrder $commands[$page.Name])
 
     # A page keeps its date until something else in it changes.
     if (($text -replace '(?m)^ms\.date:.*') -cne ($page.Text -replace '(?m)^ms\.date:.*')) {

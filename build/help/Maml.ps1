@@ -30,10 +30,16 @@ function Set-Example([Xml.XmlElement] $Node, [psobject] $Example) {
 
 function Repair-Command([Xml.XmlElement] $Command, [Xml.XmlNamespaceManager] $Names) {
     $page = Read-Page $Command.SelectSingleNode('command:details/command:name', $Names).InnerText
-    Set-Paragraph $Command.SelectSingleNode('command:details/maml:description', $Names) @(ConvertTo-Paragraph $page.Synopsis)
-    Set-Paragraph $Command.SelectSingleNode('maml:description', $Names) @(ConvertTo-Paragraph $page.Description)
-    foreach ($parameter in $Command.SelectNodes('command:parameters/command:parameter', $Names)) {
-        Set-Paragraph $parameter['maml:description'] @(ConvertTo-Paragraph $page.Parameters[$parameter['maml:name'].InnerText].Description)
+    $synopsis = $Command.SelectSingleNode('command:details/maml:description', $Names)
+    Set-Paragraph $synopsis @(ConvertTo-Paragraph $page.Synopsis)
+
+    # Lists of commands and the Synopsis property take only the first para.
+    if ($page.Forms) { '', $page.Forms | ForEach-Object { (Add-Element $synopsis 'maml:para').InnerText = $_ } }
+    Set-Paragraph $Command.SelectSingleNode('maml:description', $Names) @(ConvertTo-Paragraph $page.Prose)
+    foreach ($name in $page.Parameters.Keys) {
+        $parameter = $Command.SelectSingleNode("command:parameters/command:parameter[maml:name = '$name']", $Names)
+        Set-Paragraph $parameter['maml:description'] @(ConvertTo-Paragraph $page.Parameters[$name].Description)
+        $null = $parameter.ParentNode.AppendChild($parameter)
     }
     foreach ($node in $Command.SelectNodes('command:inputTypes/*/maml:description | command:returnValues/*/maml:description | maml:alertSet/*', $Names)) {
         Set-Paragraph $node @(ConvertTo-Paragraph $node.InnerText)

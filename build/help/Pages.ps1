@@ -34,6 +34,9 @@ function Read-Page([string] $Name) {
         $parameters[$entry.Key.Substring(1)] = [pscustomobject]@{ Description = $description.Trim(); Yaml = $yaml }
     }
 
+    # A code block that ends the description holds the call forms, which Get-Help shows before the syntax.
+    $prose, $forms = "$($sections['DESCRIPTION'])" -split '(?s)\s*```powershell\n((?:(?!```).)*)\n```\z'
+
     [pscustomobject]@{
         Name        = $Name
         Path        = $path
@@ -41,6 +44,8 @@ function Read-Page([string] $Name) {
         Synopsis    = $sections['SYNOPSIS']
         Syntax      = $sections['SYNTAX']
         Description = $sections['DESCRIPTION']
+        Prose       = $prose
+        Forms       = "$($forms | Select-Object -First 1)"
         Examples    = @((Split-Section $sections['EXAMPLES'] '###').GetEnumerator() | ForEach-Object { Read-Example $_.Key $_.Value })
         Parameters  = $parameters
         Inputs      = Split-Section $sections['INPUTS'] '###'
@@ -56,6 +61,25 @@ function Find-DescribingClass([Management.Automation.CmdletInfo] $Command, [stri
         if ($SharedParameters.ContainsKey($type.Name) -and $SharedParameters[$type.Name].ContainsKey($Parameter)) { return $type.Name }
     }
 }
+
+# Whether a parameter is one of those that about_Ranges_Input explains, and means nothing special in this cmdlet.
+function Test-ReadingOption([Management.Automation.CmdletInfo] $Command, [string] $Parameter) {
+    (Find-DescribingClass $Command $Parameter) -eq 'ParsingCommand' -or
+        ($Parameter -in 'Kind', 'Property', 'SkipInvalid' -and (Find-DescribingClass $Command $Parameter) -in 'ProbeCommand', 'NewIntSpanCommand')
+}
+
+# The order of the help: by position, then the cmdlet's own as declared, then the reading options, then -WhatIf and -Confirm.
+function Get-ParameterOrder([Management.Automation.CmdletInfo] $Command) {
+    $declared = @($Command.Parameters.Keys | Where-Object { $_ -notin [Management.Automation.Cmdlet]::CommonParameters })
+    $rank = {
+        $position = @($Command.Parameters[$_].ParameterSets.Values)[0].Position
+        if ($position -ge 0) { $position } elseif ($_ -in 'WhatIf', 'Confirm') { 102 } elseif (Test-ReadingOption $Command $_) { 101 } else { 100 }
+    }
+    $declared | Sort-Object $rank, { $declared.IndexOf($_) }
+}
+
+# An alias that is only the start of the name keeps an abbreviation working, and is not worth showing.
+function Get-ShownAlias([Management.Automation.ParameterMetadata] $Parameter) { $Parameter.Aliases | Where-Object { $Parameter.Name -notlike "$_*" } }
 
 # The paragraphs as Get-Help is to show them: prose on one line for it to wrap, code as it stands, and no markup.
 function ConvertTo-Paragraph([string] $Markdown) {

@@ -7,38 +7,11 @@
         Range          = 'The ranges, where they are not piped in or read from a file: text such as `1-5,9`, values, sets, ranges or
             rows. Empty text is an empty list, and `$null` is an error.'
 
-        Property       = 'The column that holds a value or range text: a name, a script block or, in a file, a number from 1. Without
-            any column parameter, columns are found by names such as Start and End, From and To, or Range.'
-        StartProperty  = 'The column that holds the first value of each range: a name, a script block or, in a file, a number from 1.'
-        EndProperty    = 'The column that holds the last value of each range. It goes with `-StartProperty`.'
-        SizeProperty   = 'The column that holds the number of values in each range. It goes with `-StartProperty`.'
-        MaskProperty   = 'The column of netmasks, wildcard masks or prefix lengths.'
-        GroupBy        = 'A column. The rows of each of its values are worked on separately, and the results carry that value as `Group`.'
-        SkipInvalid    = 'Leaves out rows that cannot be read, with one warning that counts them. The values of such a row then look free.'
+        GroupBy        = 'A column. The rows of each of its values are worked on separately, and the results carry that value as `Group`,
+            and under the name of the column.'
+        WithinGroupBy  = 'The column of the rows in `-Within` that says which group of `-GroupBy` they bound. A group with bounds and no
+            rows is wholly free. One with rows and no bounds has nothing free, and gets a warning.'
 
-        Kind           = 'What the values are: Integer, Date, Time, DateTime, IPAddress, MacAddress, Label, or a result of `New-RangeKind`.
-            The default is the kind of a set in the call, or else what the input looks like.'
-        Step           = 'The minutes in one slot of the kind Time. The default is 1. Giving it implies `-Kind Time`.'
-        Radix          = 'The base in which integers are written in the input, from 2 to 36. With 16, hexadecimal needs no `0x`.'
-        Separator      = 'What stands between items in the input, in place of commas, semicolons and white space. Text is taken
-            literally, and a `[regex]` as a pattern.'
-        RangeSeparator = 'What stands between the two ends of a range in the input, in place of `-`, `..` and `to`. Text is taken
-            literally, and a `[regex]` as a pattern.'
-        EndExclusive   = 'Reads the end of each range in the input as the first value outside it. Results always include their end.'
-        Culture        = 'The culture in which to read numbers and dates that would be ambiguous, such as `1.000` or `03/04/2026`.'
-        DateFormat     = 'One or more .NET formats in which to read dates, such as `dd/MM/yyyy`.'
-
-        Path           = 'Files to read the input from, which is faster than piping in their rows. Wildcards are allowed.'
-        LiteralPath    = 'Like `-Path`, but no character is a wildcard.'
-        Format         = 'How the input files are laid out. The default, Auto, goes by extension and content. Csv is a table with any
-            delimiter, Aligned a table with spaces between its columns, and Text has range text on each line.'
-        Delimiter      = 'The character between the columns of an input file. By default it is detected.'
-        Encoding       = 'The encoding of the input files: a name such as `utf8` or `windows-1251`, the number of a code page, or an
-            Encoding object. UTF-8, UTF-16 and Windows-1252 are detected without it.'
-        NoHeader       = 'Says that the first row of an input file is data. Give the columns by number.'
-        Worksheet      = 'The name of the sheet to read in an xlsx file.'
-        Parser         = 'A script block for files in a format of their own. It gets each line as `$_`, and returns range text or a row,
-            or nothing to skip the line.'
         MemoryLimit    = 'How many bytes of rows to hold in memory before sorting in temporary files. The default is 256MB.'
         OutFile        = 'Writes the results to this file instead of the pipeline, in the format that its extension names, as
             `Export-Range` does. An existing file is replaced only once the new one is complete.'
@@ -71,6 +44,37 @@
         Confirm        = 'Asks before making a change.'
     }
 
+    # The reading options come last in the help, with one line each at 80 columns. about_Ranges_Input explains them.
+    ParsingCommand          = @{
+        Path           = 'Files to read, faster than piping their rows. Takes wildcards.'
+        LiteralPath    = 'Like `-Path`, but no character is a wildcard.'
+        Property       = 'The columns with values or range text. See about_Ranges_Input.'
+        StartProperty  = 'The column with the first value of each range.'
+        EndProperty    = 'The column with the last value of each range.'
+        SizeProperty   = 'The column with the number of values in each range.'
+        MaskProperty   = 'The column with netmasks, wildcard masks or prefix lengths.'
+        SkipInvalid    = 'Leaves out bad rows with a warning. Their values then look free.'
+        Kind           = 'What the values are, such as Integer, Date, IPAddress or Label.'
+        Step           = 'The minutes in one slot of the kind Time. The default is 1.'
+        Radix          = 'The base in which integers are written, from 2 to 36.'
+        Separator      = 'What stands between the items of a list.'
+        RangeSeparator = 'What stands between the two ends of a range.'
+        EndExclusive   = 'Reads the end of each range as the first value outside it.'
+        Culture        = 'The culture of numbers and dates such as `1.000` or `03/04/2026`.'
+        DateFormat     = 'The .NET formats of dates or times, such as `dd/MM/yyyy`.'
+        Format         = 'The layout of files or piped lines. By default it is detected.'
+        Delimiter      = 'The character between columns. By default it is detected.'
+        Encoding       = 'The encoding of files. UTF-8, UTF-16 and Windows-1252 are detected.'
+        NoHeader       = 'Says that the first row is data. Give the columns by number.'
+        Worksheet      = 'The name of the sheet to read in a workbook.'
+        Parser         = 'A script block that makes range text or a row of each line, `$_`.'
+    }
+
+    EndsCommand             = @{
+        Start = 'The first value of one range. Beside rows or files it is short for `-StartProperty`.'
+        End   = 'The last value of that range. Beside rows or files it is short for `-EndProperty`.'
+    }
+
     ChangeSetCommand        = @{
         InputObject = 'Takes what is piped in: the sets to change or, where the set is an argument, the ranges.'
         PassThru    = 'Returns what was changed. A set that was piped in is always passed on.'
@@ -78,12 +82,11 @@
 
     ProbeCommand            = @{
         InputObject = 'Takes what is piped in: the values to look up, or rows that hold them.'
-        Property    = 'The column of the piped objects that holds the value to look up: a name or a script block. With nothing piped
-            in, it is a column of the file in `-Path`, and may be a number from 1.'
+        Property    = 'The column of the piped rows, or else of the files in `-Path`.'
         Range       = 'The ranges to look in: text such as `1-5,9`, a set, ranges or rows.'
         Path        = 'Files that hold the ranges to look in or, where those are an argument, the values to look up. Wildcards are
             allowed.'
-        SkipInvalid = 'Leaves out values that cannot be read, with one warning that counts them instead of an error for each.'
+        SkipInvalid = 'Leaves out bad values, with one warning instead of an error each.'
     }
 
     StoreCommand            = @{

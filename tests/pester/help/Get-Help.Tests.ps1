@@ -21,6 +21,40 @@ Describe 'Get-Help' {
     }
 }
 
+Describe 'The help of <_>' -ForEach 'Compare-RangeList', 'Get-Gapfiller', 'Measure-Range', 'New-IntSpan', 'Test-InRange' {
+    BeforeAll {
+        $command = Get-Command $_ -Module Ranges
+        $full = (Get-Help $_ -Full | Out-String -Width 80) -replace '\e\[[\d;]*m|\r'
+        $options = @($command.Parameters.Keys | Where-Object { Test-ReadingOption $command $_ })
+    }
+
+    It 'shows the call forms before the syntax, and keeps them out of the synopsis' {
+        foreach ($text in $full, (Get-Help $_ | Out-String -Width 80)) {
+            [regex]::Matches(($text -csplit 'SYNTAX')[0], "$_ ").Count | Should -BeGreaterThan 2
+        }
+        (Get-Help $_).Synopsis | Should -BeExactly (Read-Page $_).Synopsis
+    }
+
+    It 'lists its own parameters before the reading options, which have one line each' {
+        $listed = [regex]::Matches($full, '(?m)^    -(\w+)[^\n]*\n((?:        \S.*\n)+) *\n        Required')
+        $listed.Count | Should -Be @(Get-ParameterOrder $command).Count
+        $last = @($listed | Where-Object { $_.Groups[1].Value -notin 'WhatIf', 'Confirm' } | Select-Object -Last $options.Count)
+        $last | ForEach-Object { $_.Groups[1].Value } | Should -Be $options
+        $last | Where-Object { $_.Groups[2].Value.Trim().Contains("`n") } | Should -BeNullOrEmpty
+        $full | Should -Match 'about_Ranges_Input'
+    }
+}
+
+Describe 'about_Ranges_Input' {
+    BeforeAll { $about = "$(Get-Help about_Ranges_Input | Select-Object -First 1)" }
+
+    It 'fits 80 columns, and explains every reading option and format' {
+        $about -split '\r?\n' | Where-Object Length -GE 80 | Should -BeNullOrEmpty
+        $SharedParameters.ParsingCommand.Keys | Where-Object { $about -cnotmatch "(?m)^    (-\w+, )*-$_\b" } | Should -BeNullOrEmpty
+        [enum]::GetNames([Ranges.FileFormat]) | Where-Object { $about -cnotmatch "\b$_\b" } | Should -BeNullOrEmpty
+    }
+}
+
 Describe 'about_Ranges' {
     BeforeAll { $about = "$(Get-Help about_Ranges | Select-Object -First 1)" }
 

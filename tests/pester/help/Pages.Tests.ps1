@@ -72,7 +72,7 @@ Describe 'The help of <_>' -ForEach $cmdlets {
             $position = if ($set.Position -ge 0) { $set.Position } else { 'Named' }
             $wildcards = @($parameter.Attributes | Where-Object { $_ -is [SupportsWildcards] }).Count -gt 0
             $values = if ($parameter.ParameterType.IsEnum) { [enum]::GetNames($parameter.ParameterType) }
-            Format-Parameter $parameter.Name $parameter.ParameterType.FullName $position $set.IsMandatory $set.ValueFromPipeline $wildcards $parameter.Aliases $values
+            Format-Parameter $parameter.Name $parameter.ParameterType.FullName $position $set.IsMandatory $set.ValueFromPipeline $wildcards (Get-ShownAlias $parameter) $values
         }
         $inPage = foreach ($name in $page.Parameters.Keys | Sort-Object) {
             $yaml = $page.Parameters[$name].Yaml
@@ -107,8 +107,8 @@ Describe 'The help of <_>' -ForEach $cmdlets {
 
     It 'has the text and examples of the page in the MAML' {
         $inPage = @(
-            Get-PlainText $page.Synopsis
-            Get-PlainText $page.Description
+            (Get-PlainText $page.Synopsis) + $page.Forms
+            Get-PlainText $page.Prose
             Get-PlainText $page.Notes
             foreach ($name in $page.Parameters.Keys) { "${name}: $(Get-PlainText $page.Parameters[$name].Description)" }
             foreach ($types in $page.Inputs, $page.Outputs) { $types.Keys | ForEach-Object { "${_}: $(Get-PlainText $types[$_])" } }
