@@ -34,7 +34,7 @@ function Repair-Command([Xml.XmlElement] $Command, [Xml.XmlNamespaceManager] $Na
     Set-Paragraph $synopsis @(ConvertTo-Paragraph $page.Synopsis)
 
     # Lists of commands and the Synopsis property take only the first para.
-    if ($page.Forms) { '', $page.Forms | ForEach-Object { (Add-Element $synopsis 'maml:para').InnerText = $_ } }
+    if ($page.Forms) { (Add-Element $synopsis 'maml:para').InnerText = $page.Forms }
     Set-Paragraph $Command.SelectSingleNode('maml:description', $Names) @(ConvertTo-Paragraph $page.Prose)
     foreach ($name in $page.Parameters.Keys) {
         $parameter = $Command.SelectSingleNode("command:parameters/command:parameter[maml:name = '$name']", $Names)

@@ -78,8 +78,10 @@ function Get-ParameterOrder([Management.Automation.CmdletInfo] $Command) {
     $declared | Sort-Object $rank, { $declared.IndexOf($_) }
 }
 
-# An alias that is only the start of the name keeps an abbreviation working, and is not worth showing.
-function Get-ShownAlias([Management.Automation.ParameterMetadata] $Parameter) { $Parameter.Aliases | Where-Object { $Parameter.Name -notlike "$_*" } }
+# An alias that is only the start of another name keeps an abbreviation working, and is not worth showing.
+function Get-ShownAlias([Management.Automation.ParameterMetadata] $Parameter) {
+    $Parameter.Aliases | Where-Object { -not (@($Parameter.Name) + $Parameter.Aliases -like "${_}?*") }
+}
 
 # The paragraphs as Get-Help is to show them: prose on one line for it to wrap, code as it stands, and no markup.
 function ConvertTo-Paragraph([string] $Markdown) {

@@ -21,7 +21,7 @@ public sealed class Measurement
         Used = Amount.Box(used);
         Free = Amount.Box(total - used);
         PercentUsed = Amount.Percent(used, total);
-        LargestGap = Largest(gaps) is { } gap ? new Range(gap, Lists.Tag.Gap, group) : null;
+        LargestGap = Largest(gaps) is { } gap ? Range.Of(gap, Lists.Tag.Gap, group) : null;
         Outside = Amount.Box(set.Size - used);
     }
 

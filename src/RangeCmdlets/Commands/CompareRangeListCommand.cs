@@ -36,6 +36,7 @@ public sealed class CompareRangeListCommand : SweepCommand
     public CompareFilter Show { get; set; }
 
     [Parameter]
+    [Alias("Wit", "With", "Withi")]
     public object? Within { get; set; }
 
     [Parameter]

@@ -31,6 +31,7 @@ public sealed class ConvertToRangeStringCommand : PathCommand
 
     [Parameter]
     [ValidateRange(1, int.MaxValue)]
+    [Alias("Ma")]
     public int MaxLength { get; set; }
 
     private protected override FileSettings DescribeFiles() => base.DescribeFiles() with { Format = FileFormat, FormatOption = "-FileFormat" };

@@ -20,6 +20,12 @@ public abstract class EndsCommand : RangeInputCommand
     [ArgumentCompleter(typeof(ColumnCompleter))]
     public object? End { get; set; }
 
+    [Parameter]
+    [ValidateNotNull]
+    [ArgumentCompleter(typeof(ColumnCompleter))]
+    [Alias("Sta", "Star")]
+    public override object? StartProperty { get; set; }
+
     /// <summary>Whether -Start and -End are values, since nothing else in the call can bring the ranges.</summary>
     private protected bool HasEnds => (IsBound(nameof(Start)) || IsBound(nameof(End))) && !HasRows;
 

@@ -17,6 +17,7 @@ public sealed class FindRangeOverlapCommand : SweepCommand
     [Parameter]
     [ValidateNotNullOrEmpty]
     [SupportsWildcards]
+    [Alias("WithPa")]
     public string[]? WithPath { get; set; }
 
     [Parameter]

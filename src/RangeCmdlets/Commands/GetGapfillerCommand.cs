@@ -23,6 +23,7 @@ public sealed class GetGapfillerCommand : SweepCommand
     public object? Upper { get; set; }
 
     [Parameter]
+    [Alias("Wit", "With", "Withi")]
     public object? Within { get; set; }
 
     [Parameter]

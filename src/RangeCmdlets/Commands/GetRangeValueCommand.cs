@@ -7,6 +7,7 @@ public sealed class GetRangeValueCommand : ProbeCommand
     private RangeMap? _map;
 
     [Parameter(Mandatory = true, Position = 0)]
+    [Alias("M", "Ma")]
     public object? Map { get; set; }
 
     [Parameter(Position = 1)]

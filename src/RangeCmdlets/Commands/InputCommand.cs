@@ -21,7 +21,7 @@ public abstract class InputCommand : ParsingCommand
     [Parameter]
     [ValidateNotNull]
     [ArgumentCompleter(typeof(ColumnCompleter))]
-    public object? StartProperty { get; set; }
+    public virtual object? StartProperty { get; set; }
 
     [Parameter]
     [ValidateNotNull]

@@ -16,6 +16,7 @@ public sealed class MeasureRangeCommand : RangeInputCommand
     private bool _hasTaken;
 
     [Parameter]
+    [Alias("Wi", "Wit", "With", "Withi")]
     public object? Within { get; set; }
 
     [Parameter]

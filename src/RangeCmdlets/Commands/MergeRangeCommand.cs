@@ -16,10 +16,16 @@ public sealed class MergeRangeCommand : SweepCommand
 
     [Parameter]
     [ValidateNotNull]
+    [Alias("Ma")]
     public object? MaxGap { get; set; }
 
     [Parameter]
     public SwitchParameter KeepData { get; set; }
+
+    /// <summary>Without the alias -M, which here could as well mean -MaxGap.</summary>
+    [Parameter]
+    [ValidateRange(1L, long.MaxValue)]
+    public new long MemoryLimit { get => base.MemoryLimit; set => base.MemoryLimit = value; }
 
     private protected override void Begin()
     {

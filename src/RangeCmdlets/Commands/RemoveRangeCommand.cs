@@ -5,7 +5,7 @@ namespace Ranges.Commands;
 public sealed class RemoveRangeCommand : ChangeSetCommand
 {
     [Parameter(Position = 1)]
-    [Alias("Map")]
+    [Alias("Map", "M", "Ma")]
     public override object? Set { get; set; }
 
     private protected override bool Adds => false;

@@ -15,6 +15,7 @@ public sealed class SetRangeValueCommand : FileCommand
     private string? _firstBlank;
 
     [Parameter(Position = 0)]
+    [Alias("M", "Ma")]
     public object? Map { get; set; }
 
     [Parameter(Position = 1)]

@@ -15,6 +15,7 @@ public abstract class SweepCommand : RowsCommand
 
     [Parameter]
     [ValidateRange(1L, long.MaxValue)]
+    [Alias("M")]
     public long MemoryLimit { get; set; } = 256 << 20;
 
     /// <summary>Sorts on disk beyond the limit.</summary>

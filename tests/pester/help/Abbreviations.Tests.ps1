@@ -9,6 +9,12 @@ BeforeDiscovery {
 }
 
 BeforeAll {
+    . "$PSScriptRoot/../Common.ps1"
+
+    # Beside rows, these new parameters stand for the one that their name abbreviated.
+    $passedOn = @('New-IntSpan', 'New-RangeSet', 'Add-Range', 'Remove-Range' | ForEach-Object { "$_ StartProperty Start" }) +
+        'New-RangePool SizeProperty Size'
+
     # A function with the parameters of release 1.0, so that PowerShell's own binder says what each start meant.
     function New-OldCommand([string[]] $Parameters) {
         $declared = foreach ($parameter in $Parameters | Where-Object { $_ -notmatch '^(WhatIf|Confirm)\b' }) {
@@ -26,16 +32,23 @@ Describe 'The abbreviations of release 1.0' {
     It 'mean the same in <Name>' -ForEach $cmdlets {
         $old = New-OldCommand $Parameters
         $new = Get-Command $Name -Module Ranges
-        $starts = $old.Parameters.Values | ForEach-Object { $_.Name; $_.Aliases } |
-            ForEach-Object { foreach ($length in 1..$_.Length) { $_.Substring(0, $length) } } | Sort-Object -Unique
-        $meanings = @(foreach ($start in $starts) {
-                $meant = Resolve-Start $old $start
-                if ($meant) { [pscustomobject] @{ Start = $start; Meant = $meant; Means = Resolve-Start $new $start } }
-            })
-        $meanings.Count | Should -BeGreaterThan $Parameters.Count
+        $oldNames, $newNames = $old, $new | ForEach-Object { , @($_.Parameters.Values | ForEach-Object { $_.Name; $_.Aliases }) }
+        $oldNames | Where-Object { (Resolve-Start $new $_) -ne (Resolve-Start $old $_) } | Should -BeNullOrEmpty
 
-        # Beside rows -Start is -StartProperty, as the tests of -Start and -End show.
-        $meanings | Where-Object { $_.Means -ne $_.Meant -and "$($_.Start) $($_.Meant) $($_.Means)" -ne 'Start StartProperty Start' } |
+        # Only a start that also fits a new name can have changed.
+        $starts = $newNames | Where-Object { $_ -notin $oldNames } |
+            ForEach-Object { foreach ($length in 1..$_.Length) { $_.Substring(0, $length) } } | Sort-Object -Unique
+        $starts | Where-Object { $oldNames -like "$_*" } |
+            ForEach-Object { [pscustomobject] @{ Start = $_; Meant = Resolve-Start $old $_; Means = Resolve-Start $new $_ } } |
+            Where-Object { $_.Meant -and $_.Means -ne $_.Meant -and "$Name $($_.Meant) $($_.Means)" -notin $passedOn } |
             ForEach-Object { "-$($_.Start) for -$($_.Meant)" } | Should -BeNullOrEmpty
     }
+
+    It 'still name columns where they are now parameters' {
+        $row = [pscustomobject] @{ A = 5; B = 3 }
+        $row | New-IntSpan -Start A -Size B | Get-Text | Should -Be 5-7
+        ($row | New-RangePool p -Start A -Size B -Store "$TestDrive/pools.db").Range | Get-Text | Should -Be 5-7
+    }
+
+    It 'do not settle what was ambiguous' { { Merge-Range 1, 3 -M 5 } | Should -Throw -ErrorId 'AmbiguousParameter*' }
 }
