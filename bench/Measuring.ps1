@@ -3,7 +3,9 @@
 
 $Manifest = Join-Path $Root 'module/Ranges.psd1'
 
-function Invoke-Tool { Invoke-Dotnet "$Root/artifacts/bin/Ranges.Bench/release/Ranges.Bench.dll" @args }
+$Tool = Join-Path $Root 'artifacts/bin/Ranges.Bench/release/Ranges.Bench.dll'
+
+function Invoke-Tool { Invoke-Dotnet $Tool @args }
 
 # The name of a file of seeded rows, which is written if it is not there yet.
 function Get-DataFile([string] $Shape, [int] $Rows, [int] $Seed = 1, [string] $Extension = 'csv') {
@@ -46,6 +48,23 @@ function Measure-FirstCall([string] $Command, [int] $Runs = 5) {
 function Invoke-Shell([string] $Command) {
     bash -o pipefail -c $Command
     if ($LASTEXITCODE) { throw "Failed: $Command" }
+}
+
+# A started DuckDB, so that neither side's start is timed. It ends with this process.
+function Start-Duck {
+    $start = [Diagnostics.ProcessStartInfo]::new('dotnet', [string[]] ($Tool, 'duckdb'))
+    $start.WorkingDirectory, $start.RedirectStandardInput, $start.RedirectStandardOutput = $PWD.Path, $true, $true
+    [Diagnostics.Process]::Start($start)
+}
+
+# The medians of a script and of some statements, which take turns.
+function Measure-BesideDuck([scriptblock] $Script, [Diagnostics.Process] $Duck, [string] $Sql, [int] $Runs = 9) {
+    $turns = 0..$Runs | ForEach-Object {
+        $ours = Measure-Seconds $Script
+        $Duck.StandardInput.WriteLine($Sql -replace '\s+', ' ')
+        @{ Ours = $ours; Theirs = [double] ($Duck.StandardOutput.ReadLine() ?? $(throw 'DuckDB failed.')) }
+    } | Select-Object -Skip 1
+    (Get-Median $turns.Ours), (Get-Median $turns.Theirs)
 }
 
 function Assert-Agreement([string] $Work, [string] $Ours, [string] $Theirs) {

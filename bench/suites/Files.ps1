@@ -10,7 +10,7 @@ $addresses = Get-DataFile random $rows 1 txt
 # Columns are those that must agree, as the digest tool takes them.
 $jobs = @(
     @{
-        Work = 'Merge'; Target = 0.2; FirstTarget = 0.5; Tool = 'bedops'; Beside = 'sort-bed | bedops -m'
+        Work = 'Merge'; Target = 0.12; FirstTarget = 0.5; Tool = 'bedops'; Beside = 'sort-bed | bedops -m'
         Ours = "Merge-Range -Path $random -OutFile ours.csv"; OurFile = 'ours.csv'; OurColumns = 0, 1
         Theirs = "sort-bed $randomBed | bedops -m -"; TheirColumns = 1, '2-'
     }
@@ -28,7 +28,7 @@ $jobs = @(
         Check = "bedtools multiinter -i <(bedtools merge -i $aBed) <(bedtools merge -i $bBed) | cut -f 1-3,6-7"; CheckColumns = 1, '2-', 3, 4
     }
     @{
-        Work = 'Overlaps'; Target = 0.8; Tool = 'bedtools'; Beside = 'bedtools intersect -sorted'
+        Work = 'Overlaps'; Target = 0.4; FirstTarget = 0.8; Tool = 'bedtools'; Beside = 'bedtools intersect -sorted'
         Ours = "Find-RangeOverlap -Path $a -WithPath $b -OutFile ours.csv"; OurFile = 'ours.csv'; OurColumns = 4, 5, 7, 8
         Theirs = "bedtools intersect -sorted -wa -wb -a $aBed -b $bBed"; TheirColumns = 1, '2-', 5, '6-'
     }
@@ -53,3 +53,16 @@ foreach ($job in $jobs) {
     New-Measure "$($job.Work), first call" $first.Seconds $job.Beside $theirs $job.FirstTarget "adds $([int] $first.Added) MB"
     if ($job.Work -eq 'Merge') { New-Measure 'Merge, MB added' $first.Added 'the limit' 64 1 }
 }
+
+$islands = @"
+    COPY (SELECT min(Start) AS Start, max("End") AS "End" FROM (
+        SELECT *, sum(starts) OVER (ORDER BY Start, "End", starts DESC ROWS UNBOUNDED PRECEDING) AS island FROM (
+            SELECT Start, "End", coalesce(Start > 1 + max("End") OVER earlier, true)::INT AS starts FROM '$random'
+            WINDOW earlier AS (ORDER BY Start, "End" ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING)))
+    GROUP BY island ORDER BY 1) TO 'theirs.csv'
+"@
+$merge = [scriptblock]::Create($jobs[0].Ours)
+$ours, $theirs = Measure-BesideDuck $merge (Start-Duck) $islands
+& $merge
+Assert-Agreement 'Merge' (Invoke-Tool digest ours.csv 0 1) (Invoke-Tool digest theirs.csv 0 1)
+New-Measure 'Merge' $ours 'DuckDB, window functions' $theirs 0.3

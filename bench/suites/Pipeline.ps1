@@ -22,8 +22,8 @@ $merge = { $rows | Merge-Range }
 $first = Measure-Seconds $merge
 $ours, $theirs, $floor = Measure-Median $merge, $byHand, { $rows | Measure-Object } -Runs 5
 Assert-Agreement Merge ((& $merge) -join ',') ((& $byHand | ForEach-Object { $_.Start -eq $_.End ? $_.Start : "$($_.Start)-$($_.End)" }) -join ',')
-New-Measure '200,000 rows to Merge-Range' $ours 'Sort-Object and foreach' $theirs 0.06 ('the same rows to Measure-Object: {0:G3}' -f $floor)
-New-Measure 'The same, first call' $first 'Sort-Object and foreach' $theirs
+New-Measure '200,000 rows to Merge-Range' $ours 'Measure-Object' $floor 1.3 ('Sort-Object and foreach: {0:G3}' -f $theirs)
+New-Measure 'The same, first call' $first 'Measure-Object' $floor
 
 $used = Import-Csv (Get-DataFile random 102600 5)
 $set = $used | New-IntSpan
@@ -32,7 +32,7 @@ $select = { $ids | Select-InRange $set }
 $first = Measure-Seconds $select
 $ours, $theirs = Measure-Median $select, { $ids | Measure-Object } -Runs 15
 Assert-Agreement Select ((& $select) -join ',') ($ids.Where({ $set.Contains($_) }) -join ',')
-New-Measure '200,000 IDs through Select-InRange' $ours 'Measure-Object' $theirs 1.5 "a set of $($set.RangeCount) ranges"
+New-Measure '200,000 IDs through Select-InRange' $ours 'Measure-Object' $theirs 1.3 "a set of $($set.RangeCount) ranges"
 New-Measure 'The same, first call' $first 'Measure-Object' $theirs
 
 $values = (Import-Csv (Get-DataFile random 1000000 4)).Start -as [int[]]

@@ -18,9 +18,7 @@ function Measure-Import([string] $Module) {
 }
 
 $samples = 1..11 | ForEach-Object {
-    @{ Ours = Measure-Import $Manifest; Empty = Measure-Import $empty; Start = Measure-Seconds { Invoke-Pwsh -Command 1 } }
+    @{ Ours = Measure-Import $Manifest; Empty = Measure-Import $empty }
 }
 
-$start = Get-Median $samples.Start
-New-Measure 'Import-Module and New-IntSpan' (Get-Median $samples.Ours) 'pwsh -NoProfile -Command 1' $start 0.15
-New-Measure 'The same of an empty binary module' (Get-Median $samples.Empty) 'pwsh -NoProfile -Command 1' $start
+New-Measure 'Import-Module and New-IntSpan' (Get-Median $samples.Ours) 'an empty binary module' (Get-Median $samples.Empty) 1.5

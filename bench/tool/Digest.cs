@@ -27,6 +27,16 @@ internal static class Digest
         return $"{rows} rows, {sum:x16}";
     }
 
+    /// <summary>The same for the whole text of each row of a log.</summary>
+    public static string OfLines(string path)
+    {
+        ulong sum = 0;
+        long rows = 0;
+        foreach (string line in File.ReadLines(path).Where(line => char.IsDigit(line[0])))
+            (sum, rows) = (sum + line.Aggregate(0UL, (hash, c) => ulong.RotateLeft((hash + c) * 0x9E3779B97F4A7C15, 31)), rows + 1);
+        return $"{rows} rows, {sum:x16}";
+    }
+
     private static long NumberOf(string cell) => cell switch
     {
         "True" => 1,

@@ -9,11 +9,21 @@ switch (args)
     case ["digest", var path, .. var columns]:
         Console.WriteLine(Digest.Of(path, columns));
         return 0;
+    case ["log", var kind, var count]:
+        LogFiles.Write(kind, Number(count));
+        return 0;
+    case ["lines", var path]:
+        Console.WriteLine(Digest.OfLines(path));
+        return 0;
+    case ["duckdb"]:
+        Duck.Serve();
+        return 0;
     case ["engine", var folder]:
         EngineReport.Write(folder);
         return 0;
     default:
-        Console.Error.WriteLine("Usage: generate <file> <shape> <rows> <seed> | digest <file> <column>... | engine <folder>");
+        Console.Error.WriteLine(
+            "Usage: generate <file> <shape> <rows> <seed> | log <kind> <rows> | digest <file> <column>... | lines <file> | duckdb | engine <folder>");
         return 2;
 }
 

@@ -44,6 +44,9 @@ public abstract class RangeKind
     /// </summary>
     internal virtual bool TryAddPlain(ReadOnlySpan<char> start, ReadOnlySpan<char> end, RunList runs) => false;
 
+    /// <summary>The same for one item of list text. It may be called on any thread.</summary>
+    internal virtual bool TryAddPlain(ReadOnlySpan<char> item, RunList runs) => false;
+
     /// <summary>Reads a value that is not text.</summary>
     internal virtual bool TryConvert(object native, ParseState state, out Run value)
     {

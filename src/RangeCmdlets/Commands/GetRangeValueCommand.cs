@@ -1,10 +1,11 @@
 namespace Ranges.Commands;
 
-[Cmdlet(VerbsCommon.Get, "RangeValue")]
+[Cmdlet(VerbsCommon.Get, "RangeValue", SupportsShouldProcess = true)]
 [OutputType(typeof(object), typeof(MapEntry))]
 public sealed class GetRangeValueCommand : ProbeCommand
 {
     private RangeMap? _map;
+    private IRowCopy? _copy;
 
     [Parameter(Mandatory = true, Position = 0)]
     [Alias("M", "Ma")]
@@ -20,21 +21,34 @@ public sealed class GetRangeValueCommand : ProbeCommand
     [ValidateNotNullOrEmpty]
     public string? As { get; set; }
 
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string? OutFile { get; set; }
+
     private protected override void Begin()
     {
         _map = Deserialized.Revive(Map, Session.Kind) as RangeMap
             ?? throw Options.Invalid($"-Map: {Quote.Of(Map)} is not a map.", "Make one with New-RangeMap.");
         if (!IsBound(nameof(Key)) && !Input.HasOtherInput)
             throw Options.Invalid("There is no key to look up.", "Give it in -Key, or pipe keys in.");
+        if (OutFile is not null && As is null)
+            throw Options.Invalid("-OutFile writes each row with its value, which needs a name.", "Name that column with -As.");
+        _copy = OutFile is null ? null : OpenCopy(OutFile, As);
         if (_map.KindIfAny is { } kind)
             Session.Require(kind);
         if (_map.HasKeys)
             Input.Begin(source => new KeyProbeReader(source, (row, key) => Answer(row, () => _map.GetEntry(key)), Report), Input.Given(nameof(Key), Key));
         else
-            BeginProbes(new CallbackSink((row, key) => Answer(row, () => _map.EntryOf([.. key.AllRuns()]))), Input.Given(nameof(Key), Key));
+            BeginProbes(_copy is null || Entry ? new CallbackSink(Answer) : new LabelSink(_copy, _map, Answer), Input.Given(nameof(Key), Key));
     }
 
-    private protected override void Finish() => Input.End();
+    private protected override void Finish()
+    {
+        Input.End();
+        _copy?.Commit();
+    }
+
+    private void Answer(Row row, ParsedRow key) => Answer(row, () => _map!.EntryOf([.. key.AllRuns()]));
 
     private void Answer(Row row, Func<MapEntry?> find)
     {
@@ -50,7 +64,10 @@ public sealed class GetRangeValueCommand : ProbeCommand
         }
 
         object? answer = Entry ? entry : entry is null ? _map!.Default : entry.Value;
-        WriteObject(As is null ? answer : WithProperty(row, answer));
+        if (OutFile is null)
+            WriteObject(As is null ? answer : WithProperty(row, answer));
+        else
+            _copy?.Write(row, entry is null ? null : answer);
     }
 
     /// <summary>A property on a number or string would not show, so those get an object round them.</summary>

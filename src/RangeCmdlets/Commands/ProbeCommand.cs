@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Ranges.Files.Export;
 
 namespace Ranges.Commands;
 
@@ -11,6 +12,17 @@ public abstract class ProbeCommand : FileCommand
 
     /// <summary>The ranges to look in, for a cmdlet that reads those too.</summary>
     private protected Lookup? Lookup { get; set; }
+
+    /// <summary>Opens -OutFile before any input is read, so that a bad path fails early. Null under -WhatIf.</summary>
+    private protected IRowCopy? OpenCopy(string outFile, string? added)
+    {
+        string path = Paths.Full(SessionState, outFile);
+        return ShouldProcess(path, "Write file") ? Own(Open(path, added, this)) : null;
+
+        // Not inlined, so that only callers that get here load the file assembly.
+        [MethodImpl(MethodImplOptions.NoInlining)]
+        static IRowCopy Open(string path, string? added, IWorkMonitor monitor) => RowCopy.Open(path, added, monitor);
+    }
 
     /// <summary>Says where the values are to go.</summary>
     private protected void BeginProbes(IRowSink sink, (string Name, object? Value)? argument, bool stopsAtBadValue = false) => Input.Begin(

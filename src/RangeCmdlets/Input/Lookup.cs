@@ -40,19 +40,8 @@ internal sealed class Lookup
     /// <summary>Whether the piped values are bare, so that the columns went to the ranges.</summary>
     public bool HasTakenColumns { get; private set; }
 
-    /// <summary>Whether a value, which may be a range or a list, lies wholly inside. A blank never does.</summary>
-    [MethodImpl(Runtime.Hot)]
-    public bool Contains(in ParsedRow value)
-    {
-        SetContent set = Set;
-        foreach (ref readonly Run run in value.Runs)
-        {
-            if (!set.Contains(run))
-                return false;
-        }
-
-        return !value.IsBlank && (value.Set is null || value.Set.Except(set).IsEmpty);
-    }
+    [MethodImpl(Runtime.Inline)]
+    public bool Contains(in ParsedRow value) => FilterSink.IsInside(Set, value);
 
     /// <summary>Reads the ranges, if that had to wait for the first piped object.</summary>
     [MethodImpl(Runtime.Inline)]

@@ -1,4 +1,8 @@
 using System.Runtime.CompilerServices;
+#if NET
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
+#endif
 
 namespace Ranges.Compatibility;
 
@@ -25,6 +29,42 @@ internal static class Runtime
             bits++;
         return bits;
 #endif
+    }
+
+    [MethodImpl(Inline)]
+    public static int LowestBit(uint value)
+    {
+#if NET
+        return System.Numerics.BitOperations.TrailingZeroCount(value);
+#else
+        return BitLength(value & (0 - value)) - 1;
+#endif
+    }
+
+    /// <summary>One bit for each of the first 32 characters that is one of four.</summary>
+    [MethodImpl(Inline)]
+    public static uint Find(ReadOnlySpan<char> text, char a, char b, char c, char d)
+    {
+#if NET
+        if (text.Length >= 32)
+        {
+            ref ushort first = ref Unsafe.As<char, ushort>(ref MemoryMarshal.GetReference(text));
+            return Vector128.Narrow(Marks(ref first, 0, a, b, c, d), Marks(ref first, 8, a, b, c, d)).ExtractMostSignificantBits()
+                | (Vector128.Narrow(Marks(ref first, 16, a, b, c, d), Marks(ref first, 24, a, b, c, d)).ExtractMostSignificantBits() << 16);
+        }
+
+        [MethodImpl(Inline)]
+        static Vector128<ushort> Marks(ref ushort first, nuint at, ushort a, ushort b, ushort c, ushort d)
+        {
+            Vector128<ushort> part = Vector128.LoadUnsafe(ref first, at);
+            return Vector128.Equals(part, Vector128.Create(a)) | Vector128.Equals(part, Vector128.Create(b))
+                | Vector128.Equals(part, Vector128.Create(c)) | Vector128.Equals(part, Vector128.Create(d));
+        }
+#endif
+        uint bits = 0;
+        for (int at = Math.Min(text.Length, 32) - 1; at >= 0; at--)
+            bits = (bits << 1) | (text[at] == a || text[at] == b || text[at] == c || text[at] == d ? 1u : 0);
+        return bits;
     }
 
     /// <summary>1 if the condition holds, else 0, which compiles to no branch that the processor could mispredict.</summary>

@@ -8,12 +8,8 @@ internal static class ListParser
 {
     /// <summary>Adds the text's ranges to the state's runs, or sets a fault that names the item and its position.</summary>
     [MethodImpl(Runtime.Hot)]
-    public static bool TryParse(RangeKind kind, ReadOnlySpan<char> text, ParseState state)
-    {
-        int dash = text.IndexOf('-');
-        return (state.AllowsPlain && kind.TryAddPlain(dash < 0 ? text : text.Slice(0, dash), text.Slice(dash + 1), state.Runs))
-            || TryParseOrRespell(kind, text, state);
-    }
+    public static bool TryParse(RangeKind kind, ReadOnlySpan<char> text, ParseState state) =>
+        (state.AllowsPlain && kind.TryAddPlain(text, state.Runs)) || TryParseOrRespell(kind, text, state);
 
     private static bool TryParseOrRespell(RangeKind kind, ReadOnlySpan<char> text, ParseState state)
     {

@@ -5,6 +5,8 @@ namespace Ranges.Kinds;
 /// <summary>What parsers are told and what they find, for one source of input. Parsers report here and never throw.</summary>
 internal sealed class ParseState(TextOptions options)
 {
+    private readonly bool _hasPlainOptions = options is { Radix: 10, Separator: null, RangeSeparator: null, EndExclusive: false, DateFormats: null };
+
     public TextOptions Options { get; } = options;
 
     public RunList Runs { get; } = new();
@@ -29,8 +31,8 @@ internal sealed class ParseState(TextOptions options)
 
     public bool EndExclusive { get; set; } = options.EndExclusive;
 
-    /// <summary>Whether no option changes what plain digits and a dash mean.</summary>
-    public bool AllowsPlain { get; } = options is { Radix: 10, Separator: null, RangeSeparator: null, EndExclusive: false };
+    /// <summary>Whether no option changes what the commonest spellings mean, and none needs to know how a network was written.</summary>
+    public bool AllowsPlain => _hasPlainOptions && Networks is null;
 
     /// <summary>The text is one value, so a comma or space in it may group digits.</summary>
     public bool IsOneValue { get; set; }

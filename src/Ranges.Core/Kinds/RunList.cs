@@ -3,9 +3,9 @@ using System.Runtime.CompilerServices;
 namespace Ranges.Kinds;
 
 /// <summary>A list of runs that is cleared and filled again for each row, and read as a span.</summary>
-internal sealed class RunList
+internal sealed class RunList(int capacity = 4)
 {
-    private Run[] _runs = new Run[4];
+    private Run[] _runs = new Run[Math.Max(capacity, 4)];
 
     public int Count { get; private set; }
 

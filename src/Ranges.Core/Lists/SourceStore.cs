@@ -10,6 +10,8 @@ namespace Ranges.Lists;
 /// </summary>
 internal sealed class SourceStore(MemoryBudget budget)
 {
+    public const int LongestPrefix = 16;
+
     private const int HeaderSize = 8;
     private const int BlockBits = 19;
 
@@ -35,15 +37,11 @@ internal sealed class SourceStore(MemoryBudget budget)
     [MethodImpl(Runtime.Hot)]
     public Tag Keep(IPackedRow row, Tag tag)
     {
-        if (_unpackers.Count == 0 || _unpackers[_unpackers.Count - 1] != row.Unpacker)
-            _unpackers.Add(row.Unpacker);
         _text.Length = 0;
         ReadOnlySpan<char> rest = row.Pack(_text), start = _text.Span;
 
         int length = start.Length + rest.Length, longest = HeaderSize + (2 * length);
-        if (_blocks.Count == 0 || _blockUsed + longest > 1 << BlockBits)
-            AddBlock(longest);
-        Span<byte> record = _block.AsSpan(_blockUsed, longest);
+        Span<byte> record = Reserve(row.Unpacker, longest);
         bool isNarrow = Runtime.TryNarrowEach(start, record.Slice(HeaderSize)) && Runtime.TryNarrow(rest, record.Slice(HeaderSize + start.Length));
         if (!isNarrow)
         {
@@ -51,7 +49,37 @@ internal sealed class SourceStore(MemoryBudget budget)
             MemoryMarshal.AsBytes(rest).CopyTo(record.Slice(HeaderSize + (2 * start.Length)));
         }
 
-        int size = isNarrow ? longest - length : longest;
+        return Seal(record, isNarrow ? longest - length : longest, isNarrow, tag);
+    }
+
+    /// <summary>The same for a line that has its cells in it, which needs no row object and no copy on the way.</summary>
+    [MethodImpl(Runtime.Hot)]
+    public Tag KeepLine(IRowUnpacker unpacker, long number, ReadOnlySpan<char> line)
+    {
+        Span<byte> record = Reserve(unpacker, HeaderSize + (2 * (LongestPrefix + line.Length)));
+        int prefix = unpacker.PackPrefix(number, line.Length, record.Slice(HeaderSize));
+        if (Runtime.TryNarrow(line, record.Slice(HeaderSize + prefix)))
+            return Seal(record, HeaderSize + prefix + line.Length, isNarrow: true, default);
+        Span<char> wide = MemoryMarshal.Cast<byte, char>(record.Slice(HeaderSize));
+        for (int i = prefix - 1; i >= 0; i--)
+            wide[i] = (char)record[HeaderSize + i];
+        line.CopyTo(wide.Slice(prefix));
+        return Seal(record, HeaderSize + (2 * (prefix + line.Length)), isNarrow: false, default);
+    }
+
+    [MethodImpl(Runtime.Inline)]
+    private Span<byte> Reserve(IRowUnpacker unpacker, int longest)
+    {
+        if (_unpackers.Count == 0 || _unpackers[_unpackers.Count - 1] != unpacker)
+            _unpackers.Add(unpacker);
+        if (_blocks.Count == 0 || _blockUsed + longest > 1 << BlockBits)
+            AddBlock(longest);
+        return _block.AsSpan(_blockUsed, longest);
+    }
+
+    [MethodImpl(Runtime.Inline)]
+    private Tag Seal(Span<byte> record, int size, bool isNarrow, Tag tag)
+    {
         Unsafe.WriteUnaligned(ref record[0], new Header(size, isNarrow ? _unpackers.Count - 1 : ~(_unpackers.Count - 1)));
 
         long address = ((long)(_blocks.Count - 1) << BlockBits) + _blockUsed;

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Ranges.Maps;
 
 /// <summary>
@@ -83,6 +85,49 @@ internal sealed class SegmentTree
             (right, added) = (WithoutFirst(right!), added with { End = after.End });
         return new SegmentTree(this, Join(Join(left, Leaf(added)), right));
     }
+
+    /// <summary>The tree of sorted, disjoint segments, in linear time. Equal neighbours are merged.</summary>
+    [MethodImpl(Runtime.Hot)]
+    public SegmentTree Of(Segment[] sorted)
+    {
+        int count = 0;
+        foreach (Segment segment in sorted)
+        {
+            if (count > 0 && sorted[count - 1] is var last && _compare(last.End, segment.Start) == 0 && _equal(last.Value!, segment.Value!))
+                sorted[count - 1] = last with { End = segment.End };
+            else
+                sorted[count++] = segment;
+        }
+
+        return new SegmentTree(this, Balanced(sorted, 0, count));
+    }
+
+    /// <summary>All segments in order, at less cost than a walk.</summary>
+    public Segment[] ToArray()
+    {
+        var all = new Segment[Count];
+        Copy(_root, all, 0);
+        return all;
+    }
+
+    [MethodImpl(Runtime.Hot)]
+    private static void Copy(Node? node, Segment[] into, int at)
+    {
+        for (; node is not null; node = node.Right)
+        {
+            Copy(node.Left, into, at);
+            at += node.Left?.Count ?? 0;
+            into[at++] = node.Segment;
+        }
+    }
+
+    /// <summary>Each node gets the priority that the highest of so many random ones would have, so that later changes keep the balance.</summary>
+    [MethodImpl(Runtime.Hot)]
+    private static Node? Balanced(Segment[] sorted, int from, int count) => count == 0 ? null : new Node(
+        sorted[from + (count / 2)],
+        (int)(int.MaxValue - (uint.MaxValue / (count + 1))),
+        Balanced(sorted, from, count / 2),
+        Balanced(sorted, from + (count / 2) + 1, (count - 1) / 2));
 
     private static Node Leaf(Segment segment)
     {

@@ -27,6 +27,11 @@ internal sealed class RangeReader : RowReader
         _checks = new RowChecks(session, source);
     }
 
+    public IRowSink Sink => _sink;
+
+    /// <summary>Whether a plain row would now go straight to the sink, with no stage having anything to do.</summary>
+    public bool IsSteady => _waiting.IsEmpty && !_checks.WatchesFilledRows;
+
     public override RangeKind? KindOf(string text) => _session.KindOf(text);
 
     public override void ReadAll(object? argument)
@@ -43,6 +48,28 @@ internal sealed class RangeReader : RowReader
             ReadAnew(row, misfit: null);
         else if (!TryTake(row, columns, mustFit: true))
             ReadAnew(row, columns);
+    }
+
+    /// <summary>Null unless rows like this one can be read as <see cref="PlainRows"/>.</summary>
+    public PlainCells? PlainCellsOf(Row row)
+    {
+        if (_sink is not IPlainRowSink sink || _session.Kind is not { } kind || !_parser.AllowsPlain)
+            return null;
+        return _binder.Known(row) switch
+        {
+            { HasCompanions: true } or { Mask: not null } => null,
+            { Text.IsStored: true } list => new PlainCells(kind, list.Text.Index, -1, list.Kind?.Index ?? -1, !sink.CutsLines),
+            { Start.IsStored: true, End.IsStored: true } ends => new PlainCells(kind, ends.Start.Index, ends.End.Index, ends.Kind?.Index ?? -1, !sink.CutsLines),
+            _ => null,
+        };
+    }
+
+    /// <summary>Returns how many of the first rows were taken, which is none unless the reader is steady.</summary>
+    public int Read(in PlainRows rows)
+    {
+        int taken = IsSteady ? ((IPlainRowSink)_sink).Accept(rows) : 0;
+        _checks.Count(taken);
+        return taken;
     }
 
     public override void Complete()

@@ -30,6 +30,9 @@ internal sealed class RowParser
         _lists = new ListCellParser(_state, session.Options.TakesAny || source.IsBounds);
     }
 
+    /// <summary>See <see cref="ParseState.AllowsPlain"/>.</summary>
+    public bool AllowsPlain => _state.AllowsPlain;
+
     /// <summary>While the session has no kind, only a row that is blank may be read.</summary>
     [MethodImpl(Runtime.Hot)]
     public ParsedRow Parse(Row row, ColumnChoice columns)

@@ -47,6 +47,24 @@ internal static class Digits
         return Math.Max(length, 0);
     }
 
+    /// <summary>Reads up to four hexadecimal digits at a place, and returns their number.</summary>
+    [MethodImpl(Runtime.Inline)]
+    public static int ReadUpToFourHex(ReadOnlySpan<char> text, int at, out uint value)
+    {
+        const ulong Ones = 0x0001_0001_0001_0001, Tops = Ones << 15;
+        ulong word = text.Length - at >= 4 ? Load(text, at) : LoadShort(text, at);
+
+        // A lane's top bit says whether it has reached a bound, once the distance from that bound to the top is added.
+        ulong low = word & ~Tops, folded = low | (0x20 * Ones);
+        ulong digits = (low + ((0x8000 - '0') * Ones)) & ~(low + ((0x7FFF - '9') * Ones));
+        ulong letters = (folded + ((0x8000 - 'a') * Ones)) & ~(folded + ((0x7FFF - 'f') * Ones)) & Tops;
+        ulong faults = (~(digits | letters) | word) & Tops;
+        int length = faults == 0 ? 4 : (Runtime.BitLength(faults & (0 - faults)) - 1) >> 4;
+        ulong nibbles = ((word & (0xF * Ones)) + ((letters >> 15) * 9)) << (64 - (16 * length));
+        value = (uint)((nibbles * 0x1000_0100_0010_0001) >> 48);
+        return length;
+    }
+
     /// <summary>Writes a number into at least <see cref="Room"/> characters, and returns how many it took.</summary>
     [MethodImpl(Runtime.Hot)]
     public static int Write(ulong value, Span<char> into)

@@ -7,10 +7,13 @@ internal sealed class DelimitedWriter(AtomicFile file, char delimiter) : TextTab
 {
     private readonly TextBuffer _member = new();
 
-    public override void Begin(IEnumerable<string> further)
+    /// <summary>May be changed until the first cell is written.</summary>
+    public char Delimiter { get; set; } = delimiter;
+
+    public override void BeginColumns(IReadOnlyList<string> names)
     {
-        base.Begin(further);
-        Text.Append('\uFEFF');
+        base.BeginColumns(names);
+        WriteByteOrderMark();
         foreach (string name in Names)
             WriteText(name.AsSpan());
         EndRow();
@@ -27,7 +30,7 @@ internal sealed class DelimitedWriter(AtomicFile file, char delimiter) : TextTab
         else
             Write(run.BoxedSize);
         Text.Append(run.Series.Kind.Name);
-        Text.Append(delimiter);
+        Text.Append(Delimiter);
     }
 
     [MethodImpl(Runtime.Hot)]
@@ -37,10 +40,10 @@ internal sealed class DelimitedWriter(AtomicFile file, char delimiter) : TextTab
         {
             WriteNumber(number);
         }
-        else if (series.AddressBits == 32 && delimiter != '.')
+        else if (series.AddressBits == 32 && Delimiter != '.')
         {
             series.Write(ordinal, Text);
-            Text.Append(delimiter);
+            Text.Append(Delimiter);
         }
         else
         {
@@ -54,7 +57,7 @@ internal sealed class DelimitedWriter(AtomicFile file, char delimiter) : TextTab
     public override void WriteFlag(bool flag)
     {
         Text.Append(flag ? "True" : "False");
-        Text.Append(delimiter);
+        Text.Append(Delimiter);
     }
 
     public override void Write(object? value) => WriteText(Quote.Invariant(value).AsSpan(), isNumber: value is double or float or decimal);
@@ -70,11 +73,33 @@ internal sealed class DelimitedWriter(AtomicFile file, char delimiter) : TextTab
         EndLine();
     }
 
+    /// <summary>A value as the text that adds it to a line.</summary>
+    public string CellOf(object? value)
+    {
+        int start = Text.Length;
+        Write(value);
+        string cell = Delimiter + Text.Span.Slice(start, Text.Length - start - 1).ToString();
+        Text.Length = start;
+        return cell;
+    }
+
+    /// <summary>Writes a line of the input as it is, and then some text.</summary>
+    [MethodImpl(Runtime.Inline)]
+    public void WriteLine(ReadOnlySpan<char> line, string after)
+    {
+        Text.Append(line);
+        if (after.Length > 0)
+            Text.Append(after);
+        EndLine();
+    }
+
+    public void WriteByteOrderMark() => Text.Append('\uFEFF');
+
     [MethodImpl(Runtime.Inline)]
     private void WriteNumber(long number)
     {
         Text.Append(number);
-        Text.Append(delimiter);
+        Text.Append(Delimiter);
     }
 
     [MethodImpl(Runtime.Hot)]
@@ -86,8 +111,8 @@ internal sealed class DelimitedWriter(AtomicFile file, char delimiter) : TextTab
         // A spreadsheet in another locale splits at other delimiters, and a quoted cell is safe from all of them.
         bool needsQuotes = text is ['#', ..];
         foreach (char c in text)
-            needsQuotes |= c == delimiter || c is '"' or ',' or ';' or < ' ';
+            needsQuotes |= c == Delimiter || c is '"' or ',' or ';' or < ' ';
         Text.Append(needsQuotes ? $"\"{text.ToString().Replace("\"", "\"\"")}\"".AsSpan() : text);
-        Text.Append(delimiter);
+        Text.Append(Delimiter);
     }
 }

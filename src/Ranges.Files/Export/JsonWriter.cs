@@ -8,9 +8,9 @@ internal sealed class JsonWriter(AtomicFile file, bool isArray) : TextTableWrite
     private int _column;
     private bool _hasRows;
 
-    public override void Begin(IEnumerable<string> further)
+    public override void BeginColumns(IReadOnlyList<string> names)
     {
-        base.Begin(further);
+        base.BeginColumns(names);
         Text.Append(isArray ? "[" : "");
     }
 

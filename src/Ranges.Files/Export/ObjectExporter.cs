@@ -72,7 +72,7 @@ internal sealed class ObjectExporter(TableWriter table, IWorkMonitor? monitor)
             Begin();
     }
 
-    private static object MemberOf(in Run run, Ordinal ordinal) => run.Series.Kind is IntegerKind ? run.Series.ValueAt(ordinal) : run.Series.TextAt(ordinal);
+    public static object MemberOf(in Run run, Ordinal ordinal) => run.Series.Kind is IntegerKind ? run.Series.ValueAt(ordinal) : run.Series.TextAt(ordinal);
 
     private static void AddData(List<Field> fields, string prefix, Range range)
     {

@@ -38,7 +38,10 @@ internal abstract class TableWriter(AtomicFile file) : IDisposable
     }
 
     /// <summary>Names the columns that follow the range's own.</summary>
-    public virtual void Begin(IEnumerable<string> further) => Names = ["Start", "End", "Size", "Kind", .. further];
+    public void Begin(IEnumerable<string> further) => BeginColumns(["Start", "End", "Size", "Kind", .. further]);
+
+    /// <summary>Names all columns, for rows that are written cell by cell.</summary>
+    public virtual void BeginColumns(IReadOnlyList<string> names) => Names = names;
 
     public virtual void BeginRow(in Run run)
     {

@@ -42,9 +42,9 @@ internal sealed class WorkbookWriter(AtomicFile file) : TextTableWriter(file)
     private int _row = 1;
     private int _column;
 
-    public override void Begin(IEnumerable<string> further)
+    public override void BeginColumns(IReadOnlyList<string> names)
     {
-        base.Begin(further);
+        base.BeginColumns(names);
         if (Names.Count > FileLimits.Columns)
             throw TooLarge($"more than {Quote.Count(FileLimits.Columns)} columns");
         _letters = [.. Enumerable.Range(0, Names.Count).Select(CellReference.Letters)];

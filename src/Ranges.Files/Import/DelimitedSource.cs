@@ -1,5 +1,7 @@
 using System.Runtime.CompilerServices;
 using Ranges.Files.Compatibility;
+using Ranges.Files.Import.Blocks;
+using Ranges.Reading.Sinks;
 using Sylvan.Data.Csv;
 
 namespace Ranges.Files.Import;
@@ -7,22 +9,29 @@ namespace Ranges.Files.Import;
 /// <summary>Reads a table with a delimiter. It is itself the one row that it hands on, over the CSV reader's buffer.</summary>
 internal sealed class DelimitedSource : TableRow
 {
-    private readonly CsvDataReader _csv;
     private readonly TableHead _head;
     private readonly char _delimiter;
+    private readonly UsualRows _usual;
     private readonly LineLedger _ledger;
     private readonly TableMargins _margins;
+    private CsvDataReader _csv = null!;
     private bool _hasQuote;
 
-    private DelimitedSource(CsvDataReader csv, TableHead head, char delimiter, ImportJob job)
-        : base(new RowLayout(job, head.Names) { Implied = head.Implied, Delimiter = delimiter })
+    private DelimitedSource(TableHead head, char delimiter, ImportJob job)
+        : base(new RowLayout(job, head.Names) { Implied = head.Implied, Delimiter = delimiter, Header = head.IsHeader ? head.First.Line : null })
     {
-        (_csv, _head, _delimiter, Number) = (csv, head, delimiter, head.First.Number - 1);
+        (_head, _delimiter, Number) = (head, delimiter, head.First.Number - 1);
+        _usual = new UsualRows(head, delimiter);
         _ledger = new LineLedger(job);
         _margins = new TableMargins(head, _ledger, job);
     }
 
     public override object Source => Keep().Source!;
+
+    /// <summary>Null until the reader knows how plain rows are read, and where it reads none.</summary>
+    public PlainCells? PlainCells => ((RangeReader)Layout.Job.Reader).PlainCellsOf(this);
+
+    public bool TakesPlainRows => !_ledger.IsHolding && ((RangeReader)Layout.Job.Reader).IsSteady;
 
     private ReadOnlySpan<char> Line
     {
@@ -33,26 +42,51 @@ internal sealed class DelimitedSource : TableRow
     public static void Read(DecodingReader text, TableHead head, char delimiter, ImportJob job)
     {
         text.Skip(head.First.Offset);
-        DelimitedSource? source = null;
+        var source = new DelimitedSource(head, delimiter, job);
+        IRowSink? sink = (job.Reader as RangeReader)?.Sink;
+        (sink as CopySink)?.Copy.TakesLinesOf(source.Layout);
+        source._margins.Open(TextLayout.Describe(delimiter));
+        if (sink is IPlainRowSink && !text.SampleIsAll && head.Comments.Mark is null && delimiter != '#')
+            new BlockFeed(text, source, source._usual).ReadAll();
+        else
+            source.ReadRows(text, LineBlock.Capacity);
+        source._ledger.Close(source.Number);
+    }
+
+    /// <summary>Reads the next rows the ordinary way.</summary>
+    public void ReadRows(TextReader text, int bufferSize)
+    {
         try
         {
-            using CsvDataReader csv = DelimitedText.Open(text, delimiter, CsvStyle.Standard, 1 << 16);
-            source = new DelimitedSource(csv, head, delimiter, job);
-            source._margins.Open(TextLayout.Describe(delimiter));
-            source.ReadRows();
-            source._ledger.Close(source.Number);
+            using CsvDataReader csv = DelimitedText.Open(text, _delimiter, CsvStyle.Standard, Math.Max(bufferSize, 1 << 8));
+            _csv = csv;
+            ReadRows();
         }
         catch (CsvFormatException error)
         {
-            long row = source?.Number + 1 ?? head.First.Number;
             throw error is CsvRecordTooLargeException
-                ? FileLimits.LineTooLong(job.PlaceOf(row))
-                : job.Invalid(
+                ? FileLimits.LineTooLong(Layout.Job.PlaceOf(Number + 1))
+                : Layout.Job.Invalid(
                     "a quoted cell is not closed, or has text after its closing quote.",
                     "Close the quote, and double any quote inside the cell. The file may have been cut short.",
-                    row,
+                    Number + 1,
                     error);
         }
+    }
+
+    /// <summary>Passes on the next rows, which are plain. Returns how many of them were taken.</summary>
+    public int Read(ReadOnlySpan<Run> runs, char[] text, ReadOnlySpan<int> starts)
+    {
+        Layout.Job.Pulse();
+        int taken = _ledger.IsHolding ? 0 : ((RangeReader)Layout.Job.Reader).Read(new PlainRows(runs, text, starts, Number + 1, Layout));
+        Number += taken;
+        return taken;
+    }
+
+    public override bool TryGetLine(out ReadOnlySpan<char> line)
+    {
+        line = Line;
+        return true;
     }
 
     public override Row Keep() => RowOf(DelimitedText.Fields(_csv), Line.ToString());
@@ -75,60 +109,37 @@ internal sealed class DelimitedSource : TableRow
             HasComment = hasComment,
         };
 
-    [MethodImpl(Runtime.Hot)]
     private void ReadRows()
     {
-        ImportJob job = Layout.Job;
-        int width = Names.Count;
-        char sign = _head.Comments.Sign;
-        string header = _head.IsHeader ? _head.First.Cells[0] : "";
-        char headerStart = header.Length > 0 ? (char)(header[0] | 0x20) : _head.IsHeader ? (char)(_delimiter | 0x20) : '\0';
-        if (_head.IsHeader && _csv.Read())
+        if (Number < _head.FirstData - 1 && _csv.Read())
             Number++;
-
-        // While lines are held, no row has the usual width, so that the next one releases them.
-        int usualWidth = width;
         while (_csv.Read())
+            TakeLine();
+    }
+
+    [MethodImpl(Runtime.Hot)]
+    private void TakeLine()
+    {
+        Number++;
+        ReadOnlySpan<char> line = Line;
+        if (line.IsEmpty)
         {
-            Number++;
-            ReadOnlySpan<char> line = Line;
-            if (line.IsEmpty)
-            {
-                _margins.Skip(LineSort.Blank, Number);
-                continue;
-            }
-
-            char first = line[0] == '"' && line.Length > 1 ? line[1] : line[0];
-            bool mayBeHeader = (first | 0x20) == headerStart && Characters.Is(FileRuntime.Field(_csv, 0).Trim(), header);
-            bool mayBeFooter = (line[line.Length - 1] == _delimiter || width == 1) && IsOneText(line);
-            _hasQuote = false;
-            bool needsCutting = line.IndexOfAny('"', '#', sign) >= 0 && NeedsCutting(line);
-            if (_csv.RowFieldCount != usualWidth || mayBeHeader || mayBeFooter || needsCutting || Lines.MayBeNoise(first))
-            {
-                TakeUnusualRow(line.ToString());
-                usualWidth = _ledger.IsHolding ? -1 : width;
-                continue;
-            }
-
-            if (Lines.MayBeTotal(first))
-                job.WarnIfTotal(FileRuntime.Field(_csv, 0), Number);
-            job.Read(this);
+            _margins.Skip(LineSort.Blank, Number);
+            return;
         }
-    }
 
-    /// <summary>Whether only the first cell is filled, and with several words.</summary>
-    private bool IsOneText(ReadOnlySpan<char> line)
-    {
-        ReadOnlySpan<char> text = line.TrimEnd(_delimiter);
-        return line.Length - text.Length >= Names.Count - 1 && text is [.., not (>= '0' and <= '9')] or [> '9', ..] && text.IndexOf(' ') >= 0;
-    }
+        char sign = _head.Comments.Sign;
+        bool hasMarks = line.IndexOfAny('"', '#', sign) >= 0;
+        _hasQuote = hasMarks && line.IndexOf('"') >= 0;
 
-    /// <summary>Whether the CSV reader's cells may not be the row's, for a comment or a space before a quote. Notes any quote.</summary>
-    private bool NeedsCutting(ReadOnlySpan<char> line)
-    {
-        _hasQuote = line.IndexOf('"') >= 0;
-        return (_hasQuote && DelimitedText.HasSpaceBeforeQuote(line, _delimiter))
-            || (line.IndexOfAny('#', _head.Comments.Sign) >= 0 && _head.Comments.StartIn(line) < line.Length);
+        // While lines are held, the next row must release them.
+        bool isUsual = _csv.RowFieldCount == _usual.Width && !_ledger.IsHolding
+            && _usual.IsUsual(line, FileRuntime.Field(_csv, 0), hasMarks && line.IndexOfAny('#', sign) >= 0)
+            && !(_hasQuote && DelimitedText.HasSpaceBeforeQuote(line, _delimiter));
+        if (isUsual)
+            Layout.Job.Read(this);
+        else
+            TakeUnusualRow(line.ToString());
     }
 
     private void TakeUnusualRow(string line)

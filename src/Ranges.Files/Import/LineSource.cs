@@ -43,6 +43,12 @@ internal static class LineSource
 
         public override Row Keep() => new CellRow(Layout, Layout.Resplit!(Line.ToString()), Line.ToString(), Number);
 
+        public override bool TryGetLine(out ReadOnlySpan<char> line)
+        {
+            line = Line.Span;
+            return true;
+        }
+
         public override ReadOnlySpan<char> Pack(TextBuffer into) => RowLayout.PackLine(Number, Line.Span, into);
 
         [MethodImpl(Runtime.Hot)]

@@ -18,6 +18,9 @@ internal sealed class RowLayout(ImportJob job, IReadOnlyList<string> names) : IR
 
     public ColumnChoice? Implied { get; init; }
 
+    /// <summary>The header as it was written, in a table with a delimiter that has one.</summary>
+    public string? Header { get; init; }
+
     /// <summary>If set, a line with no quote in it is its cells with this between them.</summary>
     public char? Delimiter { get; init; }
 
@@ -40,6 +43,16 @@ internal sealed class RowLayout(ImportJob job, IReadOnlyList<string> names) : IR
         into.Append((char)(number >> 28));
         PackLength(line.Length, into);
         return line;
+    }
+
+    [MethodImpl(Runtime.Hot)]
+    public int PackPrefix(long number, int lineLength, Span<byte> into)
+    {
+        (into[8], into[7], into[6], into[5]) = (Bits(lineLength, 21), Bits(lineLength, 14), Bits(lineLength, 7), Bits(lineLength, 0));
+        (into[4], into[3], into[2], into[1], into[0]) = (Bits(number, 28), Bits(number, 21), Bits(number, 14), Bits(number, 7), Bits(number, 0));
+        return NumberWidth + LengthWidth;
+
+        static byte Bits(long value, int shift) => (byte)((value >> shift) & 127);
     }
 
     public static void PackCell(object? cell, TextBuffer into)

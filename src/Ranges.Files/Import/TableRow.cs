@@ -19,5 +19,12 @@ internal abstract class TableRow : Row, IPackedRow
 
     public override string Place => Layout.Job.PlaceOf(Number);
 
+    /// <summary>The row as it was written, where that is at hand and has just one cell for each column.</summary>
+    public virtual bool TryGetLine(out ReadOnlySpan<char> line)
+    {
+        line = default;
+        return false;
+    }
+
     public abstract ReadOnlySpan<char> Pack(TextBuffer into);
 }

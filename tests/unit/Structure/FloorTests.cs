@@ -50,7 +50,7 @@ public class FloorTests
     [Fact]
     public void References_between_floors_are_seen()
     {
-        IType reader = Types.Single(type => type.Name == nameof(Reading.RangeReader));
+        IType reader = Types.Single(type => type.Name == nameof(Ranges.Reading.RangeReader));
         Assert.Contains(reader.Dependencies, dependency => IsOurs(dependency.Target) && FloorOf(dependency.Target) == 1);
     }
 

@@ -43,6 +43,25 @@ internal sealed class AddressKind : RangeKind
         return true;
     }
 
+    /// <summary>An address, two IPv4 addresses with a dash, or a network with no host bits. IPv4 within IPv6 is left for its warning.</summary>
+    [MethodImpl(Runtime.Hot)]
+    internal override bool TryAddPlain(ReadOnlySpan<char> item, RunList runs)
+    {
+        int length = AddressText.ScanV4(item, out uint v4);
+        if (length == item.Length)
+        {
+            runs.Add(_v4, v4, v4);
+            return true;
+        }
+
+        if (length > 0 && item[length] == '-')
+            return TryAddPlain(item.Slice(0, length), item.Slice(length + 1), runs);
+        if (length > 0)
+            return TryAddNetwork(_v4, v4, item.Slice(length), runs);
+        length = AddressText.ScanV6(item, out Ordinal v6);
+        return length > 0 && v6.High != 0 && TryAddNetwork(_v6, v6, item.Slice(length), runs);
+    }
+
     internal override bool TryParseEnd(ReadOnlySpan<char> text, in Run start, ParseState state, out Run value)
     {
         bool endsInOctet = start.Series == _v4 || state.StartIsDotted;
@@ -90,6 +109,19 @@ internal sealed class AddressKind : RangeKind
             ErrorId.InvalidRange,
             "has a mask whose bits are not contiguous, so it is no one network.",
             "Use a mask like 255.255.255.0 or 0.0.0.255. For octets that vary on their own, write 10.9.*.1 or 10.9.1-3.*.");
+
+    [MethodImpl(Runtime.Hot)]
+    private static bool TryAddNetwork(Series series, Ordinal address, ReadOnlySpan<char> suffix, RunList runs)
+    {
+        uint bits = (uint)series.AddressBits, prefix = bits;
+        if (!suffix.IsEmpty && (suffix is not ['/', _, ..] || Digits.ReadUpToThree(suffix, 1, out prefix) != suffix.Length - 1 || prefix > bits))
+            return false;
+        Ordinal hosts = Ordinal.Mask((int)(bits - prefix));
+        if ((address & hosts) != default)
+            return false;
+        runs.Add(series, address, address | hosts);
+        return true;
+    }
 
     private bool TryParseNetworkOrV6(ReadOnlySpan<char> text, ParseState state, out Run value)
     {

@@ -51,6 +51,37 @@ internal static class AddressText
         return parsed && prefix <= bits;
     }
 
+    /// <summary>Reads an IPv6 address in hexadecimal groups at the start of the text, in one pass. Returns its length, or -1.</summary>
+    [MethodImpl(Runtime.Hot)]
+    public static int ScanV6(ReadOnlySpan<char> text, out Ordinal address)
+    {
+        Ordinal head = address = default;
+        ulong high = 0, low = 0;
+        int at = 0, groups = 0, beforeGap = -1;
+        while (groups < 8)
+        {
+            int length = Digits.ReadUpToFourHex(text, at, out uint group);
+            if (length == 0 && beforeGap == groups)
+                break;
+            if (length == 0)
+                return -1;
+            (high, low, at, groups) = ((high << 16) | (low >> 48), (low << 16) | group, at + length, groups + 1);
+            if (at == text.Length || text[at] != ':' || groups == 8)
+                break;
+            if (++at < text.Length && text[at] == ':' && beforeGap < 0)
+                (head, high, low, beforeGap, at) = (new Ordinal(high, low), 0, 0, groups, at + 1);
+        }
+
+        if (beforeGap < 0 ? groups != 8 : groups > 7)
+            return -1;
+        int shift = 16 * (8 - beforeGap);
+        Ordinal front = beforeGap < 0 ? default
+            : shift >= 64 ? new Ordinal(head.Low << (shift - 64), 0)
+            : new Ordinal((head.High << shift) | (head.Low >> (64 - shift)), head.Low << shift);
+        address = front | new Ordinal(high, low);
+        return at;
+    }
+
     public static bool TryParseV6(ReadOnlySpan<char> text, out Ordinal address)
     {
         address = default;

@@ -50,6 +50,15 @@ internal sealed class IntegerKind : RangeKind
     }
 
     [MethodImpl(Runtime.Hot)]
+    internal override bool TryAddPlain(ReadOnlySpan<char> item, RunList runs)
+    {
+        if (!NumberText.TryParsePlain(item, out long number))
+            return item.IndexOf('-') is > 0 and int dash && TryAddPlain(item.Slice(0, dash), item.Slice(dash + 1), runs);
+        runs.Add(_series, OrdinalOf(number), OrdinalOf(number));
+        return true;
+    }
+
+    [MethodImpl(Runtime.Hot)]
     internal override bool TryConvert(object native, ParseState state, out Run value)
     {
         if (native is int or long)

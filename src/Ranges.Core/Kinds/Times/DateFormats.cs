@@ -94,9 +94,13 @@ internal static class DateFormats
         return fields.ToString();
     }
 
+    /// <summary>Text has lost one zero where a spreadsheet has saved it as a number. More are not made up: 9-17 is no range of minutes.</summary>
+    private static string WithLostZero(string text, string format) =>
+        text.Length == format.Length - 1 && Characters.AreDigits(text.AsSpan()) && MayHaveLostZeros(text, format) ? "0" + text : text;
+
     private static bool TryParse(ReadOnlySpan<char> text, string format, TextOptions options, out DateTimeOffset time) =>
         DateTimeOffset.TryParseExact(
-            text.ToString(),
+            WithLostZero(text.ToString(), format),
             format.Length == 1 && !StandardFormats.Contains(format) ? "%" + format : format,
             options.Culture ?? CultureInfo.InvariantCulture,
             DateTimeStyles.AssumeUniversal | DateTimeStyles.AllowWhiteSpaces,

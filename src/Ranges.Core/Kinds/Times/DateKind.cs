@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 
 namespace Ranges.Kinds.Times;
 
@@ -29,6 +30,18 @@ internal sealed class DateKind : RangeKind
         if (!DateText.TryParse(text, state, out Period period) || (period.HasTime && state.IsInferring))
             return false;
         return TryRun(period, state, out value);
+    }
+
+    internal override bool TryAddPlain(ReadOnlySpan<char> start, ReadOnlySpan<char> end, RunList runs) =>
+        IsoText.TryAdd(_series, IsoText.DayOf(start), IsoText.DayOf(end), runs);
+
+    [MethodImpl(Runtime.Hot)]
+    internal override bool TryAddPlain(ReadOnlySpan<char> item, RunList runs)
+    {
+        long only = IsoText.DayOf(item);
+        return only >= 0
+            ? IsoText.TryAdd(_series, only, only, runs)
+            : item.IndexOf('/') is > 0 and int slash && TryAddPlain(item.Slice(0, slash), item.Slice(slash + 1), runs);
     }
 
     internal override bool TryConvert(object native, ParseState state, out Run value)

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 
 namespace Ranges.Kinds.Times;
 
@@ -28,6 +29,18 @@ internal sealed class TimestampKind : RangeKind
         bool parsed = DateText.TryParse(text, state, out Period period);
         value = RunOf(period);
         return parsed && (period.HasTime || !state.IsInferring);
+    }
+
+    internal override bool TryAddPlain(ReadOnlySpan<char> start, ReadOnlySpan<char> end, RunList runs) =>
+        IsoText.TryAdd(_series, IsoText.SecondOf(start), IsoText.SecondOf(end), runs);
+
+    [MethodImpl(Runtime.Hot)]
+    internal override bool TryAddPlain(ReadOnlySpan<char> item, RunList runs)
+    {
+        long only = IsoText.SecondOf(item);
+        return only >= 0
+            ? IsoText.TryAdd(_series, only, only, runs)
+            : item.IndexOf('/') is > 0 and int slash && TryAddPlain(item.Slice(0, slash), item.Slice(slash + 1), runs);
     }
 
     internal override bool TryConvert(object native, ParseState state, out Run value)

@@ -25,6 +25,9 @@ internal sealed class RowChecks(ReadSession session, SourceOptions source)
             Inspect(row, parsed);
     }
 
+    /// <summary>Counts good rows that no check wanted to see.</summary>
+    public void Count(int rows) => _rows += rows;
+
     public void Conclude()
     {
         if (_isConcluded)

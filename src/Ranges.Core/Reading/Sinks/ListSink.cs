@@ -4,12 +4,30 @@ using Ranges.Lists;
 namespace Ranges.Reading.Sinks;
 
 /// <summary>Puts rows into one list of a store.</summary>
-internal sealed class ListSink(ListStore store, int list, KeptData kept) : IRowSink
+internal sealed class ListSink(ListStore store, int list, KeptData kept) : IPlainRowSink
 {
     private IRowUnpacker? _unpacker;
 
     /// <summary>The first range that was kept with a row.</summary>
     public Range? Sample { get; private set; }
+
+    public bool CutsLines => kept != KeptData.None;
+
+    [MethodImpl(Runtime.Hot)]
+    public int Accept(in PlainRows rows)
+    {
+        int count = rows.Runs.Length;
+        if (kept == KeptData.None)
+        {
+            store.Add(list, null, rows.Runs, default);
+            return count;
+        }
+
+        store.IsUniform &= (_unpacker ??= rows.Layout) == rows.Layout;
+        for (int i = 0; i < count; i++)
+            store.Add(list, null, rows.Runs.Slice(i, 1), store.Sources.KeepLine(rows.Layout, rows.FirstNumber + i, rows.LineAt(i)));
+        return count;
+    }
 
     [MethodImpl(Runtime.Hot)]
     public void Accept(Row row, in ParsedRow parsed)

@@ -1,4 +1,6 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
+using Ranges.Lists;
 using Ranges.Maps;
 using Ranges.Sets;
 
@@ -10,10 +12,18 @@ internal sealed class MapBuilder(RangeMap map, ConflictRule rule, IWorkMonitor? 
     private readonly List<Claim> _claims = [];
     private string? _firstBlank;
 
+    [MethodImpl(Runtime.Hot)]
     public void Accept(Row row, in ParsedRow parsed)
     {
         object? value = parsed.Columns.Extra is null ? ValueOf(row) : parsed.Extra;
+        if (parsed.Runs is [{ Series.IsCanonical: true } only] && !IsGap(row, parsed.Columns))
+            Add(new Segment(Cut.Before(only), Cut.After(only), value), row, rule == ConflictRule.Narrowest ? only.Size : default);
+        else
+            AddSeveral(row, parsed, value);
+    }
 
+    private void AddSeveral(Row row, in ParsedRow parsed, object? value)
+    {
         // The items of one row may repeat each other; that is no conflict.
         Run[] runs = IsGap(row, parsed.Columns) ? [] : [.. parsed.Runs.Length > 1 ? SetContent.Of(parsed.AllRuns()).Runs() : parsed.AllRuns()];
         foreach (Run run in runs)
@@ -44,8 +54,16 @@ internal sealed class MapBuilder(RangeMap map, ConflictRule rule, IWorkMonitor? 
         }
         if (_firstBlank is not null)
             monitor?.Warn($"{_firstBlank}, so it was left out of the map. So were any later rows like it.");
-        if (rule == ConflictRule.Error)
-            RefuseOverlaps();
+        int[] sorted = SortedClaims();
+        int clash = FirstOverlap(sorted);
+        if (clash >= 0 && rule == ConflictRule.Error)
+            throw Conflict(_claims[Math.Min(sorted[clash], sorted[clash + 1])], _claims[Math.Max(sorted[clash], sorted[clash + 1])]);
+        if (clash < 0 && rule != ConflictRule.Collect && !map.HasValueComparer)
+        {
+            map.Tree = map.Tree.Of(Array.ConvertAll(sorted, index => _claims[index].Segment));
+            return;
+        }
+
         IEnumerable<Claim> order = rule switch
         {
             ConflictRule.First => Enumerable.Reverse(_claims),
@@ -88,23 +106,47 @@ internal sealed class MapBuilder(RangeMap map, ConflictRule rule, IWorkMonitor? 
         return result;
     }
 
-    private void RefuseOverlaps()
+    /// <summary>The indexes of the claims by their starts, and in the order of the rows where those are equal.</summary>
+    [MethodImpl(Runtime.Hot)]
+    private int[] SortedClaims()
     {
-        SegmentTree tree = map.Tree;
-        int[] sorted = [.. Enumerable.Range(0, _claims.Count).OrderBy(index => _claims[index].Segment.Start, Comparer<Cut>.Create(tree.Compare))];
-        for (int i = 1; i < sorted.Length; i++)
-        {
-            if (tree.Compare(_claims[sorted[i - 1]].Segment.End, _claims[sorted[i]].Segment.Start) <= 0)
-                continue;
-            Claim first = _claims[Math.Min(sorted[i - 1], sorted[i])], second = _claims[Math.Max(sorted[i - 1], sorted[i])];
-            throw new RangeException(
-                ErrorId.RangeConflict,
-                $"{second.Place}: {Describe(second)} overlaps {Describe(first)} of {first.Place}.",
-                "Correct one of the rows, or say which wins with -OnConflict.");
-        }
-
-        string Describe(Claim claim) => $"{Quote.Of(map.Describe(claim.Segment))} for {Quote.Of(claim.Segment.Value)}";
+        object? anchor = _claims.Count == 0 ? null : _claims[0].Segment.Start.Anchor;
+        if (map.HasKeys || anchor is not Series series || !_claims.TrueForAll(claim => claim.Segment.Start.Anchor == anchor))
+            return [.. Enumerable.Range(0, _claims.Count).OrderBy(index => _claims[index].Segment.Start, Comparer<Cut>.Create(map.Tree.Compare))];
+        return series.IsWide ? SortedClaims<Ordinal>() : SortedClaims<Key64>();
     }
 
-    private sealed record Claim(Segment Segment, string Place, BigInteger Size);
+    [MethodImpl(Runtime.Hot)]
+    private int[] SortedClaims<TKey>()
+        where TKey : unmanaged, IKey<TKey>
+    {
+        var items = new Item<TKey>[_claims.Count];
+        for (int i = 0; i < items.Length; i++)
+            items[i] = new Item<TKey>(default(TKey).From(_claims[i].Segment.Start.Ordinal), default, new Tag(i));
+        ItemSorter<TKey>.Sort(items);
+        return Array.ConvertAll(items, item => (int)item.Tag.Bits);
+    }
+
+    /// <summary>The place among the sorted claims of the first that overlaps the next, or -1.</summary>
+    [MethodImpl(Runtime.Hot)]
+    private int FirstOverlap(int[] sorted)
+    {
+        SegmentTree tree = map.Tree;
+        for (int i = 0; i + 1 < sorted.Length; i++)
+        {
+            if (tree.Compare(_claims[sorted[i]].Segment.End, _claims[sorted[i + 1]].Segment.Start) > 0)
+                return i;
+        }
+
+        return -1;
+    }
+
+    private RangeException Conflict(Claim first, Claim second) => new(
+        ErrorId.RangeConflict,
+        $"{second.Place}: {Describe(second)} overlaps {Describe(first)} of {first.Place}.",
+        "Correct one of the rows, or say which wins with -OnConflict.");
+
+    private string Describe(Claim claim) => $"{Quote.Of(map.Describe(claim.Segment))} for {Quote.Of(claim.Segment.Value)}";
+
+    private readonly record struct Claim(Segment Segment, string Place, BigInteger Size);
 }

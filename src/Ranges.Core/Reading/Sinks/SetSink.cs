@@ -5,7 +5,7 @@ using Ranges.Sets;
 namespace Ranges.Reading.Sinks;
 
 /// <summary>Makes one set of all rows.</summary>
-internal sealed class SetSink(ReadSession session) : IRowSink
+internal sealed class SetSink(ReadSession session) : IPlainRowSink
 {
     private readonly SetBuilder _builder = new();
     private SetContent? _content;
@@ -18,6 +18,16 @@ internal sealed class SetSink(ReadSession session) : IRowSink
             session.Settle();
             return _content ??= _builder.Build(session.Kind);
         }
+    }
+
+    public bool CutsLines => false;
+
+    [MethodImpl(Runtime.Hot)]
+    public int Accept(in PlainRows rows)
+    {
+        foreach (ref readonly Run run in rows.Runs)
+            _builder.Add(run);
+        return rows.Runs.Length;
     }
 
     [MethodImpl(Runtime.Hot)]
