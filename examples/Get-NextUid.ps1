@@ -5,10 +5,11 @@
 Finds the next free UID in a directory export.
 
 .DESCRIPTION
-Reads the uidNumber column. The default strategy never fills a hole, since a deleted user may still own files.
+Reads uidNumber from a table, or from an LDIF dump such as slapcat and ldapsearch write. The default strategy never
+fills a hole, since a deleted user may still own files.
 
 .EXAMPLE
-./Get-NextUid.ps1 -Path data/users.csv -Within 10000-19999
+./Get-NextUid.ps1 -Path data/users.ldif -Within 10000-19999
 #>
 [CmdletBinding()]
 param(

@@ -13,6 +13,7 @@ internal sealed class RunList(int capacity = 4)
 
     public ref readonly Run this[int index] => ref _runs[index];
 
+    [MethodImpl(Runtime.Inline)]
     public void Add(in Run run) => Add(run.Series, run.Start, run.End);
 
     [MethodImpl(Runtime.Inline)]

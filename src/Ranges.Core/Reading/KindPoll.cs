@@ -143,7 +143,7 @@ internal sealed class KindPoll(TextOptions options)
 
     /// <summary>The kind that is to explain values which none has claimed.</summary>
     private RangeKind Fallback() =>
-        options.DateFormats is null ? _resembled ?? IntegerKind.Instance : _resembled is { IsTemporal: true } ? _resembled : DateKind.Instance;
+        options.DateFormats is { } formats ? DateFormats.KindOf(formats) : _resembled ?? IntegerKind.Instance;
 
     private void Vote(object? value, bool isOneValue, Row row)
     {

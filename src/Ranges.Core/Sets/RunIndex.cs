@@ -53,6 +53,8 @@ internal sealed class RunIndex
 
         /// <summary>For each bucket of keys, the first run that does not end before it.</summary>
         private readonly int[] _firstOf;
+        private readonly TKey _lowest;
+        private readonly TKey _highest;
         private readonly int _offset;
         private readonly int _shift;
 
@@ -62,45 +64,67 @@ internal sealed class RunIndex
             (_runs, _offset) = (new Interval<TKey>[runs.Length], offset);
             for (int i = 0; i < runs.Length; i++)
                 _runs[i] = new Interval<TKey>(default(TKey).From(runs[i].Start), default(TKey).From(runs[i].End));
-            TKey lowest = _runs[0].Start, span = _runs[_runs.Length - 1].End.Minus(lowest);
+            (_lowest, _highest) = (_runs[0].Start, _runs[_runs.Length - 1].End);
+            TKey span = _highest.Minus(_lowest);
             _shift = Math.Max(span.BitLength - Math.Min(Runtime.BitLength((ulong)runs.Length), 24), 0);
             _firstOf = new int[span.BitsFrom(_shift) + 2];
             for (int bucket = 0, run = 0; bucket < _firstOf.Length; bucket++)
             {
-                while (run < _runs.Length - 1 && _runs[run].End.Minus(lowest).BitsFrom(_shift) < bucket)
+                while (run < _runs.Length - 1 && BucketOf(_runs[run].End) < bucket)
                     run++;
                 _firstOf[bucket] = run;
             }
         }
 
+        /// <summary>The time goes in waiting for memory. So each step is taken for all keys in a short loop, in which many loads are under way at once.</summary>
         [MethodImpl(Runtime.Hot)]
         public override int Find(ReadOnlySpan<Run> keys, Span<int> found)
         {
             (Interval<TKey>[] runs, int[] firstOf, Series series) = (_runs, _firstOf, keys[0].Series);
-            TKey lowest = runs[0].Start, highest = runs[runs.Length - 1].End;
-            int i = 0;
-            for (; i < keys.Length && keys[i].Series == series; i++)
+            int count = 0;
+            for (; count < keys.Length && keys[count].Series == series; count++)
+                found[count] = BucketOf(default(TKey).From(keys[count].Start));
+            found = found.Slice(0, count);
+            foreach (ref int at in found)
+                at = firstOf[at];
+            for (int i = 0; i < found.Length; i++)
+                found[i] += Runtime.Bit(runs[found[i]].End.IsBelow(default(TKey).From(keys[i].Start)));
+
+            for (int i = 0; i < found.Length; i++)
             {
                 TKey start = default(TKey).From(keys[i].Start), end = default(TKey).From(keys[i].End);
-                if (highest.IsBelow(start))
+                int at = found[i];
+                if (at == runs.Length || runs[at].End.IsBelow(start))
+                    at = Search(start, at);
+                if (at == runs.Length)
                 {
                     found[i] = Outside;
                     continue;
                 }
 
-                // The first run that does not end before the key. Half the keys of a log may be inside, so nothing branches on that.
-                int bucket = start.Or(lowest, Runtime.Bit(start.IsBelow(lowest))).Minus(lowest).BitsFrom(_shift), at = firstOf[bucket];
-                for (int length = firstOf[bucket + 1] - at + 1; length > 4; length -= length >> 1)
-                    at += -Runtime.Bit(runs[at + (length >> 1) - 1].End.IsBelow(start)) & (length >> 1);
-                at += Runtime.Bit(runs[at].End.IsBelow(start));
-                at += Runtime.Bit(runs[at].End.IsBelow(start));
-                at += Runtime.Bit(runs[at].End.IsBelow(start));
-                int isAfterStart = 1 - Runtime.Bit(start.IsBelow(runs[at].Start)), isInside = isAfterStart & (1 - Runtime.Bit(runs[at].End.IsBelow(end)));
+                // Half the keys of a log may be inside, so nothing branches on that.
+                int reachesOut = Runtime.Bit(start.IsBelow(runs[at].Start)) | Runtime.Bit(runs[at].End.IsBelow(end));
                 int touches = 1 - Runtime.Bit(end.IsBelow(runs[at].Start));
-                found[i] = (-isInside & (at + _offset)) | ((isInside - 1) & (Outside - touches));
+                found[i] = ((reachesOut - 1) & (at + _offset)) | (-reachesOut & (Outside - touches));
             }
 
-            return i;
+            return count;
+        }
+
+        /// <summary>A key beyond either end goes to the bucket at that end.</summary>
+        [MethodImpl(Runtime.Inline)]
+        private int BucketOf(TKey key) =>
+            key.Or(_lowest, Runtime.Bit(key.IsBelow(_lowest))).Or(_highest, Runtime.Bit(_highest.IsBelow(key))).Minus(_lowest).BitsFrom(_shift);
+
+        /// <summary>The first run from one in the key's bucket on that does not end before the key, or the number of runs.</summary>
+        [MethodImpl(Runtime.Hot)]
+        private int Search(TKey key, int at)
+        {
+            if (_highest.IsBelow(key))
+                return _runs.Length;
+            for (int length = _firstOf[BucketOf(key) + 1] - at + 1; length > 1; length -= length >> 1)
+                at += -Runtime.Bit(_runs[at + (length >> 1) - 1].End.IsBelow(key)) & (length >> 1);
+            return at;
         }
     }
 }

@@ -31,6 +31,7 @@ internal static class Lines
     }
 
     /// <summary>Whether a line's first character leaves it possible that the line is noise.</summary>
+    [MethodImpl(Runtime.Inline)]
     public static bool MayBeNoise(char first) => first is <= ' ' or '#' or '-' or '=' or '+' or '|' or '`' or '(' or '_' or >= '~';
 
     /// <summary>A # starts a comment, unless it starts a label such as #998, or is what a spreadsheet shows for a lost value.</summary>

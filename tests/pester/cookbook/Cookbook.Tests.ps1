@@ -9,6 +9,9 @@ Describe 'The cookbook' {
     It '<Run> gives <Expected>' -ForEach @(
         @{ Run = { ./Get-NextUid.ps1 data/users.csv }; Expected = '10004' }
         @{ Run = { ./Get-NextUid.ps1 data/users.csv -Strategy First }; Expected = '10002' }
+        @{ Run = { ./Get-NextUid.ps1 data/users.ldif }; Expected = '10008' }
+        @{ Run = { ./Get-CloudService.ps1 data/ip-ranges.json 192.0.2.7, 2001:db8::1, 203.0.113.1 | ForEach-Object { "$($_.Service)" } }; Expected = 'CLOUD STORAGE,COMPUTE,' }
+        @{ Run = { ./Add-LogOwner.ps1 data/access-log.csv data/networks.csv out.csv; (Import-Csv out.csv).Owner }; Expected = 'campus,research,hosting,unknown' }
         @{ Run = { ./Find-SubuidOverlap.ps1 data/subuid | ForEach-Object { $_.Shared, $_.User, $_.OtherUser } }; Expected = '165535,ada,bo' }
         @{ Run = { ./Get-PermissionTable.ps1 data/permissions.csv | ForEach-Object { "$($_.Text) $($_.Present)" } }; Expected = '100-199 ada,200-249 ada bo,250-299 ada bo cy,300-399 bo,500-599 ada' }
         @{ Run = { (./Get-VlanChange.ps1 data/switch.txt Gi1/0/1 '10,20-29,300') -replace 'switchport trunk allowed vlan ' }; Expected = 'add 26-29,300,remove 100-104,106-110,200-201' }
