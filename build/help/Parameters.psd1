@@ -86,6 +86,8 @@
         Range       = 'The ranges to look in: text such as `1-5,9`, a set, ranges or rows.'
         Path        = 'Files that hold the ranges to look in or, where those are an argument, the values to look up. Wildcards are
             allowed.'
+        OutFile     = 'Copies the rows to this file, in their order, instead of passing them on. From `-Path` it streams, and lines stay
+            as they were written. An existing file is replaced only once the new one is complete.'
         SkipInvalid = 'Leaves out bad values, with one warning instead of an error each.'
     }
 
