@@ -18,6 +18,9 @@ internal sealed class AllocationChoice(List<PipedAllocation> piped, AllocationFi
     /// <summary>The values that came with no id and no owner.</summary>
     public SetContent? Values { get; init; }
 
+    /// <summary>How dates are written in rows that go by their id.</summary>
+    public TextOptions Spelling { get; init; } = TextOptions.Default;
+
     /// <summary>Whether anything was chosen in any pool.</summary>
     public bool HasMatch { get; private set; }
 
@@ -98,7 +101,7 @@ internal sealed class AllocationChoice(List<PipedAllocation> piped, AllocationFi
             RefuseBare(pool, one);
             if (!byId.TryGetValue(one.Id!.Value, out List<Allocation>? pieces))
                 continue;
-            IReadOnlyList<Run>? values = one.ValuesIn(pieces);
+            IReadOnlyList<Run>? values = one.ValuesIn(pieces, Spelling);
             string? difference = values is null ? $"is {Quote.Of(pieces[0].Block)}" : one.DifferenceFrom(pieces[0]);
             int before = chosen.Count;
             if (difference is null)

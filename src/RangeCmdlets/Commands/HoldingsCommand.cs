@@ -82,7 +82,12 @@ public abstract class HoldingsCommand : StoreInputCommand
             $"{Verb} values",
             transaction =>
             {
-                choice = new AllocationChoice(_piped, filter, Outcome) { ByFilter = byFilter, Values = _hasValues ? _values!.Content : null };
+                choice = new AllocationChoice(_piped, filter, Outcome)
+                {
+                    ByFilter = byFilter,
+                    Values = _hasValues ? _values!.Content : null,
+                    Spelling = new TextOptions { Culture = Culture, DateFormats = DateFormat },
+                };
                 return ActOn(PoolsIn(transaction), choice);
             },
             trial => $"{Verb} {StoreAccess.Values(trial)}");

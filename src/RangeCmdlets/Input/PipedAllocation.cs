@@ -83,13 +83,13 @@ internal sealed record PipedAllocation(long? Id)
     /// The values that it stands for among the pieces of an allocation; null if they are not that allocation's. The pieces of a
     /// block share its id, and handing back one piece must not release the others. With no values it stands for all.
     /// </summary>
-    public IReadOnlyList<Run>? ValuesIn(List<Allocation> pieces)
+    public IReadOnlyList<Run>? ValuesIn(List<Allocation> pieces, TextOptions options)
     {
         Run block = pieces[0].Block;
         try
         {
             IReadOnlyList<Run> runs = Runs
-                ?? ((Source ?? Start) is { } written ? [.. Arguments.ReadSet(written, block.Series.Kind).CanonicalRuns()] : [block]);
+                ?? ((Source ?? Start) is { } written ? [.. Read(written, block.Series.Kind, options).CanonicalRuns()] : [block]);
             return !runs.All(run => run.Series.Equals(block.Series) && run.Start >= block.Start && run.End <= block.End) ? null
                 : Start is not null ? [.. pieces.Select(piece => piece.Run).Where(piece => runs.Any(run => run.Start == piece.Start))]
                 : runs;
@@ -99,6 +99,9 @@ internal sealed record PipedAllocation(long? Id)
             return null;
         }
     }
+
+    private static SetContent Read(object written, RangeKind kind, TextOptions options) =>
+        BoundsReader.ReadSet(new ReadSession(new ReadOptions { Kind = kind, Text = options }), "Input", written).Content;
 
     private static bool IsSameName(string? a, string? b) => Store.Database.Stored.KeyOf(a) == Store.Database.Stored.KeyOf(b);
 
@@ -146,8 +149,8 @@ internal sealed record PipedAllocation(long? Id)
             Owner = owner is null ? null : Quote.Invariant(owner),
             Key = TextOf(nameof(Key)),
             Granted = Cell(nameof(Allocation.Time)),
-            Source = hasEnds ? new Hashtable { [nameof(Allocation.Start)] = start, [nameof(Allocation.End)] = end } : text,
-            Start = hasEnds || text is not null ? null : start,
+            Source = hasEnds ? new Hashtable { [nameof(Allocation.Start)] = start, [nameof(Allocation.End)] = end } : text ?? TextOf(nameof(Allocation.Cidr)),
+            Start = hasEnds || (text ?? TextOf(nameof(Allocation.Cidr))) is not null ? null : start,
         };
 
         object? Cell(string name) => lookup(name, out object? value) ? value : null;

@@ -32,6 +32,15 @@ Describe 'A row that is handed back on <Engine>' -ForEach (& "$PSScriptRoot/Engi
             Get-Held p | Should -Be '102=bob'
         }
 
+        It 'checks values that are written as a network, or in a culture' {
+            $net = New-RangePool net 10.0.0.0/16 | Request-Range -PrefixLength 24
+            Assert-RangeError NotFound { [pscustomobject] @{ Id = $net.Id; Cidr = '10.0.9.0/24' } | Revoke-Range net }
+            $net | Select-Object Id, Cidr | Revoke-Range net -PassThru | Get-Text | Should -Be $net.Text
+            $row = [pscustomobject] @{ Id = (New-RangePool days 2027-02 | Request-Range).Id; Start = '01/02/2027'; End = '01/02/2027' }
+            Assert-RangeError NotFound { $row | Revoke-Range days -Culture en-US }
+            $row | Revoke-Range days -Culture en-GB -PassThru | Get-Text | Should -Be '2027-02-01'
+        }
+
         It 'releases what its owner holds, and names the rest' {
             $null = Request-Range p bob
             $null = Request-Range p
