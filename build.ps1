@@ -57,7 +57,9 @@ if ($Task -eq 'Lint') {
     Invoke-Dotnet format "$PSScriptRoot/Ranges.slnx" --verify-no-changes --no-restore
 
     # The programs that set up test hosts are in no solution. The analyzers check them when their pass builds them.
-    Invoke-Dotnet format whitespace $PSScriptRoot --folder --verify-no-changes --include build/hosts/ tests/fixtures/
+    foreach ($folder in 'build/hosts', 'tests/fixtures') {
+        Invoke-Dotnet format whitespace "$PSScriptRoot/$folder" --folder --verify-no-changes
+    }
     return
 }
 

@@ -9,5 +9,6 @@ Copy-Item -LiteralPath "$Root/module" -Destination $stage -Recurse
 Copy-Item -LiteralPath "$Root/LICENSE", "$Root/THIRD-PARTY-NOTICES.md" -Destination $stage
 
 # Compress-PSResource loads the manifest's module, so it runs in a process of its own.
-Invoke-Pwsh -Command "`$ErrorActionPreference = 'Stop'; Compress-PSResource -Path '$($stage -replace "'", "''")' -DestinationPath '$((Split-Path $package) -replace "'", "''")'" | Out-Host
+$from, $to = $stage, (Split-Path $package) -replace "'", "''"
+Invoke-Pwsh -Command "`$ErrorActionPreference = 'Stop'; Compress-PSResource -Path '$from' -DestinationPath '$to'" | Out-Host
 $package

@@ -38,7 +38,7 @@ try {
     }
 }
 finally {
-    if ('Wine' -in $chosen -and (Test-Path -LiteralPath $WinePrefix)) { Invoke-Wine stop }
+    if (Test-Path -LiteralPath $WinePrefix) { Invoke-Wine remove }
 }
 
 if (-not $env:RANGES_TEST_POSTGRES) { 'No store test ran on PostgreSQL: RANGES_TEST_POSTGRES names no server.' }

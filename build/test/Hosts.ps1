@@ -1,7 +1,9 @@
 # Sets up the other hosts that tests run on, under artifacts/hosts. Dot-source it after Tools.ps1.
 
 $HostSources = Join-Path $Root 'build/hosts'
-$WinePrefix = Join-Path $Root 'artifacts/hosts/wine'
+
+# Outside the checkout and for one run only: a prefix links to /, where any tool that walks the checkout would follow.
+$WinePrefix = Join-Path ([IO.Path]::GetTempPath()) "ranges-wine-$([guid]::NewGuid().ToString('N'))"
 
 function Assert-Program([string] $Name, [string] $Package) {
     if (-not (Get-Command $Name -CommandType Application -ErrorAction Ignore)) {
@@ -59,10 +61,8 @@ function Invoke-Wine {
 
 function Start-Wine {
     Assert-Program wine 'wine wine64'
-    $null = Get-HostFolder wine "$HostSources/wine" {
-        $fetched = Restore-Download "$HostSources/wine/Windows.csproj" PowerShellVersion, WindowsRuntimeVersion
-        Invoke-Wine make $fetched.NuGetPackageRoot $fetched.PowerShellVersion $fetched.WindowsRuntimeVersion
-    }
+    $fetched = Restore-Download "$HostSources/wine/Windows.csproj" PowerShellVersion, WindowsRuntimeVersion
+    Invoke-Wine make $fetched.NuGetPackageRoot $fetched.PowerShellVersion $fetched.WindowsRuntimeVersion
     Invoke-Wine start
 }
 

@@ -1,7 +1,7 @@
 #!/bin/bash
 # The Windows build of PowerShell under Wine, in a prefix of its own. Paths of this machine are on drive Z: inside.
 #   wine.sh PREFIX make PACKAGES POWERSHELL_VERSION DOTNET_VERSION
-#   wine.sh PREFIX start | stop
+#   wine.sh PREFIX start | remove
 #   wine.sh PREFIX run LOG ARGUMENTS...
 set -euo pipefail
 export WINEPREFIX=$1 WINEDEBUG=-all WINEDLLOVERRIDES='mshtml=;winemenubuilder.exe=' LANG=C.UTF-8 SHELL=/bin/bash
@@ -14,6 +14,7 @@ make_prefix() {
     WINEDLLOVERRIDES="mscoree=;$WINEDLLOVERRIDES" timeout 300 wine wineboot --init &> "$WINEPREFIX.log"
     WINEDLLOVERRIDES="mscoree=;$WINEDLLOVERRIDES" timeout 300 wine winecfg -v win10 &>> "$WINEPREFIX.log"
     timeout 120 wineserver --wait
+    rm "$WINEPREFIX.log"
 
     # Wine links Documents and the like to the real home. As folders, they keep what the tests install in the prefix.
     find "$drive/users" -type l -exec sh -c 'rm "$1"; mkdir "$1"' sh {} ';'
@@ -42,10 +43,16 @@ run_powershell() {
     exec script -qec "stty cols 160 rows 50; wine $(printf '%q ' 'C:\pwsh\pwsh.exe' "$@") >> $(printf %q "$log") 2>&1" /dev/null > /dev/null < /dev/null
 }
 
+# Neither a server that has ended already nor a file that stays is a reason to fail the tests.
+remove_prefix() {
+    timeout 60 wineserver --kill || true
+    rm -rf --one-file-system "$WINEPREFIX" || true
+}
+
 case $2 in
     make) make_prefix "${@:3}" ;;
     start) start_services ;;
     run) run_powershell "${@:3}" ;;
-    stop) wineserver --kill || true ;;
+    remove) remove_prefix ;;
     *) exit 2 ;;
 esac
