@@ -43,9 +43,13 @@ internal sealed class AlignedLine
 
     public int Indent => Words.Count == 0 ? 0 : Words[0].Start;
 
-    /// <summary>A cell without a footnote's mark beside its value, as in "6009 *".</summary>
-    public static string WithoutMarks(string cell) =>
-        cell.Contains(' ') && TextSample.WordsOf(cell).Where(word => !IsMark(word)).ToList() is [var only] ? only : cell;
+    /// <summary>A cell without a footnote's mark beside its value, as in "6009 *". Only at an end is "6009*" surely no wildcard.</summary>
+    public static string WithoutMarks(string cell, bool isEnd)
+    {
+        if (isEnd && cell is [>= '0' and <= '9', .., >= '0' and <= '9', '*'])
+            return cell.TrimEnd('*');
+        return cell.Contains(' ') && TextSample.WordsOf(cell).Where(word => !IsMark(word)).ToList() is [var only] ? only : cell;
+    }
 
     /// <summary>
     /// Text from a web page is padded with no-break spaces, but one between digits groups thousands. The upright lines of
@@ -58,7 +62,18 @@ internal sealed class AlignedLine
         _ => false,
     };
 
-    public string[] Cut(IEnumerable<Stretch> cells) => [.. cells.Select(cell => Text.Substring(cell.Start, cell.End - cell.Start))];
+    public string TextOf(Stretch part) => Text.Substring(part.Start, part.End - part.Start);
+
+    public string[] Cut(IReadOnlyList<Stretch> parts)
+    {
+        string[] cells = new string[parts.Count];
+        for (int i = 0; i < cells.Length; i++)
+            cells[i] = TextOf(parts[i]);
+        return cells;
+    }
+
+    /// <summary>Whether a part is one word that starts with a digit, which is a value or else gets an error as one.</summary>
+    public bool IsNumber(Stretch part) => IsDigitAt(part.Start) && Text.IndexOf(' ', part.Start, part.End - part.Start) < 0;
 
     /// <summary>Whether there is a word at an index, one space after the word before it.</summary>
     public bool FollowsClosely(int word) => word > 0 && word < Words.Count && Words[word].Start == Words[word - 1].End + 1 && Text[Words[word - 1].End] != '\t';
@@ -67,7 +82,7 @@ internal sealed class AlignedLine
     public AlignedLine UpTo(int end) => new(Text.Substring(0, end), HasTabs);
 
     /// <summary>The line without a mark at its end.</summary>
-    public AlignedLine WithoutMark() => IsMark(Cut([Words[^1]])[0]) ? UpTo(Words[^1].Start) : this;
+    public AlignedLine WithoutMark() => IsMark(TextOf(Words[^1])) ? UpTo(Words[^1].Start) : this;
 
     /// <summary>The words, with those of one list or range together, as in "80, 443" and "1 - 5".</summary>
     public List<Stretch> Tokens()
@@ -84,7 +99,8 @@ internal sealed class AlignedLine
         return tokens;
     }
 
-    private static bool IsMark(string word) => word.Trim('(', ')', '[', ']') is { Length: > 0 } bare && bare.All(Marks.Contains);
+    private static bool IsMark(string word) =>
+        word is ['(', >= 'a' and <= 'z', ')'] || (word.Trim('(', ')', '[', ']') is [_, ..] bare && bare.All(Marks.Contains));
 
     private static string ExpandTabs(string text)
     {

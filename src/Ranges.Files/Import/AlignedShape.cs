@@ -8,6 +8,9 @@ internal sealed record AlignedShape(int Width, ColumnGrid? Grid, int Indent)
 {
     public bool HasHeader { get; private init; }
 
+    /// <summary>Whether some names of the header are one space apart, as the cells below them may then be.</summary>
+    public bool HasCloseNames { get; private init; }
+
     public bool IsPadded { get; private init; }
 
     /// <summary>Whether a single space may be part of a cell.</summary>
@@ -28,7 +31,12 @@ internal sealed record AlignedShape(int Width, ColumnGrid? Grid, int Indent)
         if (!isPadded && padded.Count * 2 > lines.Count && Of(lines, 0, looks) is { Grid: not null } own && own.Width == grid.Width)
             return own with { HasHeader = true };
         bool isOffset = lines.Count > 0 && lines.TrueForAll(line => grid.SkipsFirst(line) && line.Phrases.Count == 1 && line.Words.Count >= grid.Width);
-        return new AlignedShape(grid.Width, isPadded && !isOffset ? grid : null, indent) { HasHeader = true, IsPadded = isPadded };
+        return new AlignedShape(grid.Width, isPadded && !isOffset ? grid : null, indent)
+        {
+            HasHeader = true,
+            HasCloseNames = header.Phrases.Count < grid.Width,
+            IsPadded = isPadded,
+        };
     }
 
     /// <summary>With no header each word is a cell, unless the rows are padded and their words do not stand below one another.</summary>
@@ -53,8 +61,13 @@ internal sealed record AlignedShape(int Width, ColumnGrid? Grid, int Indent)
         return new AlignedShape(Math.Max(widest, leastWidth), null, indent) { HasPhrases = false, StartsWithName = startsWithName };
     }
 
-    /// <summary>The words before the first value; -1 if there is none.</summary>
-    public static int NameLength(AlignedLine line, Looks looks) => Array.FindIndex(line.Cut(line.Words), looks.IsPlainValue);
+    /// <summary>The words before the first value or range of labels; -1 if there is none.</summary>
+    public static int NameLength(AlignedLine line, Looks looks)
+    {
+        string[] words = line.Cut(line.Words);
+        int plain = Array.FindIndex(words, looks.IsPlainValue);
+        return plain >= 0 ? plain : Array.FindIndex(words, word => looks.KindOf(word) is LabelKind && !looks.IsMember(word));
+    }
 
     /// <summary>Whether a line starts so far right that its first cell seems blank.</summary>
     public bool SkipsFirst(AlignedLine line) => line.Indent > Indent && Grid?.SkipsFirst(line) == true;

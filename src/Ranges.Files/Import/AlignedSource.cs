@@ -39,7 +39,7 @@ internal sealed class AlignedSource
     {
         var line = new AlignedLine(text.TrimStart('\uFEFF'));
         LineSort? sort = _head.Comments.Fill(text.AsSpan()) ? LineSort.Comment : Lines.SortOf(text.AsSpan());
-        if (line.Words.Count == _headerWords.Length && _head.IsHeader && line.Cut(line.Words).SequenceEqual(_headerWords, StringComparer.OrdinalIgnoreCase))
+        if (RepeatsHeader(line))
             sort = LineSort.Header;
         if (sort is LineSort.Comment && text.TrimStart() is ['#', > ' ' and not '#', ..] && _splitter.Split(line) is { } commented)
             _margins.CheckComment(text, commented.Cells, number);
@@ -51,8 +51,12 @@ internal sealed class AlignedSource
 
         AlignedCut? cut = _splitter.Split(line, _head.Comments);
         bool isUnlikeRow = _splitter.IsPadded && line.Phrases.Count == 1 && (_head.Names.Count > 1 || line.Words.Count > 1);
-        _margins.Take(text, cut?.Cells, isUnlikeRow, number, () => ReadRow(cut, text, number));
+        _margins.Take(text, cut is { IsDoubtful: false } ? cut.Cells : null, isUnlikeRow, number, () => ReadRow(cut, text, number));
     }
+
+    private bool RepeatsHeader(AlignedLine line) => _head.IsHeader && line.Words.Count == _headerWords.Length
+        && Characters.StartsWith(line.Text.AsSpan(line.Indent), _headerWords[0])
+        && line.Cut(line.Words).SequenceEqual(_headerWords, StringComparer.OrdinalIgnoreCase);
 
     private void ReadRow(AlignedCut? cut, string line, long number)
     {

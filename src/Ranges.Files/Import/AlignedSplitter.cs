@@ -12,44 +12,17 @@ internal sealed class AlignedSplitter
     private readonly RangeColumns? _ranges;
     private readonly Looks _looks;
     private readonly LooseCutter? _loose;
-
-    /// <summary>Whether every row of the sample has one word for each column, and a value where the ranges stand.</summary>
-    private readonly bool _isRegular;
-
-    /// <summary>Whether every row has wide gaps, but none between its range and a word that could be of the same cell.</summary>
-    private readonly bool _mayBePhrases;
-
-    /// <summary>Whether some row of the sample shows that a single space can part cells.</summary>
-    private readonly bool _partsAtSpaces;
-
-    /// <summary>Whether rows start with names, which are flush left, so that an indent stands for a blank one.</summary>
-    private readonly bool _hasNamesFirst;
-
-    private readonly bool _mostLineUp;
-
-    /// <summary>In a regular table, where the ranges stand in the rows in which they cannot be part of a name.</summary>
-    private readonly List<Stretch> _places = [];
+    private readonly AlignedHabits _rows;
 
     public AlignedSplitter(AlignedShape shape, RangeColumns? ranges, List<AlignedLine> sample, Looks looks)
     {
-        (_shape, _ranges, _looks) = (shape, ranges, looks);
-        _hasNamesFirst = ranges?.First != 0 && sample.Exists(line => line.Indent == shape.Indent && !looks.IsPlainValue(line.Cut(line.Words)[0]));
-        _mostLineUp = sample.Count(line => shape.Grid?.Cut(line) is not null) * 2 >= Math.Max(sample.Count, 1);
-        if (ranges is null || ranges.Last >= shape.Width)
-            return;
-        List<string[]> full = [.. sample.Select(CutIfFull).OfType<string[]>()];
-        _loose = new LooseCutter(shape.Width, ranges, looks) { HasRivalColumn = full.Exists(HasRangeFurtherRight) };
-        _isRegular = sample.TrueForAll(line => line.Words.Count == shape.Width && IsValueAt(line, ranges.First));
-        _mayBePhrases = _isRegular && sample.TrueForAll(line => line.Phrases.Count > 1 && (FollowsName(line) || StartsList(line)));
-        _places = _isRegular ? [.. sample.Where(line => !FollowsName(line)).Select(line => line.Words[ranges.First]).Distinct()] : [];
-        _partsAtSpaces = sample.Exists(line => line.Indent == shape.Indent && shape.Grid?.Cut(line) is null
-            && _loose.Cut(line, line.Phrases, false) is null && _loose.Cut(line, line.Tokens(), false) is not null);
-
-        string[]? CutIfFull(AlignedLine line) =>
-            line.Phrases.Count == shape.Width ? line.Cut(line.Phrases) : line.Words.Count == shape.Width ? line.Cut(line.Words) : null;
-
-        bool HasRangeFurtherRight(string[] cells) => looks.KindOf(cells[ranges.Start]) is { } kind
-            && cells.Skip(ranges.Last + 1).Count(cell => looks.IsOf(cell, kind)) >= ranges.All.Length;
+        (_shape, _ranges, _looks) = (shape, ranges?.Last < shape.Width ? ranges : null, looks);
+        _rows = new AlignedHabits(shape, _ranges, sample, looks);
+        _loose = _ranges is null ? null : new LooseCutter(shape.Width, _ranges, looks)
+        {
+            HasRivalColumn = _rows.HasRivalColumn,
+            RulesOutLabels = _rows.HoldPlainValues,
+        };
     }
 
     /// <summary>Whether the rows have wide gaps between their cells.</summary>
@@ -63,8 +36,12 @@ internal sealed class AlignedSplitter
         if (_ranges?.Last == _shape.Width - 1 && line.Words.Count > _shape.Width)
             line = line.WithoutMark();
         AlignedCut? cut = Cut(line);
-        foreach (int column in cut is null || _ranges is null ? [] : _ranges.All.Where(column => column < cut.Cells.Length))
-            cut!.Cells[column] = AlignedLine.WithoutMarks(cut.Cells[column]);
+        for (int column = 0; column < cut?.Cells.Length; column++)
+        {
+            if (_ranges?.Contains(column) == true)
+                cut.Cells[column] = AlignedLine.WithoutMarks(cut.Cells[column], _ranges.IsPair);
+        }
+
         return cut;
     }
 
@@ -82,32 +59,31 @@ internal sealed class AlignedSplitter
         return hasRange || comment[0] != '#' || !comment.Any(Characters.IsDigit) || (_ranges is null && comment is [_, ' ', ..]) ? cut : Split(line);
     }
 
-    /// <summary>Whether the word where the ranges stand is one space after a name, as in "Team 7".</summary>
-    private bool FollowsName(AlignedLine line) => line.FollowsClosely(_ranges!.First) && char.IsLetter(line.Text[line.Words[_ranges.First - 1].End - 1]);
-
-    /// <summary>Whether that word is one space before another value.</summary>
-    private bool StartsList(AlignedLine line) => !_ranges!.IsPair && line.FollowsClosely(_ranges.Last + 1) && IsValueAt(line, _ranges.Last + 1);
-
     private bool StartsCell(string[] cells, string comment) =>
         cells.Where((cell, column) => cell is ['#', ..] && comment.StartsWith(cell, StringComparison.Ordinal) && _ranges?.Contains(column) != true).Any();
 
     private AlignedCut? Cut(AlignedLine line)
     {
-        // How far a tab reaches depends on who typed it, so the count of cells says more than their places.
+        // How far a tab reaches depends on who typed it, and in a ragged table a row lines up only by chance.
         bool hasCellInEachPhrase = _shape.HasPhrases && line.Phrases.Count == _shape.Width;
-        string[]? placed = line.HasTabs && hasCellInEachPhrase ? null : _shape.Grid?.Cut(line);
-
-        // A wide gap within the ranges' cell shows that a word has lined up by chance.
-        if (hasCellInEachPhrase && (placed is null || _ranges?.All.Any(column => placed.ElementAtOrDefault(column)?.Contains("  ") == true) == true))
+        bool mayLineUp = !(line.HasTabs && hasCellInEachPhrase) && (_rows.MostLineUp || _shape.SkipsFirst(line));
+        string[]? placed = mayLineUp ? _shape.Grid?.Cut(line) : null;
+        if (hasCellInEachPhrase && (placed is null || HasStrayGap(placed)))
             return new AlignedCut(line.Cut(line.Phrases));
         return placed is null ? CutLoosely(line) : MayBeUnpadded(line, placed) ? CutUnpadded(line, placed) : new AlignedCut(placed);
     }
 
+    /// <summary>A wide gap within a cell shows that a word has lined up by chance, unless it is in a note and makes up for a blank cell.</summary>
+    private bool HasStrayGap(string[] placed) =>
+        Array.FindIndex(placed, cell => cell.Contains("  ")) is >= 0 and int column && (Array.IndexOf(placed, "") < 0 || _ranges?.Contains(column) == true);
+
     /// <summary>Whether a line is one phrase that leaves columns blank, though it has words for more of them.</summary>
     private bool MayBeUnpadded(AlignedLine line, string[] placed)
     {
+        if (line.Phrases.Count > 1 || placed[0].Length == 0)
+            return false;
         bool hasSpareWords = placed.Count(cell => cell.Length > 0) < Math.Min(line.Words.Count, placed.Length);
-        return line.Phrases.Count == 1 && placed[0].Length > 0 && hasSpareWords && _ranges?.AreFilledIn(placed, _looks) != true;
+        return hasSpareWords && _ranges?.AreFilledIn(placed, _looks) != true;
     }
 
     /// <summary>"Team 7" is a name with blank cells beside it, and "ann 80" is a row that was typed without padding.</summary>
@@ -127,28 +103,32 @@ internal sealed class AlignedSplitter
 
     private AlignedCut? CutLoosely(AlignedLine line)
     {
-        bool isIndented = line.Indent > _shape.Indent && (_hasNamesFirst || _shape.SkipsFirst(line));
+        bool isIndented = line.Indent > _shape.Indent && (_rows.StartWithNames || _shape.SkipsFirst(line));
         if (_loose is null)
             return CutIntoWords(line, isIndented);
-        bool isPlain = _isRegular && line.Words.Count == _shape.Width && !isIndented && IsValueAt(line, _ranges!.First);
-        if (isPlain && (_mayBePhrases || line.Phrases.Count == 1 || !FollowsName(line) || _places.Exists(line.Words[_ranges!.First].LinesUpWith)))
-            return new AlignedCut(line.Cut(line.Words), _mayBePhrases);
+        if (!isIndented && _rows.IsRegular(line))
+            return new AlignedCut(line.Cut(line.Words), _rows.MayBePhrases);
         if (!isIndented && _shape.Grid?.IsPushedAside(line) == true && _ranges!.AreFilledIn(line.Cut(line.Words), _looks))
             return new AlignedCut(line.Cut(line.Words));
 
-        AlignedCut? byGaps = line.Phrases.Count > 1 || (isIndented && IsPadded) ? _loose.Cut(line, line.Phrases, isIndented) : null;
-        if (byGaps is not null && !_partsAtSpaces && IsPadded)
-            return StandsElsewhere(line) ? byGaps with { IsDoubtful = true } : byGaps;
+        bool hasGaps = line.Phrases.Count > 1;
+        AlignedCut? byGaps = hasGaps || (isIndented && IsPadded) ? _loose.Cut(line, line.Phrases, isIndented) : null;
+        if (byGaps is not null && IsPadded && !_rows.PartAtSpaces)
+            return byGaps.Doubted(StandsElsewhere(line));
         AlignedCut? byWords = _loose.Cut(line, line.Tokens(), isIndented);
-        if (byGaps is null || byWords is null)
-            return byGaps ?? byWords ?? CutIntoWords(line, isIndented);
-        return Array.TrueForAll(_ranges!.All, column => byGaps.Cells[column] == byWords.Cells[column]) ? byGaps : byWords with { IsDoubtful = true };
+        if (byWords is null)
+            return byGaps ?? CutIntoWords(line, isIndented)?.Doubted(_rows.HoldLabels && (IsPadded || isIndented || !_rows.AreFull(line)));
+        if (byGaps is null)
+            return byWords.Doubted(hasGaps && !line.HasTabs && MayBeOfName(line));
+        bool agree = Array.TrueForAll(_ranges!.All, column => byGaps.Cells[column] == byWords.Cells[column]);
+        return agree && !_shape.HasCloseNames ? byGaps : byWords.Doubted(!agree);
     }
 
-    private bool IsValueAt(AlignedLine line, int word) => _looks.IsValue(line.Cut([line.Words[word]])[0]);
+    /// <summary>Whether the one value of a row may be the end of a name, as in "Team 7", beside a blank cell.</summary>
+    private bool MayBeOfName(AlignedLine line) => !_ranges!.IsPair && _rows.FollowsName(line) && !_rows.IsInPlace(line);
 
     /// <summary>Whether a short row has its range below a later name, in a table whose other rows line up.</summary>
-    private bool StandsElsewhere(AlignedLine line) => _mostLineUp && line.Phrases.Count < _shape.Width
+    private bool StandsElsewhere(AlignedLine line) => _rows.MostLineUp && line.Phrases.Count < _shape.Width
         && _shape.Grid!.ColumnOf(line.Phrases[Math.Min(_ranges!.Last, line.Phrases.Count - 1)]) > _ranges.Last;
 
     /// <summary>For a row with no range in it, or in a table whose ranges stand in no known column.</summary>

@@ -42,7 +42,13 @@ internal sealed class ColumnGrid(List<Stretch> columns, bool showsReach)
     }
 
     /// <summary>The column that a word stands in or after.</summary>
-    public int ColumnOf(Stretch word) => Math.Max(columns.FindLastIndex(column => column.Start < word.End), 0);
+    public int ColumnOf(Stretch word)
+    {
+        int column = Width - 1;
+        while (column > 0 && columns[column].Start >= word.End)
+            column--;
+        return column;
+    }
 
     /// <summary>Whether a line starts right of the first column.</summary>
     public bool SkipsFirst(AlignedLine line) => line.Indent >= columns[0].End;
@@ -80,10 +86,19 @@ internal sealed class ColumnGrid(List<Stretch> columns, bool showsReach)
         // A row that was typed with less padding can lie wholly below the first names, and only seem to have blank cells.
         bool onlySeemsBlank = hasGapInCell && Array.IndexOf(cells, default) >= 0;
         bool isContinuation = line.Phrases.Count == 1 && ColumnOf(line.Words[0]) > 0 && CountBelow(line.Phrases[0]) <= 1;
-        return !onlySeemsBlank && (isContinuation || Enumerable.Range(0, Width).All(IsInPlace)) ? line.Cut(cells) : null;
+        return !onlySeemsBlank && (isContinuation || AreInPlace(cells)) ? line.Cut(cells) : null;
+    }
 
-        bool IsInPlace(int column) => cells[column] == default || cells[column].LinesUpWith(columns[column])
-            || (showsReach && cells[column].Start >= columns[column].Start && cells[column].End <= columns[column].End);
+    private bool AreInPlace(Stretch[] cells)
+    {
+        for (int at = 0; at < Width; at++)
+        {
+            bool isWithin = showsReach && cells[at].Start >= columns[at].Start && cells[at].End <= columns[at].End;
+            if (cells[at] != default && !cells[at].LinesUpWith(columns[at]) && !isWithin)
+                return false;
+        }
+
+        return true;
     }
 
     private int CountBelow(Stretch part)

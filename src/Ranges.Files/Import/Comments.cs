@@ -86,7 +86,7 @@ internal sealed record Comments(string? Mark, bool IsStrict)
             {
                 if (mark == "//" && after is [> ' ' and not '/', ..])
                     return false;
-                fillsLine |= after.Any(char.IsLetter) && !looks.IsValue(after.Trim()) && !after.TrimStart(mark[0]).Contains(mark);
+                fillsLine |= at == 0 && after.Any(char.IsLetter) && !looks.IsValue(after.Trim()) && !after.TrimStart(mark[0]).Contains(mark);
                 continue;
             }
 

@@ -51,7 +51,8 @@ internal static class ForeignText
             return null;
         string key = line.Substring(0, at).TrimEnd(), value = line.Substring(at + 1);
         bool isSign = line[at] == '=' || (line[at] == ':' && value is [] or [' ' or '\t', ..]);
-        return isSign && !key.Contains("  ") && !key.Contains('\t') ? (key, line[at], value.Trim()) : null;
+        bool isKey = !TextSample.IsPadded(key) && !key.Split(' ').Any(Looks.StartsWithDigit);
+        return isSign && isKey ? (key, line[at], value.Trim()) : null;
     }
 
     /// <summary>Lines such as "ann: 100-199" are a table of names and ranges, unless the names are those of a start and an end.</summary>

@@ -51,7 +51,8 @@ internal sealed class HeadGuesser(List<SampleRow> rows, bool isAligned, List<int
     {
         string text = row.Line.TrimEnd(',', ';', '\t', ' ');
         bool isSentence = text.Split(' ').Count(word => word.Length > 0 && word.All(char.IsLetter)) >= 2 && !TextSample.IsPadded(text);
-        if (!isSentence || !char.IsLetter(text[0]) || looks.HoldsRange(row.Line))
+        bool fillsColumns = !isAligned && _width > 2 && row.Cells.Length >= _width;
+        if (!isSentence || fillsColumns || !char.IsLetter(text[0]) || looks.HoldsRange(row.Line))
             return false;
         int gap = rows.Find(below => below.Number > row.Number && below.Cells.Length == 0)?.Number ?? int.MaxValue;
         List<SampleRow> later = _content.FindAll(below => below.Number > gap);
@@ -64,20 +65,30 @@ internal sealed class HeadGuesser(List<SampleRow> rows, bool isAligned, List<int
         return ValuesOf(one) is [_, ..] values && values.SequenceEqual(ValuesOf(other));
 
         List<(RangeKind?, bool)> ValuesOf(SampleRow row) =>
-            [.. row.Cells.Take(SampleRow.MostRows).Where(looks.IsPlainValue).Select(cell => (looks.KindOf(cell), looks.IsMember(cell)))];
+            [.. row.Cells.Take(SampleRow.MostRows).Where(IsValue).Select(cell => (looks.KindOf(cell), looks.IsMember(cell)))];
+
+        bool IsValue(string cell) => looks.KindOf(cell) is { } kind && (kind is not LabelKind || !looks.IsMember(cell));
     }
 
     /// <summary>The first full row of the last paragraph above the data.</summary>
     private SampleRow? FindHeaderAbove(SampleRow data)
     {
         List<SampleRow> paragraph = [.. rows.TakeWhile(row => row.Number < data.Number).Reverse().SkipWhile(row => row.IsNoise)
-            .TakeWhile(row => row.Cells.Length > 0).Where(row => !row.IsNoise && !row.Cells.Any(looks.IsPlainValue)).Reverse()];
+            .TakeWhile(row => row.Cells.Length > 0).Where(MayBeHeader).Reverse()];
         if (isAligned)
             return FindAlignedHeader(paragraph, data);
 
         // A header with too few names is no title: if it were dropped, the cells that it lacks would be guessed at.
-        return paragraph.Find(row => row.Cells.Length >= _width)
+        return paragraph.Find(row => row.Cells.Length >= Math.Max(_width, 2))
+            ?? paragraph.Find(row => row.Cells.Length >= _width)
             ?? (numbered.Count == 0 && paragraph is [.., { Cells.Length: > 1 } last] ? last : null);
+    }
+
+    /// <summary>A header holds no value, and is no comment after a semicolon and no sentence such as "Blocks in use".</summary>
+    private bool MayBeHeader(SampleRow row)
+    {
+        bool isSentence = isAligned && !TextSample.IsPadded(row.Line) && row.Cells is [[>= 'A' and <= 'Z', ..], [>= 'a', ..], [>= 'a', ..], ..];
+        return !row.IsNoise && !isSentence && row.Line is not [';', ' ', ..] && !row.Cells.Any(looks.IsPlainValue);
     }
 
     /// <summary>The words of aligned rows do not show how many columns there are, but a rule or padding shows the header.</summary>

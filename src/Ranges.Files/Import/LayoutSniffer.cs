@@ -219,32 +219,7 @@ internal sealed class LayoutSniffer
             : !heading.Line.Contains(delimiter + " ") || rows.Exists(row => row.Cells.Length > 1);
     }
 
-    /// <summary>
-    /// The delimiter that cuts out most values. Colons and spaces are common inside cells, so they win over another
-    /// only if that yields no values, or if spaces pad the lines.
-    /// </summary>
-    private char ChooseDelimiter()
-    {
-        if (_isStated)
-            return _candidates[0];
-
-        // Whoever gives a later column by its number has said that there is a delimiter, however uneven the rows are.
-        List<char> possible = _candidates.FindAll(delimiter => delimiter != None && _sample.IsConsistent(delimiter));
-        if (possible.Count == 0 && _finder.Numbered.Exists(column => column > 0))
-            possible = _candidates.FindAll(delimiter => delimiter != None && _sample.CountValueText(delimiter, _finder.Numbered) > 0);
-
-        // A bar or semicolon with spaces round it is no cell of an aligned table.
-        if (possible.Exists(delimiter => delimiter is '|' or ';' && _sample.StandsAlone(delimiter)))
-            possible.Remove(Spaces);
-        var scored = possible
-            .Select(delimiter => (Delimiter: delimiter, Score: _sample.CountValueText(delimiter, _finder.Numbered)))
-            .OrderByDescending(one => one.Score)
-            .ToList();
-        if (scored.Count == 0)
-            return None;
-        bool isPadded = _sample.Content(Spaces).Count(row => IsPadded(row.Line.Replace('\t', ','))) * 2 >= _sample.Content(Spaces).Count;
-        return scored.Where(one => one.Score > 0 && (one.Delimiter == Spaces ? isPadded : one.Delimiter != ':')).DefaultIfEmpty(scored[0]).First().Delimiter;
-    }
+    private char ChooseDelimiter() => _isStated ? _candidates[0] : DelimiterChooser.Choose(_sample, _candidates, _finder.Numbered);
 
     private TextLayout InferTable(char delimiter)
     {

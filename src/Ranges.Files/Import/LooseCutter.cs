@@ -17,6 +17,9 @@ internal sealed class LooseCutter(int width, RangeColumns ranges, Looks looks)
     /// <summary>Whether a cell right of the ranges could pass for them, so that a short row is unclear.</summary>
     public bool HasRivalColumn { get; init; }
 
+    /// <summary>Whether other rows show that the ranges are no labels, so that a name such as IPv6 is none of them.</summary>
+    public bool RulesOutLabels { get; init; }
+
     /// <summary>The parts as cells from the left, with what is left over in the last column, as a description is.</summary>
     public static string[] Deal(AlignedLine line, List<Stretch> parts, int width) =>
         line.Cut(parts.Count <= width ? parts : [.. parts.Take(width - 1), parts[width - 1] with { End = parts[^1].End }]);
@@ -29,7 +32,11 @@ internal sealed class LooseCutter(int width, RangeColumns ranges, Looks looks)
     {
         bool mayLackEarlier = mayLackFirst || (parts.Count < width && ranges.First > 1);
         int least = mayLackEarlier ? -ranges.First : 0, most = ranges.First == 0 ? 0 : Math.Min(parts.Count - 1 - ranges.Last, LongestName);
-        List<int> shifts = [.. Enumerable.Range(least, Math.Max(most - least + 1, 0)).Where(shift => GivesRange(line, parts, shift))];
+        List<int> shifts = [.. Enumerable.Range(least, Math.Max(most - least + 1, 0))];
+
+        // Most rows have numbers in one place only, and need not be parsed twice.
+        bool isPlain = shifts.FindAll(shift => HasNumbers(line, parts, shift)) is [0] && ranges.Last < width - 1;
+        shifts = isPlain ? [0] : shifts.FindAll(shift => GivesRange(line, parts, shift));
 
         if (shifts.Contains(0))
             return new AlignedCut(Filled(line, parts, 0), shifts.Count > 1 || IsUnclear(line, parts));
@@ -38,38 +45,46 @@ internal sealed class LooseCutter(int width, RangeColumns ranges, Looks looks)
     }
 
     private static List<Stretch> Shifted(List<Stretch> parts, int shift) =>
-        shift < 0 ? [.. new Stretch[-shift], .. parts] : [parts[0] with { End = parts[shift].End }, .. parts.Skip(shift + 1)];
+        shift == 0 ? parts : shift < 0 ? [.. new Stretch[-shift], .. parts] : [parts[0] with { End = parts[shift].End }, .. parts.Skip(shift + 1)];
 
     private string[] Filled(AlignedLine line, List<Stretch> parts, int shift)
     {
         string[] cells = Deal(line, Shifted(parts, shift), width);
-        return [.. cells, .. Enumerable.Repeat("", width - cells.Length)];
+        return cells.Length == width ? cells : [.. cells, .. Enumerable.Repeat("", width - cells.Length)];
     }
+
+    private bool HasNumbers(AlignedLine line, List<Stretch> parts, int shift) =>
+        ranges.Last + shift < parts.Count && line.IsNumber(parts[ranges.Start + shift]) && line.IsNumber(parts[ranges.Second + shift]);
 
     private bool GivesRange(AlignedLine line, List<Stretch> parts, int shift)
     {
+        // The cells before the ranges can take more words, but none has a wide gap in it.
+        if (shift > 0 && line.Phrases.Count(phrase => phrase.Start < parts[ranges.First + shift - 1].End) > ranges.First)
+            return false;
+
         // A name is complete once it has a number in it, as ge1 has, and the number after it is not its own.
         if (shift > 0 && ranges.First == 1 && parts.Take(shift).Any(part => Characters.IsDigit(line.Text[part.End - 1])))
             return false;
         string[] cells = Deal(line, Shifted(parts, shift), width);
         bool endTakesRest = ranges.IsPair && ranges.Last == width - 1 && parts.Count - shift > width;
-        return ranges.AreFilledIn(cells, looks) && (!endTakesRest || looks.KindOf(cells[ranges.Last])!.IsTemporal);
+        RangeKind? kind = ranges.AreFilledIn(cells, looks) ? looks.KindOf(cells[ranges.Last]) : null;
+        return kind is not null && !(kind is LabelKind && RulesOutLabels) && (!endTakesRest || kind.IsTemporal);
     }
 
     /// <summary>Whether a short row ends in values that may be those of a later column, or a list may go on in the next cell.</summary>
     private bool IsUnclear(AlignedLine line, List<Stretch> parts)
     {
         if (parts.Count == ranges.Last + 1)
-            return parts.Count < width && HasRivalColumn && looks.IsMember(line.Cut([parts[^1]])[0]);
+            return parts.Count < width && HasRivalColumn && looks.IsMember(line.TextOf(parts[^1]));
         Stretch last = parts[ranges.Last], next = parts[ranges.Last + 1];
         bool mayGoOn = !ranges.IsPair && ranges.Last < width - 1 && next.Start == last.End + 1;
-        return mayGoOn && line.Cut([last, next]) is var texts && looks.IsOf(texts[1], looks.KindOf(texts[0]));
+        return mayGoOn && line.TextOf(next).Any(Characters.IsDigit) && looks.IsOf(line.TextOf(next), looks.KindOf(line.TextOf(last)));
     }
 
     /// <summary>Whether the first parts are surely one name. One number among other words could as well be part of a note.</summary>
     private bool IsName(AlignedLine line, List<Stretch> parts, int shift)
     {
-        bool standsOut = ranges.IsPair || ranges.Last == width - 1 || !looks.IsMember(line.Cut([parts[shift + 1]])[0]);
-        return ranges.First == 1 && line.Phrases[0].End >= parts[shift].End && standsOut;
+        bool standsOut = ranges.IsPair || ranges.Last == width - 1 || !looks.IsMember(line.TextOf(parts[shift + 1]));
+        return ranges.First == 1 && standsOut;
     }
 }

@@ -18,6 +18,9 @@ internal sealed class TableMargins(TableHead head, LineLedger ledger, ImportJob 
 
     private const string BareCount = $@"(?i)^\W*\d[\d,]* {Things}\W*$";
 
+    /// <summary>A line with none of these is spared the patterns.</summary>
+    private static readonly string[] s_summaryHints = [":", "=", "ed", " of ", " in ", "otal", "found", "shown", "right", "©"];
+
     private readonly Looks _looks = new(job.Reader);
     private (RangeColumns? Columns, RangeKind? Kind)? _ranges;
     private long _lastGap;
@@ -77,7 +80,7 @@ internal sealed class TableMargins(TableHead head, LineLedger ledger, ImportJob 
     }
 
     /// <summary>Reads a row, unless it may be a footer; that waits until the next row or the end shows what it is.</summary>
-    /// <param name="line">Its text.</param>
+    /// <param name="line">Its text, or nothing if its cells show that it is a row.</param>
     /// <param name="cells">What it would have as a row, if it can be cut.</param>
     /// <param name="isUnlikeRow">Whether it is one stretch of text where the rows have several.</param>
     /// <param name="number">Its row number.</param>
@@ -102,27 +105,28 @@ internal sealed class TableMargins(TableHead head, LineLedger ledger, ImportJob 
 
     private bool MayBeFooter(string line, string[]? cells, bool isUnlikeRow, long number)
     {
-        if (!head.IsHeader || (cells is not null && Ranges?.AreBlankIn(cells) == true))
+        if (!head.IsHeader || line.Length == 0 || (cells is not null && Ranges?.AreBlankIn(cells) == true))
             return false;
         bool isSetApart = ledger.IsHolding || _lastGap == number - 1;
-        bool standsOut = isUnlikeRow ? isSetApart || ledger.HasRowsBefore(number) : 
-            (isSetApart || line.EndsWith(".", StringComparison.Ordinal)) && ledger.HasRowsBefore(number) && (Kind is not LabelKind || line.Split(' ').Length > 4);
-        if (!standsOut && !HasSummaryWord(line))
+        bool followsRows = ledger.HasRowsBefore(number);
+        bool endsLikeText = followsRows && !MayBeName(line) && (isUnlikeRow || isSetApart || line is [.., '.']);
+        bool standsOut = endsLikeText || (isUnlikeRow && isSetApart);
+        if (!standsOut && !Array.Exists(s_summaryHints, line.Contains))
             return false;
+        bool isSummary = Regex.IsMatch(line.Substring(0, Math.Min(line.Length, 200)), Summary) || (standsOut && isSetApart && Regex.IsMatch(line, BareCount));
+        if (isSummary || !standsOut)
+            return isSummary && !_looks.HoldsRange(line, Kind);
         string[] words = Looks.WordsIn(line);
-        if (words.Length < 2 || !line.Any(char.IsLetter) || _looks.HoldsRange(line, Kind))
-            return false;
-        if (Regex.IsMatch(line, Summary) || (standsOut && Regex.IsMatch(line, BareCount)))
-            return true;
         bool hasDamagedValue = cells?.ElementAtOrDefault(Ranges?.Start ?? 0) is { } start && Looks.StartsWithDigit(start.Trim());
         bool fillsColumns = !isUnlikeRow && cells?.Length == head.Names.Count && words.Length == cells.Length;
-        return standsOut && !hasDamagedValue && !fillsColumns && ValueIn(line) is null;
+
+        // One word is a damaged value, unless it is a shell's prompt or goes on from a footer.
+        bool isText = line.Any(char.IsLetter) && (words.Length > 1 || line.TrimEnd() is [.., '#' or '>'] || (ledger.IsHolding && Kind is not LabelKind));
+        return isText && !hasDamagedValue && !fillsColumns && ValueIn(line) is null;
     }
 
-    /// <summary>A quick test that spares most rows the full one.</summary>
-    private static bool HasSummaryWord(string line) =>
-        line.Contains(':') || line.Contains('=') || line.Contains("ed ") || line.Contains(" of ") || line.Contains(" in ")
-            || line.TrimEnd('.').EndsWith("ed", StringComparison.Ordinal) || line.TrimStart() is ['T' or 'C' or '©', ..] || line.Contains(" found");
+    /// <summary>Any word is a label, so among labels only a long sentence is surely no row.</summary>
+    private bool MayBeName(string line) => Kind is LabelKind && Characters.Count(line.AsSpan(), ' ') < 4;
 
     private string? ValueIn(string line) => !line.Any(Characters.IsDigit) ? null : Array.Find(Looks.WordsIn(line), word => _looks.IsOf(word, Kind));
 

@@ -70,8 +70,23 @@ internal sealed class TextSample(string text, bool isAll, int skipped, Comments 
     /// <summary>Whether most lines have a delimiter as a word of its own.</summary>
     public bool StandsAlone(char delimiter) => Content(Spaces).Count(row => row.Cells.Contains($"{delimiter}")) * 2 > Content(Spaces).Count;
 
+    /// <summary>Whether all commas have a space after them, and are those of lists and names in cells that wide gaps part.</summary>
+    public bool HasCommasInCells()
+    {
+        List<SampleRow> rows = Content(',');
+        int padded = rows.Count(row => row.Cells.Any(IsPadded));
+        bool areSpaced = rows.TrueForAll(row => !row.Line.TrimEnd(',').Replace(", ", "").Contains(','));
+        bool areUneven = rows.Where(row => row.Fields > 1 || row.Line[0] == ' ').Select(row => row.Fields).Distinct().Count() > 1;
+        return areSpaced && (padded * 2 >= rows.Count || (areUneven && rows.Exists(row => IsPadded(comments.Strip(row.Line.AsSpan()).ToString()))));
+    }
+
+    /// <summary>Whether spaces stand in for some tabs: a column has other text between the tabs, but numbers only among the words.</summary>
+    public bool MixesTabsWithSpaces(int column) =>
+        Content('\t').Exists(row => row.CellAt(column) is [_, ..] cell && !Looks.StartsWithDigit(cell))
+        && Content(Spaces).TrueForAll(row => Looks.StartsWithDigit(row.CellAt(column)));
+
     /// <summary>
-    /// Tabs that only line columns up come in varying numbers: between the same number of cells, or so that the cells
+    /// Tabs that only line columns up come in varying numbers: between as many cells as there are names, or so that the cells
     /// stand in fewer places on the screen than between the tabs.
     /// </summary>
     public bool IsPaddedWithTabs()
@@ -85,8 +100,8 @@ internal sealed class TextSample(string text, bool isAll, int skipped, Comments 
         List<AlignedLine> lines = rows.ConvertAll(row => new AlignedLine(comments.Strip(row.Line.AsSpan()).ToString()));
         int places = lines.SelectMany(line => line.Phrases).Select(phrase => phrase.Start).Distinct().Count();
         bool haveEqualCells = rows.Select(row => row.Cells.Count(cell => cell.Length > 0)).Distinct().Count() == 1;
-        bool haveEqualTabs = rows.TrueForAll(row => row.Fields == rows[0].Fields);
-        return places < filled || (haveEqualCells && !haveEqualTabs && rows.Exists(row => row.Cells.Length != rows[0].Cells.Length));
+        bool startsWithNames = !rows[0].Cells.Any(Looks.StartsWithDigit);
+        return places < filled || (startsWithNames && haveEqualCells && rows.Exists(row => row.Cells.Length != rows[0].Cells.Length));
     }
 
     /// <summary>Whether lines of list text could as well be rows with a start and an end, or with a range and something else.</summary>

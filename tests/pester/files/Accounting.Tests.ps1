@@ -70,6 +70,11 @@ Describe 'Every line' {
         @{ Case = 'a legend below no rows'; Lines = 'Start Port    End Port', '----------    --------', '', '* - Administered port exclusions.'; Expected = '' }
         @{ Case = 'the frame of MySQL'; Lines = '+-------+-----+', '| start | end |', '+-------+-----+', '|    10 |  19 |', '+-------+-----+', '1 row in set (0.00 sec)'; Expected = '10-19' }
         @{ Case = 'a drawn box'; Lines = '<~~~~~~~~~~~~~>', '! start ! end !', '!    10 !  19 !' -replace '[<~>]', [char]0x2500 -replace '!', [char]0x2502; Expected = '10-19' }
+        @{ Case = 'a prompt below a table'; Lines = 'VLAN Name', '---- -----', '10   Sales', 'sw1#'; Options = @{ Property = 'VLAN' }; Expected = '10' }
+        @{ Case = 'a last row that could be a count'; Lines = 'Port  Owner', '80    ann', '443 lines'; Options = @{ Property = 'Port' }; Expected = '80,443' }
+        @{ Case = 'words that line up by chance'; Lines = 'Owner name    Range', 'Field Sales East    10', 'user1    20 30 40'; Expected = '10,20,30,40' }
+        @{ Case = 'lists with commas beside names'; Lines = '36, 43, 50', '38, 45, 52, 59  ann'; Options = @{ Property = 1 }; Expected = '36,43,50,38,45,52,59' }
+        @{ Case = 'spaces in place of some tabs'; Lines = "tcp`t6`tTCP", "ipv6-route 43`tIPv6-Route", "udp`t17`tUDP"; Options = @{ Property = 2 }; Expected = '6,43,17' }
         @{ Case = 'a hosts file'; Lines = '# hosts', "127.0.0.1`tlocalhost", "10.0.0.5`tweb01 web01.lab  # 2 names", "::1`t`tip6-localhost ip6-loopback"; Options = @{ Property = 1 }; Expected = '127.0.0.1,10.0.0.5,::1' }
         @{
             Case = "a switch's VLANs"; Options = @{ Property = 'VLAN' }; Expected = '1,20,1002'
