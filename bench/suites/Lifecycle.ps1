@@ -68,12 +68,12 @@ Invoke-OnEachEngine $Work {
     New-Measure "Revoke-Range, 2,000 pieces of one block, $Engine" (Get-Median $turns.Many) '200 pieces' (Get-Median $turns.Few) 10
 }
 
-# It fails if the largest request does not fit.
+# It fails if the largest request does not fit. -Align 2 leaves a gap behind each block, which is the costliest case.
 $env:DOTNET_GCHeapHardLimit = '0x20000000'
 $file = Join-Path $Work "largest-$(New-Guid).db"
 try {
     $null = New-RangePool uid 1-inf -Store $file -Attribute @{ Tier = @{ Default = 'std' } }
-    $call = Measure-FirstCall "`$null = Request-Range uid -Count 1000000 -Key all -Data @{ Note = 'x' } -Store '$file'" -Runs 1
+    $call = Measure-FirstCall "`$null = Request-Range uid -Count 1000000 -Align 2 -Key all -Data @{ Note = 'x' } -Store '$file'" -Runs 1
     New-Measure 'Request-Range -Count 1000000 in a heap of 512 MB, SQLite' $call.Seconds -Note "Peak of the process: $([int] $call.Peak) MB"
 }
 finally {

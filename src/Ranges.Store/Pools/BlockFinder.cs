@@ -16,7 +16,7 @@ internal sealed class BlockFinder(IReadOnlyList<StoredPool> pools, Scope? within
     /// <param name="blame">Makes the error to throw from the number of blocks that there was room for, and PoolExhausted.</param>
     public List<Run> Find(BlockRequest request, Func<int, RangeException, RangeException> blame)
     {
-        List<Run> blocks = [], anew = [];
+        List<Run> blocks = new(request.Count), anew = [];
         bool isFound = TakeFrom(pool => pool.Offered[0], request, blocks);
         if (!isFound && pools.Any(pool => pool.Offered.Length > 1))
         {

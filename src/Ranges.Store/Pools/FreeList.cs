@@ -35,8 +35,9 @@ internal sealed class FreeList(StoredPool pool, long list)
                 .. Gaps("AND place >= @p2 AND place <= @p3 ORDER BY place", low, high),
             ];
             SetContent changed = SetContent.Of(values.Clip(window));
-            List<Run> after = [.. (add ? SetContent.Of(before).Union(changed) : SetContent.Of(before).Except(changed)).CanonicalRuns()];
-            foreach (string places in Transaction.ListsOf(before.Except(after).Select(gap => $"'{PlaceOf(gap)}'")))
+            IEnumerable<Run> after = (add ? SetContent.Of(before).Union(changed) : SetContent.Of(before).Except(changed)).CanonicalRuns();
+            HashSet<Run> kept = [.. after.Where(before.Contains)];
+            foreach (string places in Transaction.ListsOf(before.Where(gap => !kept.Contains(gap)).Select(gap => $"'{PlaceOf(gap)}'")))
                 pool.Transaction.Execute($"DELETE FROM {Rows} AND place IN ({places})", pool.Id, list);
             Insert(after.Where(gap => !before.Contains(gap)));
         }
