@@ -2,13 +2,13 @@
 param([string] $Work)
 . "$PSScriptRoot/../Measuring.ps1"
 
-$file = 'owners-500000.csv'
+$file = 'owners-200000.csv'
 if (-not (Test-Path $file)) {
-    Set-Content $file @('Start,End,Owner,Site'; foreach ($i in 0..499999) { "$($i * 10),$($i * 10 + 5),team$($i % 100),site$($i % 7)" })
+    Set-Content $file @('Start,End,Owner,Site'; foreach ($i in 0..199999) { "$($i * 10),$($i * 10 + 5),team$($i % 100),site$($i % 7)" })
 }
 
 $ours, $theirs = Measure-Median { Import-Range $file }, { Import-Csv $file }
-New-Measure 'Import-Range, 500,000 rows to objects' $ours 'Import-Csv' $theirs
+New-Measure 'Import-Range, 200,000 rows to objects' $ours 'Import-Csv' $theirs
 
 $byColumn = { Import-Range $file | Where-Object Owner -EQ team7 }
 $byCsv = { Import-Csv $file | Where-Object Owner -EQ team7 }

@@ -29,16 +29,23 @@ public sealed class ColumnSet
         {
             int index = list is not string && AmountReader.TryRead(list, out var number) && number > int.MinValue && number < int.MaxValue ? (int)number
                 : Enumerable.Range(0, Count).Where(i => Characters.Is(Names.Names[i].AsSpan(), Quote.Invariant(list))).DefaultIfEmpty(Count).First();
-            return _values.ElementAtOrDefault(index < 0 ? Count + index : index);
+            return WithColumns(_values.ElementAtOrDefault(index < 0 ? Count + index : index));
         }
     }
 
-    public object[] ToArray() => [.. _values];
+    public object[] ToArray() => [.. _values.Select(value => WithColumns(value)!)];
 
     public override string ToString() => string.Join("; ", _values.Select((value, i) =>
         $"{Names.Names[i]}: {(Presence[i] ? "" : "not ")}{(value is Range[] ranges ? string.Join<Range>(",", ranges) : value)}"));
 
     internal IList<string> NamesWhere(bool isPresent) => new NameList([.. Names.Names.Where((_, i) => Presence[i] == isPresent)]);
+
+    private static object? WithColumns(object? value) => value switch
+    {
+        Range range => ObjectModel.Current.WithColumns(range),
+        Range[] ranges => Array.ConvertAll(ranges, ObjectModel.Current.WithColumns),
+        _ => value,
+    };
 
     /// <summary>Unlike an array, it shows its names in Export-Csv.</summary>
     private sealed class NameList(IList<string> names) : ReadOnlyCollection<string>(names)

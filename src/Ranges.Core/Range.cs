@@ -164,6 +164,6 @@ public class Range : IRanged, IEquatable<Range>, IComparable
     {
         if (Members.IsEmpty || _run.End.Big + end < _run.Start.Big + start)
             return Empty;
-        return With(Kinds.Run.Checked(_run.Series.Widest, _run.Start.Big + start, _run.End.Big + end));
+        return ObjectModel.Current.WithColumns(With(Kinds.Run.Checked(_run.Series.Widest, _run.Start.Big + start, _run.End.Big + end)));
     }
 }

@@ -84,11 +84,12 @@ public sealed class RangeMap
         : EntryOf([.. Arguments.ReadProbes(key, KindIfAny, out _)]);
 
     /// <summary>The ranges that have a value, in order.</summary>
-    public IEnumerable<MapEntry> GetEntries() => new MapWalker(this).Assigned();
+    public IEnumerable<MapEntry> GetEntries() => new MapWalker(this).Assigned().Select(ObjectModel.Current.WithColumns);
 
     /// <summary>The ranges and the gaps between them, from the one that holds a key, or with null from the first or last.</summary>
-    public IEnumerable<MapEntry> GetEntries(object? from, bool descending = false) => new MapWalker(this).Walk(
-        from is null ? null : HasKeys ? new Cut(ObjectModel.Current.Unwrap(from)!) : Cut.Before(Arguments.ReadMember(from, KindIfAny)), descending);
+    public IEnumerable<MapEntry> GetEntries(object? from, bool descending = false) => new MapWalker(this)
+        .Walk(from is null ? null : HasKeys ? new Cut(ObjectModel.Current.Unwrap(from)!) : Cut.Before(Arguments.ReadMember(from, KindIfAny)), descending)
+        .Select(ObjectModel.Current.WithColumns);
 
     public override string ToString() => string.Join("; ", GetEntries().Select(entry => $"{entry}={Quote.Invariant(entry.Value)}"));
 
@@ -107,7 +108,7 @@ public sealed class RangeMap
         bool IsInLikeEntry(Run run) => (run == runs[0] ? entry : walker.EntryAt(Cut.Before(run))) is var own && run.End <= own.Run.End
             && own.IsMissing == entry.IsMissing && (own.Value == entry.Value || _tree.AreEqual(own.Value!, entry.Value!));
         return runs.All(IsInLikeEntry)
-            ? entry
+            ? ObjectModel.Current.WithColumns(entry)
             : throw new RangeException(
                 ErrorId.AmbiguousValue,
                 $"{Quote.Of(SetContent.Of(runs))} reaches over more than one range or gap of the map.",

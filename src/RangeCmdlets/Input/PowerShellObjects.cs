@@ -7,6 +7,9 @@ namespace Ranges.Input;
 /// <summary>Lets the engine see objects as PowerShell does.</summary>
 internal sealed class PowerShellObjects : ObjectModel
 {
+    [ThreadStatic]
+    private static Output.RowColumns? s_columns;
+
     /// <summary>A custom object is nothing but its wrapper, so that stays.</summary>
     [MethodImpl(Runtime.Hot)]
     public override object? Unwrap(object? value) => value is not PSObject wrapper ? value
@@ -27,6 +30,8 @@ internal sealed class PowerShellObjects : ObjectModel
 
         return presented;
     }
+
+    public override T WithColumns<T>(T range) => (T)(s_columns ??= new Output.RowColumns(isCut: true)).Add(range);
 
     public override IReadOnlyList<string> NamesOf(object value)
     {

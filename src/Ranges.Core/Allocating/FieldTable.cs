@@ -25,7 +25,7 @@ internal sealed class FieldTable(StringComparer names) : OrderedDictionary(names
 
     public override string ToString() => string.Join("; ", Pairs(this).Select(pair => $"{pair.Name}={pair.Value switch
     {
-        FieldTable inner => $"({inner})",
+        IDictionary inner => $"({Of(Pairs(inner))})",
         object[] items => string.Join(",", items.Select(Quote.Invariant)),
         var value => Quote.Invariant(value),
     }}"));

@@ -18,6 +18,10 @@ internal class ObjectModel
     /// <summary>The object as scripts should see it.</summary>
     public virtual object Present(object value) => value;
 
+    /// <summary>A range that a method hands to a script, with the columns of its row as properties.</summary>
+    public virtual T WithColumns<T>(T range)
+        where T : Range => range;
+
     public virtual IReadOnlyList<string> NamesOf(object value) => Unwrap(value) switch
     {
         IDictionary dictionary => [.. dictionary.Keys.Cast<object>().Select(Quote.Invariant)],

@@ -51,11 +51,11 @@ internal sealed class TypedJsonReader(RangeKind? ownKind)
         return map;
     }
 
-    private static Range RangeOf(object?[] items) => new(
+    private static Range RangeOf(object?[] items) => ObjectModel.Current.WithColumns(Range.Of(
         Arguments.ReadRanges(items[1], (RangeKind?)items[0]).FirstOrDefault()?.Run ?? default,
         Tag.Of((int)items[2]!, (bool)items[3]!, (bool)items[4]!),
         items[5],
-        items[6]);
+        items[6]));
 
     private object? ValueOf(JsonElement element) => element.ValueKind switch
     {

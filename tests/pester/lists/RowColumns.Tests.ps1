@@ -54,9 +54,9 @@ Describe 'A row''s columns' {
     }
 
     It 'give way to our own members' {
-        $range = [pscustomobject] @{ Ports = '1-3'; Size = 'big'; Kind = 'tcp'; Group = 'g'; Count = 7; Offset = 9; Data = 'd'; DataSize = 'real'; PSObjects = 1 } |
+        $range = [pscustomobject] @{ Ports = '1-3'; Size = 'big'; Kind = 'tcp'; Group = 'g'; Count = 7; Offset = 9; Data = 'd'; DataSize = 'real'; Where = 'w' } |
             Get-RangeItem -Property Ports
-        "$($range.Size) $($range.Kind) $($range.Group) $($range.Count) $($range.Offset(1))" | Should -Be '3 Integer  1 2-4'
+        "$($range.Size) $($range.Kind) $($range.Group) $($range.Count) $($range.Offset(1)) $($range.Where({ $true })) $($range.Where)" | Should -Be '3 Integer  1 2-4 1-3 w'
         "$($range.DataSize) $($range.DataDataSize) $($range.DataKind) $($range.DataGroup) $($range.DataCount) $($range.DataOffset) $($range.DataData)" |
             Should -Be 'real big tcp g 7 9 d'
     }
@@ -74,6 +74,16 @@ Describe 'A row''s columns' {
     It 'hold in another runspace' {
         $shell = [powershell]::Create().AddScript('param($range) $range.Owner').AddArgument(@(Import-Range $file)[0])
         try { $shell.Invoke() | Should -Be db } finally { $shell.Dispose() }
+    }
+
+    It 'stay on the ranges that methods give' {
+        @(Import-Range $file)[0].Offset(5).Inset(1).Owner | Should -Be db
+        (Compare-RangeList (Import-Csv $file) 20 -Show Common).Columns[0].Owner | Should -Be db
+    }
+
+    It 'come back with a saved range' {
+        Save-RangeObject owned (Import-Range $file) -Store "$TestDrive/saved.db"
+        (Get-RangeObject owned -Store "$TestDrive/saved.db").Owner | Should -Be db, web, mail
     }
 
     It 'follow a change to Data' {
@@ -161,7 +171,9 @@ Describe 'A value that has no text of its own' {
         @{ Rows = { New-Range 1 2 -Data @{ Tags = 'a', 'b' } }; Column = 'Tags'; Expected = 'a, b' }
         @{ Rows = { '1-2', '3' | Merge-Range -KeepData }; Column = 'Data'; Expected = '1-2, 3' }
         @{ Rows = { New-RangeMap @{ '1-2' = @{ Owner = 'ann' } } | Get-RangeItem }; Column = 'Value'; Expected = 'Owner=ann' }
-        @{ Rows = { New-RangeMap @{ '1-2' = 'ann' } }; Column = 'Assignments'; Expected = '1-2=ann' }
+        @{ Rows = { (New-RangeMap @{ '1-2' = 'a', 'b' }).GetEntries() }; Column = 'Value'; Expected = 'a, b' }
+        @{ Rows = { Get-RangeValue (New-RangeMap @{ '1-2' = 'a', 'b' }) 1 -Entry }; Column = 'Value'; Expected = 'a, b' }
+        @{ Rows = { New-RangeMap @{ '1-2' = @{ Owner = 'ann' } } }; Column = 'Assignments'; Expected = '1-2=(Owner=ann)' }
     ) {
         (& $Rows | ConvertTo-Csv | ConvertFrom-Csv).$Column | Should -BeExactly $Expected
     }
