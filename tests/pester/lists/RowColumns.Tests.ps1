@@ -23,7 +23,8 @@ Describe 'The columns of <Rows>' -ForEach @(
     It 'are properties of what is still a range' {
         Set-StrictMode -Version Latest
         $ranges | Where-Object Owner -EQ web | Get-Text | Should -Be '1-10'
-        $ranges | Sort-Object Owner | ForEach-Object { "$($_.Owner) $($_.'Site Name') $($_.Data.Owner)" } | Get-Text | Should -Be 'db b db,mail a mail,web a web'
+        $ranges | Sort-Object Owner | ForEach-Object { "$($_.Owner) $($_.'Site Name') $($_.Data.Owner)" } | Get-Text |
+            Should -Be 'db b db,mail a mail,web a web'
         ($ranges | Select-Object Own* | Sort-Object Owner).Owner | Should -Be db, mail, web
         $ranges | Format-Table Text, Owner | Out-String | Should -Match '1-10 +web'
         $ranges | Format-List * | Out-String | Should -Match 'Owner +: (\e\[0m)?web'
@@ -37,7 +38,8 @@ Describe 'The columns of <Rows>' -ForEach @(
         @{ Trip = { $ranges | Copy-Serialised } }
     ) {
         (& $Trip | Where-Object Owner -EQ db).'Site Name' | Should -Be b
-        & $Trip | Get-RangeItem -Order StartAscending -WarningAction Stop | ForEach-Object { "$_ $($_.Owner)" } | Get-Text | Should -Be '1-10 web,8-12 mail,20-29 db'
+        & $Trip | Get-RangeItem -Order StartAscending -WarningAction Stop | ForEach-Object { "$_ $($_.Owner)" } | Get-Text |
+            Should -Be '1-10 web,8-12 mail,20-29 db'
     }
 
     It 'leave no name of a type in a CSV file' { "$($ranges | ConvertTo-Csv -NoTypeInformation)" | Should -Not -Match 'System\.|Ranges\.' }
@@ -54,9 +56,10 @@ Describe 'A row''s columns' {
     }
 
     It 'give way to our own members' {
-        $range = [pscustomobject] @{ Ports = '1-3'; Size = 'big'; Kind = 'tcp'; Group = 'g'; Count = 7; Offset = 9; Data = 'd'; DataSize = 'real'; Where = 'w' } |
+        $range = 'Ports,Size,Kind,Group,Count,Offset,Data,DataSize,Where', '1-3,big,tcp,g,7,9,d,real,w' | ConvertFrom-Csv |
             Get-RangeItem -Property Ports
-        "$($range.Size) $($range.Kind) $($range.Group) $($range.Count) $($range.Offset(1)) $($range.Where({ $true })) $($range.Where)" | Should -Be '3 Integer  1 2-4 1-3 w'
+        "$($range.Size) $($range.Kind) $($range.Group) $($range.Count) $($range.Offset(1)) $($range.Where({ $true })) $($range.Where)" |
+            Should -Be '3 Integer  1 2-4 1-3 w'
         "$($range.DataSize) $($range.DataDataSize) $($range.DataKind) $($range.DataGroup) $($range.DataCount) $($range.DataOffset) $($range.DataData)" |
             Should -Be 'real big tcp g 7 9 d'
     }
@@ -65,7 +68,8 @@ Describe 'A row''s columns' {
         $cells = @{ 'From,To' = '10.0.0.0,10.0.0.255'; 'Range,Note' = '10.0.0.0/24,x'; 'Network,Mask' = '10.0.0.0,255.255.255.0' }[$_]
         $part = $_, $cells | ConvertFrom-Csv | Get-RangeItem -Within 10.0.0.0/25
         $part | ConvertTo-Csv -NoTypeInformation | Set-Content "$TestDrive/part.csv"
-        $trips = $part, (Import-Csv "$TestDrive/part.csv"), ($part | ConvertTo-Json -Depth 3 | ConvertFrom-Json), ($part | Copy-Serialised), (Get-Item "$TestDrive/part.csv")
+        $trips = $part, (Import-Csv "$TestDrive/part.csv"), ($part | ConvertTo-Json -Depth 3 | ConvertFrom-Json), ($part | Copy-Serialised),
+            (Get-Item "$TestDrive/part.csv")
         $trips | ForEach-Object { ($_ | New-RangeSet -WarningAction Stop).Size } | Should -Be 128, 128, 128, 128, 128
     }
 
@@ -112,7 +116,8 @@ Describe 'A row''s columns' {
 
     It 'of an overlap have the name of their side' {
         $overlap = Find-RangeOverlap -Path $file
-        "$($overlap.LeftOwner) $($overlap.RightOwner) $($overlap.Left.Owner) $($overlap.Right.Data.Owner) $($overlap.RightEnd)" | Should -Be 'web mail web mail 12'
+        "$($overlap.LeftOwner) $($overlap.RightOwner) $($overlap.Left.Owner) $($overlap.Right.Data.Owner) $($overlap.RightEnd)" |
+            Should -Be 'web mail web mail 12'
         $overlap | Get-Header | Should -Be 'Start,End,Size,Kind,LeftStart,LeftEnd,LeftOwner,LeftSite Name,RightStart,RightEnd,RightOwner,RightSite Name'
         $overlap | ConvertTo-Csv | ConvertFrom-Csv | New-IntSpan | Get-Text | Should -Be '8-10'
     }
@@ -183,7 +188,8 @@ Describe 'A value that has no text of its own' {
         $range = New-Range 1 2 -Data $table
         [object]::ReferenceEquals($range.Data, $table) | Should -BeTrue
         $range.Data -is [hashtable] -and $range.Tags -is [array] -and $range.Tags -contains 'b' | Should -BeTrue
-        "$($range.Tags[1]) $($range.Tags.Count) $($range.Tags + 'c') $($range.Data['Tags']) $($range.Data.ContainsKey('Tags'))" | Should -Be 'b 2 a b c a b True'
+        "$($range.Tags[1]) $($range.Tags.Count) $($range.Tags + 'c') $($range.Data['Tags']) $($range.Data.ContainsKey('Tags'))" |
+            Should -Be 'b 2 a b c a b True'
         $range.Data.More = 1
         $table.More | Should -Be 1
         $splat = $range.Data

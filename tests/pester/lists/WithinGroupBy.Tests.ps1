@@ -30,7 +30,8 @@ Describe '-WithinGroupBy' {
 
     It 'bounds labels' {
         $racks = 'Rack,Range', 'a,n[08-11]', 'b,m[1-2]' | ConvertFrom-Csv
-        'Rack,Range', 'a,n09', 'b,m1' | ConvertFrom-Csv | Get-Gapfiller -GroupBy Rack -Within $racks -WithinGroupBy Rack | Get-Text | Should -Be 'n08,n[10-11],m2'
+        'Rack,Range', 'a,n09', 'b,m1' | ConvertFrom-Csv | Get-Gapfiller -GroupBy Rack -Within $racks -WithinGroupBy Rack | Get-Text |
+            Should -Be 'n08,n[10-11],m2'
     }
 
     It 'finds nothing free in a group with no bounds, and names it: <_>' -ForEach 'Get-Gapfiller', 'Measure-Range' {
