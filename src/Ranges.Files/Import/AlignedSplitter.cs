@@ -1,3 +1,4 @@
+using Ranges.Reading.Cells;
 using Stretch = Ranges.Files.Import.AlignedLine.Stretch;
 
 namespace Ranges.Files.Import;
@@ -70,8 +71,14 @@ internal sealed class AlignedSplitter
         string[]? placed = mayLineUp ? _shape.Grid?.Cut(line) : null;
         if (hasCellInEachPhrase && (placed is null || HasStrayGap(placed)))
             return new AlignedCut(line.Cut(line.Phrases));
-        return placed is null ? CutLoosely(line) : MayBeUnpadded(line, placed) ? CutUnpadded(line, placed) : new AlignedCut(placed);
+        if (placed is null || IsBelowNamesByChance(line, placed))
+            return CutLoosely(line);
+        return MayBeUnpadded(line, placed) ? CutUnpadded(line, placed) : new AlignedCut(placed);
     }
+
+    /// <summary>Whether a row is indented, as for a blank name, and yet has a value in the first column and no range.</summary>
+    private bool IsBelowNamesByChance(AlignedLine line, string[] placed) =>
+        line.Indent > _shape.Indent && _rows.StartWithNames && _looks.IsValue(placed[0]) && _ranges?.AreBlankIn(placed) == true;
 
     /// <summary>A wide gap within a cell shows that a word has lined up by chance, unless it is in a note and makes up for a blank cell.</summary>
     private bool HasStrayGap(string[] placed) =>
@@ -116,6 +123,9 @@ internal sealed class AlignedSplitter
         if (byGaps is not null && IsPadded && !_rows.PartAtSpaces)
             return byGaps.Doubted(StandsElsewhere(line));
         AlignedCut? byWords = _loose.Cut(line, line.Tokens(), isIndented);
+        bool isPaddedRow = IsPadded && (hasGaps || line.Indent > _shape.Indent);
+        if ((byGaps ?? byWords) is null && isPaddedRow && HoldsNoValue(line))
+            return new AlignedCut([.. Enumerable.Repeat("", _shape.Width)]);
         if (byWords is null)
             return byGaps ?? CutIntoWords(line, isIndented)?.Doubted(_rows.HoldLabels && (IsPadded || isIndented || !_rows.AreFull(line)));
         if (byGaps is null)
@@ -127,9 +137,20 @@ internal sealed class AlignedSplitter
     /// <summary>Whether the one value of a row may be the end of a name, as in "Team 7", beside a blank cell.</summary>
     private bool MayBeOfName(AlignedLine line) => !_ranges!.IsPair && _rows.FollowsName(line) && !_rows.IsInPlace(line);
 
-    /// <summary>Whether a short row has its range below a later name, in a table whose other rows line up.</summary>
-    private bool StandsElsewhere(AlignedLine line) => _rows.MostLineUp && line.Phrases.Count < _shape.Width
-        && _shape.Grid!.ColumnOf(line.Phrases[Math.Min(_ranges!.Last, line.Phrases.Count - 1)]) > _ranges.Last;
+    /// <summary>Whether a short row has its range below a later name, or behind an indent that may stand for a blank range.</summary>
+    private bool StandsElsewhere(AlignedLine line)
+    {
+        if (line.Phrases.Count >= _shape.Width)
+            return false;
+        return _rows.MostLineUp
+            ? _shape.Grid!.ColumnOf(line.Phrases[Math.Min(_ranges!.Last, line.Phrases.Count - 1)]) > _ranges.Last
+            : _ranges!.First == 0 && line.Indent > _shape.Indent;
+    }
+
+    /// <summary>Whether a short row has nothing that could be a range, so that it does not matter which of its cells are blank.</summary>
+    private bool HoldsNoValue(AlignedLine line) => _rows.HoldPlainValues && line.Phrases.Count < _shape.Width && !line.Cut(line.Words).Any(MayBeValue);
+
+    private bool MayBeValue(string word) => word.Any(Characters.IsDigit) || word[0] == '#' || _looks.IsValue(word) || CellWords.IsAny(word.AsSpan());
 
     /// <summary>For a row with no range in it, or in a table whose ranges stand in no known column.</summary>
     private AlignedCut? CutIntoWords(AlignedLine line, bool isIndented)
@@ -143,6 +164,8 @@ internal sealed class AlignedSplitter
 
         // A wide gap among what is left over shows that an earlier cell has a space.
         bool hasGapInRest = line.Phrases[^1].Start > words[width - 1].Start;
-        return _shape.IsPadded && hasGapInRest ? null : new AlignedCut(LooseCutter.Deal(line, words, width), _shape.SkipsFirst(line));
+        string[] cells = LooseCutter.Deal(line, words, width);
+        bool partsList = _ranges?.Last < width - 1 && cells[_ranges.Last] is [.., ','];
+        return _shape.IsPadded && hasGapInRest ? null : new AlignedCut(cells, partsList || _shape.SkipsFirst(line));
     }
 }

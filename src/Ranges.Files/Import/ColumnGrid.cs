@@ -72,8 +72,8 @@ internal sealed class ColumnGrid(List<Stretch> columns, bool showsReach)
         bool hasGapInCell = false;
         foreach (Stretch phrase in line.Phrases)
         {
-            // Columns may be one space apart, so a phrase below several names is dealt out word by word.
-            foreach (Stretch part in CountBelow(phrase) > 1 ? line.Words.FindAll(phrase.Overlaps) : [phrase])
+            // Columns may be one space apart, so a phrase below several names is dealt out word by word; a list only under dashes.
+            foreach (Stretch part in CountBelow(phrase) > 1 ? (showsReach ? line.Words : line.Tokens()).FindAll(phrase.Overlaps) : [phrase])
             {
                 if (CountBelow(part) > 1)
                     return null;

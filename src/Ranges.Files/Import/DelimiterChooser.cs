@@ -20,7 +20,7 @@ internal static class DelimiterChooser
             .ToList();
         if (scored.Count == 0)
             return None;
-        bool isPadded = sample.Content(Spaces).Count(row => IsPadded(row.Line.Replace('\t', ','))) * 2 >= sample.Content(Spaces).Count;
+        bool isPadded = sample.Content(Spaces).Count(row => IsPadded(sample.WithoutComment(row).Replace('\t', ','))) * 2 >= sample.Content(Spaces).Count;
         return scored.Where(one => one.Score > 0 && (one.Delimiter == Spaces ? isPadded : one.Delimiter != ':')).DefaultIfEmpty(scored[0]).First().Delimiter;
     }
 

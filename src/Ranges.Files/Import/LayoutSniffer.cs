@@ -126,7 +126,7 @@ internal sealed class LayoutSniffer
         List<SampleRow> rows = _sample.Rows(Spaces), below = _sample.Content(Spaces, header.Number + 1);
         bool isOnlyRange = _finder.NamesOnlyRange(header);
         if (below.Count == 0)
-            return !header.Line.Any(Characters.IsDigit);
+            return !header.Line.Any(Characters.IsDigit) && !EndsOtherRows(header);
         if (header.Cells.Any(Looks.StartsWithDigit) && !HasNumbersForNames(header))
             return false;
         if (IsPadded(header.Line.TrimStart('#', ' ')) || AlignedSample.Underline(rows, header.Number - rows[0].Number) is not null)
@@ -139,6 +139,10 @@ internal sealed class LayoutSniffer
             : isOnlyRange ? allFit
             : below.Max(row => row.Cells.Length) >= Math.Max(width - 1, 2);
     }
+
+    /// <summary>A last line below values is a row with a note such as "from a to b", and not the header of an empty table.</summary>
+    private bool EndsOtherRows(SampleRow last) => _sample.Content(Spaces)
+        .Exists(row => _looks.HoldsRange(row.Line) || (!IsPadded(last.Line) && row.Line.Any(Characters.IsDigit)));
 
     /// <summary>A header may have years among its names. In a row, words such as "from" and "to" are part of a note after its values.</summary>
     private bool HasNumbersForNames(SampleRow header)

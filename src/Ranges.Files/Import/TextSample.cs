@@ -36,8 +36,17 @@ internal sealed class TextSample(string text, bool isAll, int skipped, Comments 
     public List<SampleRow> Content(char delimiter, int from = 0) => Rows(delimiter).FindAll(row => !row.IsNoise && row.Number >= from);
 
     /// <summary>A label may hold almost any character, but "ann|10|19" and "ann:10:19" are rows.</summary>
-    public bool IsList(SampleRow row) => comments.Strip(row.Line.AsSpan()).ToString() is var line && looks.KindOf(line) is { } kind
-        && (kind is not LabelKind || (!line.Contains('|') && Characters.Count(line.AsSpan(), ':') < 2));
+    public bool IsList(SampleRow row)
+    {
+        string line = WithoutComment(row);
+        RangeKind? kind = looks.KindOf(line);
+        if (kind is not LabelKind)
+            return kind is not null;
+        bool hasWordsInColumns = IsPadded(line) && Array.Exists(WordsOf(line), word => looks.KindOf(word) is null);
+        return !hasWordsInColumns && !line.Contains('|') && Characters.Count(line.AsSpan(), ':') < 2;
+    }
+
+    public string WithoutComment(SampleRow row) => comments.Strip(row.Line.AsSpan()).ToString();
 
     /// <summary>Whether a line is one member, such as "2026-01-05 10:00". In a number, a comma or space could as well part cells.</summary>
     public bool IsOneValue(string line) => looks.KindOf(line) is not (null or IntegerKind) && looks.IsMember(line);
@@ -64,7 +73,7 @@ internal sealed class TextSample(string text, bool isAll, int skipped, Comments 
     public int CountValueText(char delimiter, List<int> columns) => Content(delimiter)
         .SelectMany(row => columns.Count > 0 && delimiter != Spaces ? columns.Select(row.CellAt) : row.Cells.Take(SampleRow.MostRows))
         .Where(cell => !EndsInSeparator(cell) && looks.KindOf(cell) is { } kind
-            && (kind is not LabelKind || cell.IndexOfAny([' ', '|']) < 0) && !IsPadded(cell))
+            && (kind is not LabelKind || cell.Replace(", ", ",").IndexOfAny([' ', '|']) < 0) && !IsPadded(cell))
         .Sum(cell => cell.Length);
 
     /// <summary>Whether most lines have a delimiter as a word of its own.</summary>
@@ -77,7 +86,7 @@ internal sealed class TextSample(string text, bool isAll, int skipped, Comments 
         int padded = rows.Count(row => row.Cells.Any(IsPadded));
         bool areSpaced = rows.TrueForAll(row => !row.Line.TrimEnd(',').Replace(", ", "").Contains(','));
         bool areUneven = rows.Where(row => row.Fields > 1 || row.Line[0] == ' ').Select(row => row.Fields).Distinct().Count() > 1;
-        return areSpaced && (padded * 2 >= rows.Count || (areUneven && rows.Exists(row => IsPadded(comments.Strip(row.Line.AsSpan()).ToString()))));
+        return areSpaced && (padded * 2 >= rows.Count || (areUneven && rows.Exists(row => IsPadded(WithoutComment(row)))));
     }
 
     /// <summary>Whether spaces stand in for some tabs: a column has other text between the tabs, but numbers only among the words.</summary>
@@ -97,7 +106,7 @@ internal sealed class TextSample(string text, bool isAll, int skipped, Comments 
         if (rows.Count == 0 || rows.Exists(row => row.Line.Contains('\n')))
             return false;
         int filled = rows.SelectMany(row => Enumerable.Range(0, row.Cells.Length).Where(column => row.Cells[column].Length > 0)).Distinct().Count();
-        List<AlignedLine> lines = rows.ConvertAll(row => new AlignedLine(comments.Strip(row.Line.AsSpan()).ToString()));
+        List<AlignedLine> lines = rows.ConvertAll(row => new AlignedLine(WithoutComment(row)));
         int places = lines.SelectMany(line => line.Phrases).Select(phrase => phrase.Start).Distinct().Count();
         bool haveEqualCells = rows.Select(row => row.Cells.Count(cell => cell.Length > 0)).Distinct().Count() == 1;
         bool startsWithNames = !rows[0].Cells.Any(Looks.StartsWithDigit);
@@ -108,7 +117,7 @@ internal sealed class TextSample(string text, bool isAll, int skipped, Comments 
     public bool ReadsAsTable(char delimiter, int from)
     {
         List<string[]> cut = [.. Content(delimiter, from)
-            .Select(row => comments.Strip(row.Line.AsSpan()).ToString())
+            .Select(WithoutComment)
             .Select(line => delimiter == Spaces ? WordsOf(line) : line.Split(delimiter))];
         List<string[]> rows = [.. cut.Select(SampleRow.Tidy)];
         int widest = rows.Count == 0 ? 0 : rows.Max(cells => cells.Length);

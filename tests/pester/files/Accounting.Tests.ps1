@@ -75,6 +75,9 @@ Describe 'Every line' {
         @{ Case = 'words that line up by chance'; Lines = 'Owner name    Range', 'Field Sales East    10', 'user1    20 30 40'; Expected = '10,20,30,40' }
         @{ Case = 'lists with commas beside names'; Lines = '36, 43, 50', '38, 45, 52, 59  ann'; Options = @{ Property = 1 }; Expected = '36,43,50,38,45,52,59' }
         @{ Case = 'spaces in place of some tabs'; Lines = "tcp`t6`tTCP", "ipv6-route 43`tIPv6-Route", "udp`t17`tUDP"; Options = @{ Property = 2 }; Expected = '6,43,17' }
+        @{ Case = 'a last row with a note and no range'; Lines = 'bo, 10-19, north', 'ann, , from a to b'; Expected = '10-19' }
+        @{ Case = 'a ragged row with no name'; Lines = 'Owner name  Range', 'ann    29', '  34 41 48', 'user1    19, 26'; Expected = '29,34,41,48,19,26' }
+        @{ Case = 'comments that pad delimited rows'; Lines = 'north,Team 7,45  # checked', 'south,Team 7,33  # checked'; Expected = '45,33' }
         @{ Case = 'a hosts file'; Lines = '# hosts', "127.0.0.1`tlocalhost", "10.0.0.5`tweb01 web01.lab  # 2 names", "::1`t`tip6-localhost ip6-loopback"; Options = @{ Property = 1 }; Expected = '127.0.0.1,10.0.0.5,::1' }
         @{
             Case = "a switch's VLANs"; Options = @{ Property = 'VLAN' }; Expected = '1,20,1002'
