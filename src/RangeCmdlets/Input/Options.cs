@@ -30,7 +30,8 @@ internal static class Options
             throw Invalid($"{prefix}MaskProperty already says where each network ends.", $"Give it with {prefix}Property alone.");
         if (mask is not null && text is null)
             (text, start) = (start, null);
-        if (text is not null ? (start ?? end ?? size) is not null : start is null ? (end ?? size) is not null : end is not null && size is not null)
+        bool hasSecond = (end ?? size) is not null, hasBoth = end is not null && size is not null;
+        if (start is null ? hasSecond : text is not null || hasBoth)
         {
             throw Invalid(
                 "Those column parameters do not go together.",

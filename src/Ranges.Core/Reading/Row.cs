@@ -30,6 +30,8 @@ internal abstract class Row
     /// <summary>Where the row stands, for errors.</summary>
     public abstract string Place { get; }
 
+    public virtual RowPlace KeptPlace => RowPlace.Of(Place);
+
     /// <summary>False if the row lacks the column.</summary>
     [MethodImpl(Runtime.Inline)]
     public bool TryGet(Column column, out Cell cell) => column.IsStored ? TryGetStored(column, out cell) : TryGetComputed(column, out cell);

@@ -16,6 +16,8 @@ internal sealed class RowLayout(ImportJob job, IReadOnlyList<string> names) : IR
 
     public IReadOnlyList<string> Names => names;
 
+    public Func<long, string> PlaceOf { get; } = job.PlaceOf;
+
     public ColumnChoice? Implied { get; init; }
 
     /// <summary>The header as it was written, in a table with a delimiter that has one.</summary>

@@ -19,6 +19,8 @@ internal abstract class TableRow : Row, IPackedRow
 
     public override string Place => Layout.Job.PlaceOf(Number);
 
+    public override RowPlace KeptPlace => new(Layout.PlaceOf, Number);
+
     /// <summary>The row as it was written, where that is at hand and has just one cell for each column.</summary>
     public virtual bool TryGetLine(out ReadOnlySpan<char> line)
     {

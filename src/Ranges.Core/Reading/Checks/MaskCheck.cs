@@ -31,7 +31,9 @@ internal sealed class MaskCheck(Column address, Column mask, bool wasReadAsSize)
         if (parsed.Runs is not [var only] || (!wasReadAsSize && only.Start != only.End) || !TryGetMask(row, out Cell cell))
             return null;
         int bits = only.Series.AddressBits;
-        if (NetworkParser.PrefixOf(cell.ToString(), bits) is not { } prefix || prefix >= bits - 1 || (only.Start & Ordinal.Mask(bits - prefix)) != default)
+        int prefix = NetworkParser.PrefixOf(cell.ToString(), bits) ?? bits;
+        bool startsNetwork = prefix < bits - 1 && (only.Start & Ordinal.Mask(bits - prefix)) == default;
+        if (!startsNetwork)
             return null;
         if (!wasReadAsSize)
             return $"{row.Place}: {Quote.Of(only)} was read as one address, without its {Quote.Of(mask.Name)}. {Advice(address, mask)}";

@@ -37,12 +37,13 @@ internal sealed class MapBuilder(RangeMap map, ConflictRule rule, IWorkMonitor? 
     public static object? ValueOf(Row row) =>
         row.Value is MapEntry entry ? entry.Value : RangeSink.DataOf(row) is { } data ? ObjectModel.Current.Present(data) : null;
 
+    [MethodImpl(Runtime.Hot)]
     public void Add(Segment segment, Row row, BigInteger size = default)
     {
         if (segment.Value is null)
             _firstBlank ??= $"{row.Place}: {Quote.Of(map.Describe(segment))} has no value";
         else
-            _claims.Add(new Claim(segment, rule == ConflictRule.Error ? row.Place : "", size));
+            _claims.Add(new Claim(segment, rule == ConflictRule.Error ? row.KeptPlace : default, size));
     }
 
     public void Finish()
@@ -54,8 +55,7 @@ internal sealed class MapBuilder(RangeMap map, ConflictRule rule, IWorkMonitor? 
         }
         if (_firstBlank is not null)
             monitor?.Warn($"{_firstBlank}, so it was left out of the map. So were any later rows like it.");
-        int[] sorted = SortedClaims();
-        int clash = FirstOverlap(sorted);
+        var (sorted, clash) = SortClaims();
         if (clash >= 0 && rule == ConflictRule.Error)
             throw Conflict(_claims[Math.Min(sorted[clash], sorted[clash + 1])], _claims[Math.Max(sorted[clash], sorted[clash + 1])]);
         if (clash < 0 && rule != ConflictRule.Collect && !map.HasValueComparer)
@@ -106,39 +106,46 @@ internal sealed class MapBuilder(RangeMap map, ConflictRule rule, IWorkMonitor? 
         return result;
     }
 
-    /// <summary>The indexes of the claims by their starts, and in the order of the rows where those are equal.</summary>
-    [MethodImpl(Runtime.Hot)]
-    private int[] SortedClaims()
+    /// <summary>The indexes of the claims by their starts, and the place there of the first that overlaps the next, or -1.</summary>
+    private (int[] Sorted, int Clash) SortClaims()
     {
         object? anchor = _claims.Count == 0 ? null : _claims[0].Segment.Start.Anchor;
-        if (map.HasKeys || anchor is not Series series || !_claims.TrueForAll(claim => claim.Segment.Start.Anchor == anchor))
-            return [.. Enumerable.Range(0, _claims.Count).OrderBy(index => _claims[index].Segment.Start, Comparer<Cut>.Create(map.Tree.Compare))];
-        return series.IsWide ? SortedClaims<Ordinal>() : SortedClaims<Key64>();
+        if (!map.HasKeys && anchor is Series series && _claims.TrueForAll(claim => claim.Segment.Start.Anchor == anchor))
+            return series.IsWide ? SortClaims<Ordinal>() : SortClaims<Key64>();
+        var order = Comparer<Cut>.Create(map.Tree.Compare);
+        int[] sorted = [.. Enumerable.Range(0, _claims.Count).OrderBy(index => _claims[index].Segment.Start, order)];
+        for (int i = 0; i + 1 < sorted.Length; i++)
+        {
+            if (order.Compare(_claims[sorted[i]].Segment.End, _claims[sorted[i + 1]].Segment.Start) > 0)
+                return (sorted, i);
+        }
+
+        return (sorted, -1);
     }
 
+    /// <summary>The same for claims of one series, which need no comparer.</summary>
     [MethodImpl(Runtime.Hot)]
-    private int[] SortedClaims<TKey>()
+    private (int[] Sorted, int Clash) SortClaims<TKey>()
         where TKey : unmanaged, IKey<TKey>
     {
         var items = new Item<TKey>[_claims.Count];
         for (int i = 0; i < items.Length; i++)
-            items[i] = new Item<TKey>(default(TKey).From(_claims[i].Segment.Start.Ordinal), default, new Tag(i));
-        ItemSorter<TKey>.Sort(items);
-        return Array.ConvertAll(items, item => (int)item.Tag.Bits);
-    }
-
-    /// <summary>The place among the sorted claims of the first that overlaps the next, or -1.</summary>
-    [MethodImpl(Runtime.Hot)]
-    private int FirstOverlap(int[] sorted)
-    {
-        SegmentTree tree = map.Tree;
-        for (int i = 0; i + 1 < sorted.Length; i++)
         {
-            if (tree.Compare(_claims[sorted[i]].Segment.End, _claims[sorted[i + 1]].Segment.Start) > 0)
-                return i;
+            Segment segment = _claims[i].Segment;
+            var (_, start, end) = Cut.Between(segment.Start, segment.End);
+            items[i] = new Item<TKey>(default(TKey).From(start), default(TKey).From(end), new Tag(i));
         }
 
-        return -1;
+        ItemSorter<TKey>.Sort(items);
+        int[] sorted = new int[items.Length];
+        int clash = -1;
+        for (int i = items.Length - 1; i >= 0; i--)
+        {
+            sorted[i] = (int)items[i].Tag.Bits;
+            clash = i + 1 < items.Length && !items[i].End.IsBelow(items[i + 1].Start) ? i : clash;
+        }
+
+        return (sorted, clash);
     }
 
     private RangeException Conflict(Claim first, Claim second) => new(
@@ -148,5 +155,5 @@ internal sealed class MapBuilder(RangeMap map, ConflictRule rule, IWorkMonitor? 
 
     private string Describe(Claim claim) => $"{Quote.Of(map.Describe(claim.Segment))} for {Quote.Of(claim.Segment.Value)}";
 
-    private readonly record struct Claim(Segment Segment, string Place, BigInteger Size);
+    private readonly record struct Claim(Segment Segment, RowPlace Place, BigInteger Size);
 }

@@ -21,81 +21,57 @@ internal sealed class Unfolder(ColumnCensus census, bool keepsRowsWhole)
     private static bool Starts(Column column, Row row) =>
         column.FindIn(row.Names) is not null || column.Path.StartsIn(row.Names) || row.FindUnlisted(column) is not null || column.Name == "*";
 
-    /// <summary>The columns of one holder stand together: those whose paths differ only in the last step.</summary>
-    private static IEnumerable<List<Column>> BySameHolder(Row top, ColumnChoice choice) => choice.RangeColumns
-        .GroupBy(column => HolderOf(column, top), StringComparer.OrdinalIgnoreCase)
-        .Select(columns => columns.ToList());
-
-    private static string HolderOf(Column column, Row top) =>
-        column.Path.IsDotted && column.FindIn(top.Names) is null ? column.Name.Substring(0, column.Name.LastIndexOf('.') + 1) : "";
+    /// <summary>The column that an error is to name, which may be any of several.</summary>
+    private static Column Blame(Holder holder, ColumnChoice choice) =>
+        holder.Parts.FindAll(part => part.Value is not (null or "" or object[] { Length: 0 })) switch
+        {
+            [] => choice.RangeColumns[0],
+            [var only] => only.Column,
+            var several => new Column(string.Join("' or '", several.Select(part => part.Column.Name))),
+        };
 
     private IEnumerable<NestedRow> Split(Row top, ColumnChoice choice)
     {
         var root = new Scope(top);
         bool isEmpty = true;
-        foreach (List<Column> columns in BySameHolder(top, choice))
+        foreach (NestedRow part in Holder.In(root, choice.RangeColumns).SelectMany(holder => RowsOf(top, holder, choice)))
         {
-            string prefix = HolderOf(columns[0], top);
-            foreach (NestedRow part in Holders(root, columns, prefix).SelectMany(holder => RowsOf(top, holder.Scope, holder.Cells, choice)))
-            {
-                isEmpty = false;
-                yield return part;
-            }
+            isEmpty = false;
+            yield return part;
         }
 
         if (isEmpty)
             yield return RowOf(top, root, null, choice.RangeColumns[0], choice);
     }
 
-    /// <summary>Each object at the end of a prefix, with what it has of some columns. One that has none of them is a blank row.</summary>
-    private static IEnumerable<(Scope Scope, List<(Column, string, object?)> Cells)> Holders(Scope root, List<Column> columns, string prefix)
-    {
-        List<ColumnPath> lastSteps = columns.ConvertAll(column => new ColumnPath(column.Name.Substring(prefix.Length)));
-        if (prefix.Length == 0)
-            return [(root, [.. columns.SelectMany(column => OwnCells(root, column))])];
-        IEnumerable<(Scope Scope, List<(Column, string, object?)> Cells)> holders = new ColumnPath(prefix.TrimEnd('.')).Objects(root).Select(scope =>
-            (scope, columns.SelectMany((column, i) => lastSteps[i].Walk(scope).Select(found => (column, found.Name, found.Value))).ToList()));
-
-        // Where the last name holds a dot itself, the prefix leads nowhere.
-        return holders.DefaultIfEmpty().SelectMany(holder => holder.Scope is not null
-            ? [holder]
-            : columns.SelectMany(column => column.Path.Walk(root).Select(found => (found.Holder, new List<(Column, string, object?)> { (column, found.Name, found.Value) }))));
-    }
-
-    private static IEnumerable<(Column, string, object?)> OwnCells(Scope root, Column column)
-    {
-        var top = (Row)root.Node;
-        if (column.Compute is null && column.Number is null)
-            return column.Path.Walk(root).Select(found => (column, found.Name, found.Value));
-        return column.FindIn(top.Names) is { } bound && top.TryGet(bound, out Cell cell) ? [(column, bound.Name, cell.ToObject())] : [];
-    }
-
-    private IEnumerable<NestedRow> RowsOf(Row top, Scope holder, List<(Column Column, string Name, object? Value)> cells, ColumnChoice choice)
+    /// <summary>A row for each object with ends that a holder has, and one for all its other values.</summary>
+    private IEnumerable<NestedRow> RowsOf(Row top, Holder holder, ColumnChoice choice)
     {
         var values = new List<object?>();
-        bool hasInnerRows = false;
-        foreach (var (column, name, value) in cells)
+        bool hasInnerRows = false, takesLists = choice.Text is not null;
+        foreach (var (column, name, value) in holder.Parts)
         {
             census.Saw(column, top);
             int index = ObjectModel.ItemsOf(value) is null ? -1 : 0;
-            foreach (object? item in choice.Text is null ? [value] : Tree.ItemsOf(value))
+            foreach (object? item in takesLists ? Tree.ItemsOf(value) : [value])
             {
-                NestedRow? inner = choice.Text is not null && Tree.IsBranch(item) ? InnerRow(top, new Scope(item!, holder, name, index), choice) : null;
+                Scope? scope = takesLists && Tree.IsBranch(item) ? new Scope(item!, holder.Scope, name, index) : null;
                 index++;
-                hasInnerRows |= inner is not null;
-                if (inner is not null)
+                if (scope is not null && InnerRow(top, scope, choice) is { } inner)
+                {
+                    hasInnerRows = true;
                     yield return inner;
+                }
                 else if (!new Cell(item).IsBlank)
+                {
                     values.Add(item);
+                }
             }
         }
 
-        if (values.Count > 0 || !hasInnerRows)
-        {
-            List<Column> filled = [.. cells.Where(cell => cell.Value is not (null or "" or object[] { Length: 0 })).Select(cell => cell.Column)];
-            Column blamed = filled.Count > 1 ? new Column(string.Join("' or '", filled.Select(one => one.Name))) : filled.FirstOrDefault() ?? choice.RangeColumns[0];
-            yield return RowOf(top, holder, values.Count <= 1 ? values.FirstOrDefault() : values.ToArray(), blamed, choice);
-        }
+        object? cell = values.Count <= 1 ? values.FirstOrDefault() : values.ToArray();
+        if (cell is not null || !hasInnerRows)
+            yield return RowOf(top, holder.Scope, cell, Blame(holder, choice), choice);
     }
 
     private NestedRow? InnerRow(Row top, Scope scope, ColumnChoice choice)
@@ -115,7 +91,12 @@ internal sealed class Unfolder(ColumnCensus census, bool keepsRowsWhole)
         Row? asking = value is null ? null : top;
         row.Columns = choice.Text is not null
             ? new ColumnChoice { Text = column, Mask = Fill(row, holder, choice.Mask, asking) }
-            : new ColumnChoice { Start = column, End = Fill(row, holder, choice.End, asking, isEnd: true), Size = Fill(row, holder, choice.Size, asking, isEnd: true) };
+            : new ColumnChoice
+            {
+                Start = column,
+                End = Fill(row, holder, choice.End, asking, isEnd: true),
+                Size = Fill(row, holder, choice.Size, asking, isEnd: true),
+            };
         row.Columns = WithCompanions(row, holder, choice, asking);
         return row;
     }
@@ -124,7 +105,10 @@ internal sealed class Unfolder(ColumnCensus census, bool keepsRowsWhole)
         ? row.Columns with { Group = Fill(row, scope, choice.Group, asking), Extra = Fill(row, scope, choice.Extra, asking) }
         : row.Columns;
 
-    /// <summary>Finds the cell of a column that goes with the ranges. Null for an optional column that the object lacks.</summary>
+    /// <summary>
+    /// Finds the cell of a column that goes with the ranges. Null for an optional column that the object lacks.
+    /// A blank row needs none, and so is given with no row that is asking.
+    /// </summary>
     private Column? Fill(NestedRow row, Scope scope, Column? column, Row? asking, bool isEnd = false)
     {
         if (column is not { Compute: null })

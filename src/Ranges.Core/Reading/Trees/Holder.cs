@@ -1,0 +1,53 @@
+namespace Ranges.Reading.Trees;
+
+/// <summary>An object in which paths end, with what it has under their last steps. That may be nothing.</summary>
+internal sealed record Holder(Scope Scope, List<Holder.Part> Parts)
+{
+    /// <summary>The holders in a row. Columns whose paths differ only in the last step share theirs.</summary>
+    public static IEnumerable<Holder> In(Scope root, IReadOnlyList<Column> columns) => columns
+        .GroupBy(column => PrefixOf(column, (Row)root.Node), StringComparer.OrdinalIgnoreCase)
+        .SelectMany(same => same.Key.Length == 0
+            ? [new Holder(root, [.. same.SelectMany(column => OwnParts(root, column))])]
+            : Below(root, same.Key, [.. same]));
+
+    private static string PrefixOf(Column column, Row top) => column.Path.IsDotted && column.FindIn(top.Names) is null
+        ? column.Name.Substring(0, column.Name.LastIndexOf('.') + 1)
+        : "";
+
+    private static IEnumerable<Part> OwnParts(Scope root, Column column)
+    {
+        if (column.Compute is null && column.Number is null)
+            return PartsAt(root, column.Path, column);
+        var top = (Row)root.Node;
+        return column.FindIn(top.Names) is { } bound && top.TryGet(bound, out Cell cell)
+            ? [new Part(column, bound.Name, cell.ToObject())]
+            : [];
+    }
+
+    private static IEnumerable<Part> PartsAt(Scope scope, ColumnPath path, Column column) =>
+        path.Walk(scope).Select(found => new Part(column, found.Name, found.Value));
+
+    private static IEnumerable<Holder> Below(Scope root, string prefix, List<Column> columns)
+    {
+        List<ColumnPath> lastSteps = columns.ConvertAll(column => new ColumnPath(column.Name.Substring(prefix.Length)));
+        bool leadsAnywhere = false;
+        foreach (Scope scope in new ColumnPath(prefix.TrimEnd('.')).Objects(root))
+        {
+            leadsAnywhere = true;
+            var parts = new List<Part>();
+            for (int i = 0; i < columns.Count; i++)
+                parts.AddRange(PartsAt(scope, lastSteps[i], columns[i]));
+            yield return new Holder(scope, parts);
+        }
+
+        // The last name may hold a dot itself.
+        foreach (Column column in leadsAnywhere ? [] : columns)
+        {
+            foreach (var (scope, name, value) in column.Path.Walk(root))
+                yield return new Holder(scope, [new Part(column, name, value)]);
+        }
+    }
+
+    /// <summary>What a holder has for one column, and under which name.</summary>
+    internal sealed record Part(Column Column, string Name, object? Value);
+}
