@@ -12,6 +12,7 @@ public sealed class SelectInRangeCommand : ProbeCommand, IRowSink
     public object? Range { get; set; }
 
     [Parameter]
+    [Alias("NotMatch")]
     public SwitchParameter NotIn { get; set; }
 
     [Parameter]
@@ -40,6 +41,6 @@ public sealed class SelectInRangeCommand : ProbeCommand, IRowSink
     private protected override void Finish()
     {
         Input.End();
-        _copy?.Commit();
+        Commit(_copy);
     }
 }

@@ -29,6 +29,8 @@ internal sealed class RangeInput
         Session = new ReadSession(settings.Reading, cmdlet) { Unused = CallOptions.Of(settings) };
         IsPiped = _pipeHoldsRows = _call.ExpectingInput || _call.BoundParameters.ContainsKey("InputObject");
         HasFiles = _pathsHoldRows = _files is { HasPaths: true };
+        if (Columns.MoreText.Count > 0)
+            WarnOfEndsAsValues();
         ReadsLines = IsPiped && _files is { PipesPaths: false, HasPaths: false, HasOthers: false }
             && (_files.DescribesLines || Array.Exists(Columns.All, column => column?.Number is not null));
     }
@@ -164,6 +166,17 @@ internal sealed class RangeInput
 
     private static bool HoldsRows(object? argument) => Tree.ItemsOf(ObjectModel.Current.Unwrap(argument)).FirstOrDefault() is var first
         && (Tree.IsBranch(first) || first is Range { RawData: not null });
+
+    private void WarnOfEndsAsValues()
+    {
+        if (RangeNames.Candidates([.. Columns.RangeColumns.Select(column => column.Name)]).Find(found => found.Start is not null) is { } pair)
+        {
+            Session.WarnOnce(
+                "EndsAsValues",
+                $"-Property reads {Quote.Of(pair.Start!.Name)} and {Quote.Of((pair.End ?? pair.Size)!.Name)} as two values, and not what lies "
+                    + "between them. For ranges, use -StartProperty with -EndProperty or -SizeProperty.");
+        }
+    }
 
     private IRowReader ReaderOf(InputFile file) => OpenFile?.Invoke(file) ?? _open!(new SourceOptions(file.Name) { Columns = Columns });
 

@@ -28,6 +28,8 @@ internal readonly ref struct Cell
     {
         null => Text.ToString(),
         System.Collections.IDictionary pairs => $"{{{string.Join(", ", pairs.Keys.Cast<object>())}}}",
+        System.Xml.XmlNode node => $"<{node.LocalName}>",
+        object[] items => string.Join(",", items.Take(100).Select(item => new Cell(item).ToString())),
         _ => Quote.Invariant(Native),
     };
 }

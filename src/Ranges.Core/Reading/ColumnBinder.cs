@@ -32,8 +32,9 @@ internal sealed class ColumnBinder(ReadSession session, SourceOptions source)
                 Census.SawAll(row);
             (_shape, _columns) = (row.Shape, columns);
         }
-        catch (RangeException error) when (source.OnBadRow is not null)
+        catch (RangeException error) when (source.OnBadRow is not null && row.MayLackColumns)
         {
+            // In a table, a wrong column is the fault of every row alike, and stops the call.
             source.OnBadRow(error);
         }
 
@@ -49,11 +50,11 @@ internal sealed class ColumnBinder(ReadSession session, SourceOptions source)
             bool mayUnfold = misfit is null || (row.MayLackColumns && (Choice.NamesRange ? !Choice.IsComputed : columns.Text is not null));
             if (!mayUnfold || (misfit is not null && ColumnFinder.HasOwnCells(row, columns)))
                 return [(row, columns)];
-            return new Unfolder(Census, keepsRowsWhole: source.IsProbe && row is ObjectRow)
+            return new Unfolder(Census, keepsRowsWhole: source.IsProbe && !row.IsDocument)
                 .Unfold(row, Choice.NamesRange ? Choice : columns)
                 .Select(part => ((Row)part, part.Columns));
         }
-        catch (RangeException error) when (source.OnBadRow is not null)
+        catch (RangeException error) when (source.OnBadRow is not null && row.MayLackColumns)
         {
             source.OnBadRow(error);
             return [];

@@ -25,7 +25,7 @@ internal static class ColumnFinder
 
     /// <summary>Whether the chosen columns are several, or are not simply cells of this row.</summary>
     public static bool MustUnfold(Row row, ColumnChoice choice) => choice.NamesRange && !IsOwnValue(row, choice)
-        && (choice.MoreText.Count > 0 || (row.MayLackColumns && Locate(row, choice.RangeColumns[0]) is not { IsNested: false }));
+        && (choice.MoreText.Count > 0 || (row.MayLackColumns && !IsPlainCell(row, Locate(row, choice.RangeColumns[0]), choice)));
 
     /// <summary>Whether a row has every one of some columns that were found before, and no object in place of its ranges.</summary>
     public static bool HasOwnCells(Row row, ColumnChoice columns) =>
@@ -75,6 +75,9 @@ internal static class ColumnFinder
     /// <summary>Text, a number or a range is its own value, unless it has a column that was asked for.</summary>
     private static bool IsOwnValue(Row row, ColumnChoice choice) => row.IsValue
         && (row.Value is RangeSet or RangeMap || !choice.RangeColumns.Any(column => column.Number is null && IsListedIn(row.Names, column)));
+
+    private static bool IsPlainCell(Row row, Column? found, ColumnChoice choice) => found is { IsNested: false }
+        && !(choice.Text is { Compute: null } && row.TryGet(found, out Cell cell) && Tree.HasBranch(cell.Native));
 
     private static bool IsListedIn(IReadOnlyList<string> names, Column column) => column.FindIn(names) is not null || column.Path.StartsIn(names);
 

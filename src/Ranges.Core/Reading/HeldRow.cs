@@ -31,6 +31,9 @@ internal sealed class HeldRow : Row
     /// <summary>See <see cref="ParsedRow.IsMisfit"/>.</summary>
     public bool IsMisfit { get; }
 
+    /// <summary>The row that it was made of.</summary>
+    public Row Inner => _row;
+
     public override Row Original => _row.Original;
 
     public override object? Value => _row.Value;

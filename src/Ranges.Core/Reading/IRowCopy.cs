@@ -5,6 +5,9 @@ namespace Ranges.Reading;
 /// <summary>A file that takes rows of the input as they are, perhaps with one more cell, and replaces the old one only on commit.</summary>
 internal interface IRowCopy : IDisposable
 {
+    /// <summary>Whether it has been shown any row, wanted or not.</summary>
+    bool HasRows { get; }
+
     /// <summary>Shows a row that is not wanted, so that a file with no rows still gets its header.</summary>
     void Pass(Row row);
 

@@ -10,7 +10,9 @@ internal static class NetworkNames
 {
     private static readonly string[] s_networks = ["network", "subnet", "prefix", "cidr", "ipaddress", "address"];
     private static readonly string[] s_masks = ["prefix", "prefixlen", "prefixlength", "cidr", "bits", "subnetbits", "wildcard"];
-    private static readonly string[] s_masksByContent = ["subnet", "ipsubnet", "len", "length"];
+    private static readonly string[] s_masksByContent = ["subnet", "len", "length", "slash"];
+    private static readonly string[] s_ends = ["end", "last", "stop", "max", "broadcast"];
+    private static readonly string[] s_sizes = ["size", "count", "hosts", "addresses"];
 
     /// <summary>The first column that is named for networks, or -1.</summary>
     public static int IndexIn(IReadOnlyList<string> names) => names.ToList().FindIndex(name => s_networks.Contains(LettersOf(name)));
@@ -25,6 +27,8 @@ internal static class NetworkNames
         if (found is not [var address])
             return null;
         List<Column> masks = mask is null && !FirstText(row, address).Contains('/') ? MasksOf(row, address) : [];
+        if (mask is null && masks.Count == 0 && !FirstText(row, address).Contains('/') && HasExtent(row))
+            return null;
         bool agree = masks.Select(one => NetworkParser.PrefixOf(FirstText(row, one), 32)).Distinct().Count() <= 1;
         return agree ? new ColumnChoice { Text = address, Mask = mask ?? masks.FirstOrDefault() } : null;
     }
@@ -32,13 +36,27 @@ internal static class NetworkNames
     /// <summary>The columns beside one of addresses that hold masks, by their names or, for a dotted one in a file, by its cell.</summary>
     public static List<Column> MasksOf(Row row, Column address) => ColumnsOf(row, name => name != address.Name).FindAll(column =>
     {
-        bool isNamed = IsMask(column.Name), mayBeNamed = s_masksByContent.Contains(LettersOf(column.Name));
+        bool isNamed = IsMask(column.Name), mayBeNamed = EndsInAny(column.Name, s_masksByContent);
         if (!isNamed && !mayBeNamed && row.Original is ObjectRow)
             return false;
         string text = FirstText(row, column);
         bool isMask = NetworkParser.PrefixOf(text, text.Contains('.') ? 32 : 128) is not null;
-        return isNamed ? isMask || !HoldsAddress(text) : isMask && (mayBeNamed || IsNetmask(text));
+        return isNamed ? isMask || !HoldsAddress(text) : isMask && (mayBeNamed || IsNetmask(text) || text[0] == '/');
     });
+
+    /// <summary>Whether a column's name says that its dotted masks are wildcard masks, which decides for 0.0.0.0 and 255.255.255.255.</summary>
+    public static bool IsWildcard(string name) => LettersOf(name) is var letters
+        && (letters.Contains("wild") || letters.Contains("inverse") || letters.Contains("hostmask"));
+
+    /// <summary>Whether a row says where its address's range ends, so that the address alone would be too little.</summary>
+    private static bool HasExtent(Row row) =>
+        ColumnsOf(row, name => HasAny(name, s_ends)).Exists(column => HoldsAddress(FirstText(row, column)))
+        || ColumnsOf(row, name => EndsInAny(name, s_sizes)).Exists(column => Characters.AreDigits(FirstText(row, column).AsSpan()))
+        || ColumnsOf(row, name => s_ends.Concat(s_sizes).Contains(LettersOf(name).Replace("address", "").Replace("ip", ""))).Count > 0;
+
+    private static bool HasAny(string name, string[] words) => Array.Exists(words, LettersOf(name).Contains);
+
+    private static bool EndsInAny(string name, string[] words) => Array.Exists(words, word => LettersOf(name).EndsWith(word, StringComparison.Ordinal));
 
     private static bool IsNetmask(string text) => text.StartsWith("255.", StringComparison.Ordinal) && text != "255.255.255.255";
 

@@ -14,6 +14,9 @@ internal abstract class Row
     /// <summary>True where each row names its own columns, and so may leave out those that are empty.</summary>
     public bool MayLackColumns { get; init; }
 
+    /// <summary>True for the root of a document, which is no row that anyone would want to keep whole.</summary>
+    public bool IsDocument { get; init; }
+
     public abstract object? Value { get; }
 
     /// <summary>The object that the row was made from, which becomes Data.</summary>

@@ -1,10 +1,12 @@
+using Ranges.Files.Import;
+
 namespace Ranges.Files.Export;
 
 /// <summary>Writes rows of the input cell by cell. The columns are those that its first rows have between them, and then the added one.</summary>
 internal sealed class CellCopy(TableWriter table, string? added, IWorkMonitor monitor)
 {
     private readonly Dictionary<string, int> _columns = new(StringComparer.OrdinalIgnoreCase);
-    private readonly List<List<(string Name, object? Value)>> _first = [];
+    private readonly List<Action> _first = [];
     private bool _hasBegun;
     private bool _hasWarned;
 
@@ -30,9 +32,15 @@ internal sealed class CellCopy(TableWriter table, string? added, IWorkMonitor mo
             Expect(cells.Select(cell => cell.Name));
         if (added is not null)
             cells.Add((added, value));
-        _first.Add(cells);
-        if (_hasBegun || _first.Count == Limits.KindSample)
-            Finish();
+        Add(() => WriteRow(cells));
+    }
+
+    /// <summary>Writes a row as the JSON that it was, in its turn among the others.</summary>
+    public void WriteJson(Row row, string json, object? value)
+    {
+        if (!_hasBegun)
+            Expect(row.Original.Names);
+        Add(() => ((JsonWriter)table).WriteObject(json, added, DataColumns.ToCell(value)));
     }
 
     /// <summary>Writes what is still held.</summary>
@@ -46,8 +54,15 @@ internal sealed class CellCopy(TableWriter table, string? added, IWorkMonitor mo
             table.BeginColumns([.. _columns.OrderBy(column => column.Value).Select(column => column.Key)]);
         }
 
-        _first.ForEach(WriteRow);
+        _first.ForEach(write => write());
         _first.Clear();
+    }
+
+    private void Add(Action write)
+    {
+        _first.Add(write);
+        if (_hasBegun || _first.Count == Limits.KindSample)
+            Finish();
     }
 
     private List<(string Name, object? Value)> CellsOf(Row row) => row switch
@@ -61,6 +76,7 @@ internal sealed class CellCopy(TableWriter table, string? added, IWorkMonitor mo
             .. ObjectExporter.FieldsOf(ranged).Where(field => field.IsNeeded).Select(field => (field.Name, field.Value)),
         ],
         { IsValue: true } => [(added is null ? "Value" : "Key", row.Value)],
+        { Original: TableRow { Layout.Job.Options.Parser: not null } } => [("Line", row.Source!.ToString()), .. DataColumns.Of(row.Source)],
         _ => [.. DataColumns.Of(row.Source)],
     };
 

@@ -16,14 +16,38 @@ internal sealed class JsonWriter(AtomicFile file, bool isArray) : TextTableWrite
 
     public override void Write(object? value)
     {
-        if (_column == 0 && isArray)
+        if (_column == 0)
+            StartRow();
+        Text.Append(_column == 0 ? '{' : ',');
+        WriteProperty(Names[_column++], value);
+    }
+
+    /// <summary>Writes the JSON of an object as it is, on one line, perhaps with one more property.</summary>
+    public void WriteObject(string json, string? name, object? value)
+    {
+        StartRow();
+        string open = json.Substring(0, json.Length - 1).Replace("\r", "").Replace('\n', ' ').TrimEnd(' ', '\t', ',');
+        Text.Append(open);
+        if (name is not null)
         {
-            Text.Append(_hasRows ? "," : "");
-            EndLine();
+            Text.Append(open == "{" ? "" : ",");
+            WriteProperty(name, value);
         }
 
-        Text.Append(_column == 0 ? '{' : ',');
-        WriteString(Names[_column++]);
+        EndRow();
+    }
+
+    private void StartRow()
+    {
+        if (!isArray)
+            return;
+        Text.Append(_hasRows ? "," : "");
+        EndLine();
+    }
+
+    private void WriteProperty(string name, object? value)
+    {
+        WriteString(name);
         Text.Append(':');
         switch (value)
         {

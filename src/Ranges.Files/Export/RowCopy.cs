@@ -26,6 +26,8 @@ internal sealed class RowCopy : IRowCopy
         _cells = new CellCopy(_table, added, monitor);
     }
 
+    public bool HasRows { get; private set; }
+
     private DelimitedWriter Lines => (DelimitedWriter)_table;
 
     private bool MayBeBareLines => _format is FileFormat.Auto or FileFormat.Text;
@@ -37,14 +39,18 @@ internal sealed class RowCopy : IRowCopy
 
     public void Pass(Row row)
     {
+        HasRows = true;
         if (!_hasBegun && LineOf(row) is null)
             _cells.Expect(row);
     }
 
     public void Write(Row row, object? added)
     {
+        HasRows = true;
         if (row is TableRow own && TakesLinesOf(own.Layout) && own.Layout.Delimiter != TextSample.None && own.TryGetLine(out ReadOnlySpan<char> whole))
             Lines.WriteLine(whole, CellOf(added));
+        else if (JsonOf(row) is { } json)
+            _cells.WriteJson(row, json, added);
         else if (LineOf(row) is { } line)
             Lines.WriteLine(line.AsSpan(), CellOf(added));
         else
@@ -78,6 +84,13 @@ internal sealed class RowCopy : IRowCopy
     }
 
     public void Dispose() => _table.Dispose();
+
+    /// <summary>The text of a row that is a JSON object, if it goes to JSON and keeps all its properties.</summary>
+    private string? JsonOf(Row row) =>
+        _table is JsonWriter && row.Original is TableRow { Layout.IsJson: true, MayLackColumns: true } own
+        && !own.Names.Contains(_added, StringComparer.OrdinalIgnoreCase)
+            ? own.Source!.ToString()
+            : null;
 
     /// <summary>A row's line, with a place for each of the header's cells; null if it must be written cell by cell.</summary>
     private string? LineOf(Row row)
@@ -117,10 +130,11 @@ internal sealed class RowCopy : IRowCopy
         return _lineNames?.SequenceEqual(layout.Names) == true && (delimiter == Lines.Delimiter || delimiter == TextSample.None);
     }
 
-    /// <summary>A column that has the added one's name is replaced, which takes the line apart.</summary>
+    /// <summary>Lines are taken apart where the added cell replaces one, or would not stand right after the last name.</summary>
     private bool CanKeep(RowLayout layout, char delimiter) => _table is DelimitedWriter
         && (_format != FileFormat.Tsv || delimiter == '\t')
-        && !layout.Names.Contains(_added, StringComparer.OrdinalIgnoreCase);
+        && !layout.Names.Contains(_added, StringComparer.OrdinalIgnoreCase)
+        && (_added is null || layout.Header is null || DelimitedText.Split(layout.Header, delimiter).Length == layout.Names.Count);
 
     private void BeginTable(RowLayout layout, char delimiter)
     {

@@ -6,9 +6,9 @@ namespace Ranges.Files.Import;
 /// Reads a JSON array, or values one after another as in JSON Lines. It only finds where each element ends, so that one
 /// at a time is in memory; System.Text.Json parses it.
 /// </summary>
-internal sealed class JsonSource(ImportJob job)
+internal sealed class JsonSource(ImportJob job, bool hasLines)
 {
-    private readonly LayoutCache _layouts = new(job, json => JsonValues.Parse(json, job.Reader.Choice).Cells);
+    private readonly LayoutCache _layouts = new(job, json => JsonValues.Parse(json, job.Reader.Choice).Cells) { IsJson = true };
     private readonly TextBuffer _element = new();
     private string[]? _firstNames;
     private long _number;
@@ -23,7 +23,7 @@ internal sealed class JsonSource(ImportJob job)
 
     public static void Read(DecodingReader text, bool isLines, ImportJob job)
     {
-        var source = new JsonSource(job);
+        var source = new JsonSource(job, isLines || HasObjectLines(text.Sample));
 
         // A fence is what a chat or a README puts round its examples.
         if (text.Sample.StartsWith("```", StringComparison.Ordinal))
@@ -42,6 +42,10 @@ internal sealed class JsonSource(ImportJob job)
             throw job.Invalid("the JSON ends in the middle, so the file has been cut short.", "Copy or export it again.", source._number + 1);
         source.EndElement();
     }
+
+    /// <summary>Whether the first line is a whole object and the next starts another, whatever the file is called.</summary>
+    private static bool HasObjectLines(string sample) =>
+        sample.IndexOf('\n') is > 0 and int end && sample.AsSpan(0, end).Trim() is ['{', .., '}'] && sample.AsSpan(end).TrimStart() is ['{', ..];
 
     private void Take(char c, bool mayBeList)
     {
@@ -138,7 +142,7 @@ internal sealed class JsonSource(ImportJob job)
 
         RowLayout layout = _layouts.For(json[0] == '{' ? Complete(row.Names) : row.Names);
         Array.Resize(ref row.Cells, layout.Names.Count);
-        job.Read(new CellRow(layout, row.Cells, json, _number) { MayLackColumns = json[0] == '{' });
+        job.Read(new CellRow(layout, row.Cells, json, _number) { MayLackColumns = json[0] == '{', IsDocument = mayBeWrapper && !hasLines });
     }
 
     /// <summary>Many programs leave out what is null, so an object with only some of the first one's names has the rest as blanks.</summary>

@@ -18,7 +18,7 @@ internal static class JsonValues
         JsonElement root = document.RootElement;
         return root.ValueKind switch
         {
-            JsonValueKind.Object => ([.. root.EnumerateObject().Select(property => property.Name)],
+            JsonValueKind.Object => (NamesOf(root),
                 [.. root.EnumerateObject().Select(property => ValueOf(property.Value))]),
             JsonValueKind.Array when (choice.Text ?? choice.Start)?.Number is not null =>
                 ([.. Enumerable.Range(1, root.GetArrayLength()).Select(number => $"Column{number}")], [.. root.EnumerateArray().Select(ValueOf)]),
@@ -32,6 +32,16 @@ internal static class JsonValues
         using var document = JsonDocument.Parse(json, s_options);
         foreach (JsonElement element in document.RootElement.EnumerateObject().ElementAt(property).Value.EnumerateArray())
             yield return element.GetRawText();
+    }
+
+    /// <summary>A name that stands twice gets an underscore, as in a table, so that its second value is not passed over.</summary>
+    private static string[] NamesOf(JsonElement row)
+    {
+        string[] names = [.. row.EnumerateObject().Select(property => property.Name)];
+        var taken = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
+        for (int i = 0; i < names.Length; i++)
+            names[i] += taken.Add(names[i]) ? "" : "_";
+        return names;
     }
 
     private static object? ValueOf(JsonElement element) => element.ValueKind switch

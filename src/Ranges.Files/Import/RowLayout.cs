@@ -20,6 +20,9 @@ internal sealed class RowLayout(ImportJob job, IReadOnlyList<string> names) : IR
 
     public ColumnChoice? Implied { get; init; }
 
+    /// <summary>Whether the line of a row is its JSON.</summary>
+    public bool IsJson { get; init; }
+
     /// <summary>The header as it was written, in a table with a delimiter that has one.</summary>
     public string? Header { get; init; }
 

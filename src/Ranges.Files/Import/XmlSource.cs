@@ -17,13 +17,14 @@ internal static class XmlSource
         RefuseOtherMarkup(text.Sample, job);
         XmlDocument document = Load(text, job);
         List<XmlNode> rows = RowsOf(document, job.Reader.Choice);
-        job.Tell($"rows are {(rows is [XmlDocument] || rows is [{ ParentNode: XmlDocument }] ? "the root" : $"the elements {Quote.Of(rows[0].LocalName)}")}.");
+        bool isRoot = rows is [XmlDocument] or [{ ParentNode: XmlDocument }];
+        job.Tell(isRoot ? "paths start at the root." : $"rows are the elements {Quote.Of(rows[0].LocalName)}.");
         for (int i = 0; i < rows.Count; i++)
         {
             int number = i + 1;
             string Place() => rows.Count == 1 ? job.Name : job.PlaceOf(number);
             bool isValue = XmlTree.NamesOf(rows[i]) is [XmlTree.TextName] && !job.Reader.Choice.NamesRange;
-            job.Read(new BranchRow(isValue ? new Dictionary<string, object?> { ["Range"] = rows[i].InnerText } : rows[i], Place));
+            job.Read(new BranchRow(isValue ? new Dictionary<string, object?> { ["Range"] = rows[i].InnerText } : rows[i], Place) { IsDocument = isRoot });
         }
     }
 

@@ -59,6 +59,15 @@ Describe 'Paths and several columns' {
         Assert-RangeError InvalidRange { Import-Range (New-Lines 'Tcp,Udp / 1, / ,x') -Property Tcp, Udp } "*row 3, column 'Udp'*"
     }
 
+    It 'pass over what lacks a step, quietly' {
+        $path = New-Lines '<r><s id="7"><x><p>1</p></x></s><s id="8"/><s id="9"><y><p>2</p></y></s></r>' xml
+        Assert-Outcome { New-IntSpan -Path $path -Property s.x.p, s.y.p } '1-2'
+    }
+
+    It 'refuse a name that stands twice in a row' {
+        Assert-RangeError ColumnNotFound { Import-Range (New-Lines '[{"port":4,"Port":5}]' json) -Property port } '*more than one*'
+    }
+
     It 'start at the rows inside a wrapper too' {
         Assert-Outcome { (Import-Range (New-Lines $tags json) -Property properties.addressPrefixes).Count } '3'
     }

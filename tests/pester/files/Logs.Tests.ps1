@@ -56,6 +56,17 @@ Describe 'Select-InRange -OutFile' {
         $errors.Count, (Get-Written $out) | Should -Be 1, 'N,Id / b,5'
     }
 
+    It 'leaves the old file where <Case>' -ForEach @(
+        @{ Case = 'the column is wrong'; Id = 'ColumnNotFound'; Text = "N,Uid`na,5" }
+        @{ Case = 'every row is bad'; Id = 'InvalidRange'; Text = "N,Id`na,x" }
+        @{ Case = 'it is the input and has a bad row'; Id = 'InvalidRange'; Text = "N,Id`na,5`nb,x"; IsInput = $true }
+    ) {
+        $out = New-TextFile $Text 'out.csv'
+        $in = $IsInput ? $out : (New-TextFile $Text)
+        Assert-RangeError $Id { Select-InRange 1-9 -Path $in -Property Id -OutFile $out -ErrorAction SilentlyContinue; throw $Error[0] }
+        [IO.File]::ReadAllText($out) | Should -BeExactly $Text
+    }
+
     It 'needs rows' {
         Assert-RangeError InvalidArgument { Select-InRange -Path (New-TextFile '1-5') -OutFile (New-TestPath 'out.csv') }
     }
@@ -69,6 +80,21 @@ Describe 'Get-RangeValue -As -OutFile' {
     It 'labels a table of one column, and one with no header' {
         Invoke-Copy $label 'Id / 5 / 5,6' | Should -BeExactly 'Id,Tier / 5,low / "5,6",low'
         Invoke-Copy { Get-RangeValue $map -Path $in -Property 2 -As Tier -OutFile $out } 'a,5 / b,15' | Should -BeExactly 'a,5,low / b,15,'
+    }
+
+    It 'keeps JSON rows whole and as written, also by a path' {
+        $call = { Get-RangeValue $map -Path $in -Property from.id -As Tier -OutFile $out }
+        Invoke-Copy $call '{"n":[1,"a, b"],"from":{"id":5}} / {"n":1.50}' a.log b.jsonl |
+            Should -BeExactly '{"n":[1,"a, b"],"from":{"id":5},"Tier":"low"} / {"n":1.50,"Tier":null}'
+    }
+
+    It 'keeps the line that a parser read, in a table' {
+        $call = { Get-RangeValue $map -Path $in -Parser { (-split $_)[0] } -As Tier -OutFile $out }
+        Invoke-Copy $call '5 GET x' a.log | Should -BeExactly 'Line,Range,Tier / 5 GET x,5,low'
+    }
+
+    It 'keeps the value under its name in a Markdown table' {
+        (Invoke-Copy $label '| Id | N | / |---|---| / | 5 | a |' a.md) -split ' / ' | ConvertFrom-Csv | ForEach-Object Tier | Should -Be low
     }
 
     It 'replaces a column of that name' {

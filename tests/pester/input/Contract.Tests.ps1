@@ -114,6 +114,14 @@ Describe 'A blank row' {
         @{ Like = "*'addressPrefixes'*"; Call = { New-RangeSet -Path vnet.json -Property subnets.addressPrefix } }
         @{ Like = "*'destinationPortRanges'*"; Call = { Get-Content nsg.json -Raw | ConvertFrom-Json | New-IntSpan -Property destinationPortRange } }
         @{ Like = "*'udpPorts'*"; Call = { New-IntSpan -Path m365.json -Property tcpPorts } }
+        @{ Like = "*'Ports' is 'Any'*"; Call = { Test-InRange 3389 -Path (New-Lines 'Port,Ports / 22, / ,Any') -Property Port } }
+        @{ Like = "*'Six'*"; Call = { Select-InRange 1-9 -Path (New-Lines 'Four,Six / 1, / ,2') -Property Four } }
+        @{ Like = "*'in.p'*"; Call = { New-IntSpan -Path (New-Lines '[{"n":"a","p":1},{"n":"b","in":{"p":2}}]' json) -Property p } }
+        @{ Like = "*'p' is '1'*"; Call = { New-IntSpan -Path (New-Lines '[{"n":"a","p":1},{"n":"b","in":{"p":2}}]' json) -Property in.p } }
+        @{ Like = "*'in.q'*"; Call = { New-IntSpan -Path (New-Lines '[{"in":{"p":1}},{"in":{"q":[2]}}]' json) -Property { $_.in.p } } }
+        @{ Like = "*'net.id'*"; Call = { New-IntSpan -Path (New-Lines '<r><o><host id="1"/></o><o><net id="2"/></o></r>' xml) -Property o.host.id } }
+        @{ Like = "*'start_ip'*call of their own*"; Call = { Import-Range objects.csv -Property subnet } }
+        @{ Like = '*as two values*'; Call = { Import-Range objects.csv -Property subnet, start_ip, end_ip } }
         @{ Like = "*row 4*'Old'*"; Call = { New-IntSpan -Path (New-Lines 'Uid,Old,Room / 1,,7 / 2,-,8 / ,3,9') -Property { $_.Uid } } }
         @{ Like = "*row 3*'Port'*"; Call = { Test-InRange 5 -Path (New-Lines 'From,To,Port / 1,2, / ,,5') } }
         @{ Like = "*row 3*'Port'*"; Call = { Test-InRange 5 (Import-Csv (New-Lines 'From,To,Port / 1,2, / 3,4, / ,,5')) } }
@@ -174,6 +182,9 @@ Describe 'Networks' {
         @{ Text = '10.0.0.0-10.0.0.255'; Call = { Import-Range (New-Lines 'IP Address,Subnet / 10.0.0.0,255.255.255.0') } }
         @{ Text = '10.0.0.0-10.0.0.255'; Call = { Import-Range (New-Lines 'Network,Subnet,Wildcard / corp,10.0.0.0,0.0.0.255') } }
         @{ Text = '10.0.0.0-10.0.0.255'; Call = { Import-Range (New-Lines 'CIDR,Mask / 10.0.0.0/24,255.255.255.0') } }
+        @{ Text = '10.0.0.0-10.0.0.255'; Call = { Import-Range (New-Lines 'Network,Slash,Ort / 10.0.0.0,/24,a') } }
+        @{ Text = '0.0.0.0/0,10.0.1.5/32'; Call = { (Import-Range (New-Lines 'Address,Wildcard / 0.0.0.0,255.255.255.255 / 10.0.1.5,0.0.0.0')).Cidr } }
+        @{ Text = '10.0.0.0/24'; Call = { (Import-Range (New-Lines '<r><a/><net len="24">10.0.0.0</net></r>' xml) -Property net -MaskProperty len).Cidr } }
         @{ Text = '10.0.0.0-10.0.0.3'; Call = { [pscustomobject] @{ Address = [ipaddress] '10.0.0.0'; Len = 30 } | Get-RangeItem -MaskProperty Len } }
         @{ Text = '2001:db8::/32,10.0.0.0/24'; Call = { Import-Range length.csv -Property Start -MaskProperty Length | ForEach-Object Cidr } }
         @{ Text = '10.0.0.0/8,fe80::/64'; Call = { (@{ A = '10.0.0.0', 'fe80::'; M = '255.0.0.0', '64' } | Get-RangeItem -Property A -MaskProperty M).Cidr } }
@@ -201,6 +212,9 @@ Describe 'Networks' {
 
     It 'are <Id> in <Lines>' -ForEach @(
         @{ Id = 'ColumnNotFound'; Lines = 'Address,Network / 10.0.0.5,10.0.0.0/24' }
+        @{ Id = 'ColumnNotFound'; Lines = 'Name,IPAddress,EndAddress / a,10.0.0.5,10.0.0.50' }
+        @{ Id = 'ColumnNotFound'; Lines = 'Name,IPAddress,EndAddress / a,10.0.0.5, / b,10.0.0.7,10.0.0.9' }
+        @{ Id = 'ColumnNotFound'; Lines = 'Name,Address,Count / a,10.0.0.1,50' }
         @{ Id = 'ColumnNotFound'; Lines = 'Name,Network / a,vlan10' }
         @{ Id = 'InvalidRange'; Lines = 'Network,Mask / 10.0.0.0,255.0.255.0' }
         @{ Id = 'InvalidRange'; Lines = 'Network,Mask / 10.0.0.0,24 / 10.0.1.0/25,24' }

@@ -25,6 +25,8 @@ internal static class NetworkParser
         for (int i = 0; i < addresses.Length; i++)
         {
             string mask = masks[masks.Length == 1 ? 0 : i].TrimStart('/');
+            if (mask is "0.0.0.0" or "255.255.255.255" && NetworkNames.IsWildcard(columns.Mask!.Name))
+                mask = mask[0] == '0' ? "32" : "0";
             if (Check(addresses[i], mask) is { } fault)
                 return parsed.Failing(fault, columns.Mask);
             if (IsOneAddress(addresses[i]))

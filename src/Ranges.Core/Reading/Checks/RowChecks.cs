@@ -76,7 +76,7 @@ internal sealed class RowChecks(ReadSession session, SourceOptions source)
             return checks;
         if (session.Unused is { } unused)
             checks.Add(new OptionCheck(unused, session, source));
-        if (columns.NamesRange && !source.IsProbe && source.Name.Length > 0)
+        if (columns.NamesRange && source.Name.Length > 0)
             checks.Add(new BlankRowCheck(session, source.Columns));
         if (columns.NamesRange && session.Kind is AddressKind && source.Name.Length > 0 && MaskCheck.For(first, columns) is { } mask)
             checks.Add(mask);

@@ -151,7 +151,7 @@ internal sealed class MapBuilder(RangeMap map, ConflictRule rule, IWorkMonitor? 
     private RangeException Conflict(Claim first, Claim second) => new(
         ErrorId.RangeConflict,
         $"{second.Place}: {Describe(second)} overlaps {Describe(first)} of {first.Place}.",
-        "Correct one of the rows, or say which wins with -OnConflict.");
+        "Correct one of the rows, or say which wins with -OnConflict, such as Narrowest for nested networks.");
 
     private string Describe(Claim claim) => $"{Quote.Of(map.Describe(claim.Segment))} for {Quote.Of(claim.Segment.Value)}";
 

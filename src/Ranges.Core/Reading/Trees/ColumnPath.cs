@@ -22,6 +22,8 @@ internal sealed class ColumnPath
         _cuts.Add((text.Substring(0, dot), rest));
     }
 
+    public string Text => _text;
+
     public bool IsDotted => _cuts.Count > 0;
 
     public bool StartsIn(IReadOnlyList<string> names) => _cuts.Exists(cut => cut.First == "*" || Column.IndexOf(cut.First, names) >= 0);
@@ -64,8 +66,18 @@ internal sealed class ColumnPath
         return values.Length > 0;
     }
 
-    /// <summary>The objects that the path leads to.</summary>
-    public IEnumerable<Scope> Objects(Scope from) => Walk(from).SelectMany(found => ScopesIn(found.Holder, found.Name, found.Value));
+    /// <summary>The objects that the path leads to, and those on its way in which it leads no further.</summary>
+    public IEnumerable<(Scope Scope, bool IsAtEnd)> Reach(Scope from)
+    {
+        bool endsHere = _text == "*" || Tree.TryGet(from.Node, _text, out _);
+        var (first, tail) = endsHere ? (_text, null) : _cuts.Find(cut => cut.First == "*" || Tree.TryGet(from.Node, cut.First, out _));
+        IEnumerable<(string Name, object? Value)> parts = first is null ? []
+            : Tree.TryGet(from.Node, first, out object? value) ? [(first, value)]
+            : from.Parts();
+        return parts.SelectMany(part => ScopesIn(from, part.Name, part.Value))
+            .SelectMany(inner => tail is null ? [(inner, true)] : tail.Reach(inner))
+            .DefaultIfEmpty((from, false));
+    }
 
     private static IEnumerable<Scope> ScopesIn(Scope outer, string name, object? value)
     {

@@ -30,21 +30,14 @@ internal sealed record Holder(Scope Scope, List<Holder.Part> Parts)
     private static IEnumerable<Holder> Below(Scope root, string prefix, List<Column> columns)
     {
         List<ColumnPath> lastSteps = columns.ConvertAll(column => new ColumnPath(column.Name.Substring(prefix.Length)));
-        bool leadsAnywhere = false;
-        foreach (Scope scope in new ColumnPath(prefix.TrimEnd('.')).Objects(root))
+        foreach (var (scope, isAtEnd) in new ColumnPath(prefix.TrimEnd('.')).Reach(root))
         {
-            leadsAnywhere = true;
+            // Where the prefix leads no further, the last name may hold a dot itself.
             var parts = new List<Part>();
             for (int i = 0; i < columns.Count; i++)
-                parts.AddRange(PartsAt(scope, lastSteps[i], columns[i]));
-            yield return new Holder(scope, parts);
-        }
-
-        // The last name may hold a dot itself.
-        foreach (Column column in leadsAnywhere ? [] : columns)
-        {
-            foreach (var (scope, name, value) in column.Path.Walk(root))
-                yield return new Holder(scope, [new Part(column, name, value)]);
+                parts.AddRange((isAtEnd ? lastSteps[i] : columns[i].Path.After(scope.Prefix)) is { } rest ? PartsAt(scope, rest, columns[i]) : []);
+            if (scope != root || parts.Count > 0)
+                yield return new Holder(scope, parts);
         }
     }
 

@@ -8,6 +8,8 @@ internal sealed class NestedRow(Row top, Scope scope, bool isCell) : BranchRow(s
 {
     private readonly List<(Column Column, object? Value)> _cells = [];
 
+    public Scope Scope => scope;
+
     public ColumnChoice Columns { get; set; } = ColumnChoice.None;
 
     public override object? Value => scope.Outer is null ? top.Value : null;

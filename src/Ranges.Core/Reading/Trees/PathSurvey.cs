@@ -1,6 +1,3 @@
-using System.Collections;
-using System.Xml;
-
 namespace Ranges.Reading.Trees;
 
 /// <summary>Finds the paths that hold ranges in a sample of rows, for an error to list.</summary>
@@ -23,12 +20,9 @@ internal sealed class PathSurvey
         return survey._paths.Count == 0 ? "" : $"These hold ranges: {Quote.List(survey._paths.OrderBy(path => !survey._isTelling[path]))}.";
     }
 
-    /// <summary>The properties of other objects may be slow to read, or lead round in a circle.</summary>
-    private static bool IsData(object node) => node is IDictionary or XmlNode || ObjectModel.Current.IsCustom(node);
-
     private void VisitParts(object node, string prefix, int depth)
     {
-        if (node is Row { Original: ObjectRow { Value: { } piped } } ? !IsData(piped) : node is not Row && !IsData(node))
+        if (node is Row { Original: ObjectRow { Value: { } piped } } ? !Tree.IsData(piped) : node is not Row && !Tree.IsData(node))
             return;
         foreach (var (name, value) in new Scope(node).Parts().Take(MostItems * 4))
         {
@@ -47,7 +41,7 @@ internal sealed class PathSurvey
             if (item is not bool && Quote.Invariant(item).Trim() is { Length: > 0 } text && _poll.Guess(text, isOneValue: false) is { } kind)
                 Note(path, kind is AddressKind || (kind is IntegerKind && text.IndexOfAny(['-', ',']) > 0));
         }
-        else if (depth < MostDepth && IsData(item))
+        else if (depth < MostDepth && Tree.IsData(item))
         {
             if (RangeNames.Candidates(Tree.NamesOf(item)) is [{ Start: not null }])
                 Note(path, isTelling: true);

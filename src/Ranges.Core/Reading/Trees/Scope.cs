@@ -14,6 +14,8 @@ internal sealed class Scope(object node, Scope? outer = null, string name = "", 
 
     public Scope? Outer => outer;
 
+    public int Depth { get; } = outer is null ? 0 : outer.Depth + 1;
+
     /// <summary>The path that leads to it from the row, with a dot at the end.</summary>
     public string Prefix => outer is null ? "" : $"{outer.Prefix}{name}.";
 
