@@ -72,6 +72,11 @@ public abstract class ChangeSetCommand : EndsCommand
             if (PassThru || _targetsArePiped)
                 WriteObject(target);
         }
+
+        bool feedsPipeline = MyInvocation.PipelinePosition < MyInvocation.PipelineLength
+            && !MyInvocation.Line.AsSpan().Contains("Out-Null".AsSpan(), StringComparison.OrdinalIgnoreCase);
+        if (feedsPipeline && !IsBound(nameof(PassThru)) && !_targetsArePiped)
+            WriteWarning("The set was changed in place, and nothing was passed down the pipeline. To pass it on, add -PassThru.");
     }
 
     private static bool IsTarget(object? value) => Deserialized.IsOrWas(value, typeof(RangeSet)) || Deserialized.IsOrWas(value, typeof(RangeMap));

@@ -13,6 +13,7 @@ public sealed class FindFreeRangeCommand : RowsCommand
     private SetSink? _within;
 
     [Parameter(Position = 0)]
+    [Alias("Used")]
     public object? Range { get; set; }
 
     [Parameter(Mandatory = true)]

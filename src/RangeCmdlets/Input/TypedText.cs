@@ -85,6 +85,8 @@ internal static class TypedText
 
     private static object? RestoreList(object?[] items, ArrayLiteralAst list, bool digitsAreText)
     {
+        if (MayBeGroupedRange(list))
+            return list.Extent.Text;
         var restored = new List<object?>();
         for (int i = 0; i < items.Length; i++)
         {
@@ -98,6 +100,14 @@ internal static class TypedText
         return restored.Count == items.Length && restored.Select((item, index) => item == items[index]).All(same => same) ? null
             : restored.Count == 1 && items.Length > 1 ? restored[0]
             : restored.ToArray();
+    }
+
+    /// <summary>Whether a bare list has something like 524,288-589,823 in it, which only its whole text shows.</summary>
+    private static bool MayBeGroupedRange(ArrayLiteralAst list)
+    {
+        IScriptExtent whole = list.Extent;
+        return whole.Text.All(c => Characters.IsDigit(c) || c is ',' or '-') && list.Elements.Any(element =>
+            GroupedRange.Around(whole.Text.AsSpan(), element.Extent.StartOffset - whole.StartOffset, element.Extent.Text.Length) is not null);
     }
 
     private static bool WasSplit(object? first, object? second, ExpressionAst left, ExpressionAst right) =>

@@ -74,15 +74,13 @@ internal static class ForeignText
         ? item.Slice(at + 1) is [not ')', ..] rest && rest.TrimStart("0123456789[]-,".AsSpan()) is [')', ..]
         : item.Slice(0, at).TrimEnd("0123456789[]-,".AsSpan()) is [.., '('];
 
-    /// <summary>Gi1/0/1, rack1/u12 and CORP\user01 are names. A path has a root, a folder of letters, a host or an extension.</summary>
+    /// <summary>Gi1/0/1, inv/a001 and CORP\user01 are names. A path has a root, several folders, a host or an extension.</summary>
     private static bool IsPath(string item)
     {
         string[] parts = item.Split(s_slashes);
         if (parts.Any(part => part is "" or "." or ".." or "~") || HasExtension(parts[0]) || HasExtension(parts[parts.Length - 1]))
             return true;
-        return item.Contains("/")
-            ? parts.SkipWhile(part => !IsPlainWord(part)).Skip(1).Any(part => char.IsLetter(part[0]))
-            : parts.Length > 2;
+        return parts.Length > 2 && (!item.Contains("/") || parts.SkipWhile(part => !IsPlainWord(part)).Skip(1).Any(part => char.IsLetter(part[0])));
     }
 
     private static bool HasExtension(string part) =>

@@ -35,18 +35,18 @@ internal sealed class HeadFinder(ImportJob job)
         return unconfirmed is null ? null : (unconfirmed, false);
     }
 
-    /// <summary>A comment that names the columns, above the data and as wide.</summary>
+    /// <summary>A comment that names the columns, above the data and as wide: the last, or the #Fields line of a W3C or Zeek log.</summary>
     public SampleRow? FindCommentedHeader(List<SampleRow> rows)
     {
         int data = rows.FindIndex(row => !row.IsNoise);
-        if (job.Options.NoHeader || data < 1
-            || rows.FindLast(row => row.Number < rows[data].Number && Lines.IsComment(row.Line.AsSpan()))
-                is not { Cells: [_, ..] cells } comment)
-        {
+        if (job.Options.NoHeader || data < 1)
             return null;
-        }
-        string[] names = cells[0] == "#" && cells.Length > rows[data].Cells.Length ? [.. cells.Skip(1)] : [cells[0].TrimStart('#', ' '), .. cells.Skip(1)];
-        return names.Length == rows[data].Cells.Length && names.Length > 1 && IsNamed(comment with { Cells = names }) ? comment with { Cells = names } : null;
+        List<SampleRow> comments = rows.GetRange(0, data).FindAll(row => Lines.IsComment(row.Line.AsSpan()));
+        if ((comments.FindLast(ListsFields) ?? comments.LastOrDefault()) is not { Cells: [_, ..] cells } comment)
+            return null;
+        bool hasOwnMark = (cells[0] == "#" || ListsFields(comment)) && cells.Length > rows[data].Cells.Length;
+        SampleRow header = comment with { Cells = hasOwnMark ? [.. cells.Skip(1)] : [cells[0].TrimStart('#', ' '), .. cells.Skip(1)] };
+        return header.Cells.Length == rows[data].Cells.Length && header.Cells.Length > 1 && IsNamed(header) ? header : null;
     }
 
     public TableHead At(SampleRow header, List<SampleRow> rows)
@@ -83,6 +83,8 @@ internal sealed class HeadFinder(ImportJob job)
     public bool NamesOnlyRange(SampleRow row) =>
         !ColumnFinder.Recognizes([.. row.Cells.Where(name => Column.Normalize(name) is not ("range" or "ranges"))], Choice)
             && (Choice.Text ?? Choice.Start) is not { Number: null, Compute: null };
+
+    private static bool ListsFields(SampleRow comment) => Characters.Is(comment.CellAt(0).AsSpan().TrimEnd(':'), "#Fields");
 
     private bool IsValue(string cell) => _looks.IsValue(cell);
 

@@ -236,3 +236,31 @@ Describe '-Verbose' {
         "$(Import-Csv netbox-prefixes.csv | Measure-Range -Verbose 4>&1)" | Should -BeLike "Input: columns 'prefix'*IPAddress, inferred*read: 3*"
     }
 }
+
+Describe 'What a user types first' {
+    It 'reads the columns that a <Log> log names in a comment' -ForEach @(
+        @{ Log = 'W3C'; Lines = '#Software: IIS 10.0 / #Fields: date s-ip cs-method c-ip / 2026-12-01 10.1.0.5 GET 10.2.0.7 / #Fields: date s-ip cs-method c-ip / 2026-12-02 10.1.0.5 POST 10.2.0.8' }
+        @{ Log = 'Zeek'; Lines = "#path`tconn / #fields`tts`ts-ip`tc-ip / #types`ttime`taddr`taddr / 1.5`t10.1.0.5`t10.2.0.7 / 2.5`t10.1.0.5`t10.2.0.8" }
+    ) {
+        Assert-Outcome { ConvertTo-RangeString -Path (New-Lines $Lines log) -Property c-ip } '10.2.0.7-10.2.0.8'
+    }
+
+    It 'keeps a name with one slash a label' {
+        Assert-Outcome { 'inv/a001', 'inv/a003' | Get-Gapfiller } 'inv/a002'
+    }
+
+    It 'warns of a range of thousands that was typed without quotes' {
+        Assert-Outcome { New-IntSpan 524,288-589,823 } '288-589,823' '*thousands*'
+        Assert-Outcome { New-IntSpan 80,443-445,993 } '80,443-445,993'
+    }
+
+    It 'takes -Used and -NotMatch' {
+        Assert-Outcome { Find-FreeRange -Within 1-9 -Used 1, 2 } '3'
+        Assert-Outcome { 1, 20 | Select-InRange 1-9 -NotMatch } '20'
+    }
+
+    It 'says why a changed set is not passed on' {
+        Assert-Outcome { Remove-Range (New-IntSpan 1-9) 5 | Measure-Object | ForEach-Object Count } '0' '*-PassThru*'
+        Assert-Outcome { Remove-Range (New-IntSpan 1-9) 5 | Out-Null } ''
+    }
+}

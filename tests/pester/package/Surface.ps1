@@ -15,7 +15,9 @@ function Get-CmdletSurface([Management.Automation.CmdletInfo] $Cmdlet) {
             if ($set.IsMandatory) { 'mandatory' }
             if ($set.ValueFromPipeline) { 'pipeline' }
         }
-        $facts = @($facts | Sort-Object -Unique) + @($parameter.Aliases | ForEach-Object { "alias=$_" })
+        # An alias that only keeps an abbreviation has a test of its own.
+        $aliases = $parameter.Aliases | Where-Object { -not (@($parameter.Name) + $parameter.Aliases -like "${_}?*") }
+        $facts = @($facts | Sort-Object -Unique) + @($aliases | ForEach-Object { "alias=$_" })
         "cmdlet $Cmdlet -$($parameter.Name) $(Get-TypeText $parameter.ParameterType) $facts".TrimEnd()
     }
 }
