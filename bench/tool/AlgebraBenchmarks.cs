@@ -15,7 +15,8 @@ public class AlgebraBenchmarks
     private Roaring32Bitmap? _roaringB;
     private uint[] _probes = [];
 
-    internal static SetContent SetOf((long Start, long End)[] rows) => SetContent.Of(rows.Select(row => IntegerKind.Instance.RunOf(row.Start, row.End)));
+    internal static SetContent SetOf((long Start, long End)[] rows) =>
+        SetContent.Of(rows.Select(row => IntegerKind.Instance.RunOf(row.Start, row.End)));
 
     [GlobalSetup]
     public void Setup()

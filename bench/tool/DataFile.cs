@@ -23,5 +23,6 @@ internal static class DataFile
         }
     }
 
-    public static string Dotted(long address) => $"{(byte)(address >> 24)}.{(byte)(address >> 16)}.{(byte)(address >> 8)}.{(byte)address}";
+    public static string Dotted(long address) =>
+        $"{(byte)(address >> 24)}.{(byte)(address >> 16)}.{(byte)(address >> 8)}.{(byte)address}";
 }

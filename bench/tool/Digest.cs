@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace Ranges.Bench;
 
-/// <summary>Sums up a result file so that two tools' answers can be compared whatever their layout and the order of their rows.</summary>
+/// <summary>
+/// Sums up a result file so that two tools' answers can be compared whatever their layout and the order of their rows.
+/// </summary>
 internal static class Digest
 {
     /// <param name="path">The file.</param>
@@ -11,7 +13,8 @@ internal static class Digest
     {
         (int Index, int Less)[] wanted =
         [
-            .. columns.Select(column => (int.Parse(column.TrimEnd('-'), CultureInfo.InvariantCulture), column.EndsWith('-') ? 1 : 0)),
+            .. columns.Select(
+                column => (int.Parse(column.TrimEnd('-'), CultureInfo.InvariantCulture), column.EndsWith('-') ? 1 : 0)),
         ];
         ulong sum = 0;
         long rows = 0;
@@ -20,7 +23,11 @@ internal static class Digest
             string[] cells = line.Split(',', '\t', '-');
             ulong hash = 0;
             foreach (var (index, less) in wanted)
-                hash = ulong.RotateLeft((hash + (ulong)(NumberOf(cells[index < cells.Length ? index : 0]) - less)) * 0x9E3779B97F4A7C15, 31);
+            {
+                hash = ulong.RotateLeft(
+                    (hash + (ulong)(NumberOf(cells[index < cells.Length ? index : 0]) - less)) * 0x9E3779B97F4A7C15, 31);
+            }
+
             (sum, rows) = (sum + hash, rows + 1);
         }
 
@@ -33,7 +40,11 @@ internal static class Digest
         ulong sum = 0;
         long rows = 0;
         foreach (string line in File.ReadLines(path).Where(line => char.IsDigit(line[0])))
-            (sum, rows) = (sum + line.Aggregate(0UL, (hash, c) => ulong.RotateLeft((hash + c) * 0x9E3779B97F4A7C15, 31)), rows + 1);
+        {
+            (sum, rows) =
+                (sum + line.Aggregate(0UL, (hash, c) => ulong.RotateLeft((hash + c) * 0x9E3779B97F4A7C15, 31)), rows + 1);
+        }
+
         return $"{rows} rows, {sum:x16}";
     }
 

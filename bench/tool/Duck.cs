@@ -4,7 +4,10 @@ using DuckDB.NET.Data;
 
 namespace Ranges.Bench;
 
-/// <summary>Runs each line of standard input in a new DuckDB database in memory, and answers with the seconds that its statements took.</summary>
+/// <summary>
+/// Runs each line of standard input in a new DuckDB database in memory, and answers with the seconds that its
+/// statements took.
+/// </summary>
 internal static class Duck
 {
     public static void Serve()

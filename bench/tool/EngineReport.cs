@@ -8,7 +8,9 @@ using BenchmarkDotNet.Toolchains.InProcess.Emit;
 
 namespace Ranges.Bench;
 
-/// <summary>Runs the engine's benchmarks, and writes their medians in seconds and a set's bytes for each range to engine.json.</summary>
+/// <summary>
+/// Runs the engine's benchmarks, and writes their medians in seconds and a set's bytes for each range to engine.json.
+/// </summary>
 internal static class EngineReport
 {
     public static void Write(string folder)

@@ -16,7 +16,8 @@ internal static class LogFiles
         var (slotBits, first) = kind == "dates" ? (4, 0L) : (15, 1L << 24);
         (long Start, int Bits)[] ranges =
         [
-            .. Enumerable.Range(0, Networks).Select(slot => (first + ((long)slot << slotBits), random.Next(slotBits / 3, slotBits - 1))),
+            .. Enumerable.Range(0, Networks).Select(
+                slot => (first + ((long)slot << slotBits), random.Next(slotBits / 3, slotBits - 1))),
         ];
         random.Shuffle(ranges);
         File.WriteAllLines($"{kind}-ranges.txt", ranges.Select(range => RangeOf(kind, range.Start, range.Bits)));

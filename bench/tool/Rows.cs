@@ -3,7 +3,9 @@ namespace Ranges.Bench;
 /// <summary>Seeded ranges, with both ends included.</summary>
 internal static class Rows
 {
-    /// <summary>The starts of a million rows lie below 2 billion. More rows get more room, so that they overlap as often.</summary>
+    /// <summary>
+    /// The starts of a million rows lie below 2 billion. More rows get more room, so that they overlap as often.
+    /// </summary>
     private const long RoomForEach = 2_000;
     private const int LargestSize = 1_000;
 
@@ -31,7 +33,9 @@ internal static class Rows
                 random.Shuffle(rows);
                 return rows;
             default:
-                return shape is "random" or "clustered" ? rows : throw new ArgumentException($"There is no shape {shape}.", nameof(shape));
+                return shape is "random" or "clustered"
+                    ? rows
+                    : throw new ArgumentException($"There is no shape {shape}.", nameof(shape));
         }
     }
 }

@@ -3,7 +3,10 @@ using Ranges.Hosting;
 
 namespace Ranges;
 
-/// <summary>Connects the engine to PowerShell when the module is imported. Nothing is undone on removal, since objects outlive it.</summary>
+/// <summary>
+/// Connects the engine to PowerShell when the module is imported. Nothing is undone on removal, since objects outlive
+/// it.
+/// </summary>
 public sealed class ModuleInitializer : IModuleAssemblyInitializer
 {
     private static int s_imports;

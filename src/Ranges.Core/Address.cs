@@ -34,7 +34,10 @@ public sealed class Address : Uri, IComparable
     public static Address Parse(string text) =>
         AddressKind.Instance.TryParse(text.AsSpan().Trim(), new ParseState(TextOptions.Default), out Run run) && run.Start == run.End
             ? (Address)run.StartValue
-            : throw new RangeException(ErrorId.InvalidRange, $"{Quote.Of(text)} is not an IP address.", "Write it in full, like 10.0.0.1 or 2001:db8::1.");
+            : throw new RangeException(
+                ErrorId.InvalidRange,
+                $"{Quote.Of(text)} is not an IP address.",
+                "Write it in full, like 10.0.0.1 or 2001:db8::1.");
 
     public int CompareTo(object? obj) => obj switch
     {
@@ -43,7 +46,8 @@ public sealed class Address : Uri, IComparable
         _ => CompareTo(Parse(obj.ToString() ?? "")),
     };
 
-    public override bool Equals(object? comparand) => comparand is Address other && Series == other.Series && Ordinal == other.Ordinal;
+    public override bool Equals(object? comparand) =>
+        comparand is Address other && Series == other.Series && Ordinal == other.Ordinal;
 
     public override int GetHashCode() => Ordinal.GetHashCode();
 
@@ -54,6 +58,7 @@ public sealed class Address : Uri, IComparable
     {
         public override bool CanConvertFrom(ITypeDescriptorContext? context, Type sourceType) => sourceType == typeof(string);
 
-        public override object ConvertFrom(ITypeDescriptorContext? context, CultureInfo? culture, object value) => Parse((string)value);
+        public override object ConvertFrom(ITypeDescriptorContext? context, CultureInfo? culture, object value) =>
+            Parse((string)value);
     }
 }

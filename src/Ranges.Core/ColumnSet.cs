@@ -12,7 +12,8 @@ public sealed class ColumnSet
 {
     private readonly object[] _values;
 
-    internal ColumnSet(ListNames names, object[] values, bool[] presence) => (Names, _values, Presence) = (names, values, presence);
+    internal ColumnSet(ListNames names, object[] values, bool[] presence) =>
+        (Names, _values, Presence) = (names, values, presence);
 
     public int Count => _values.Length;
 

@@ -3,7 +3,8 @@ namespace Ranges;
 /// <summary>A holding of a store that was replaced, which the copy in its place does not know. Immutable.</summary>
 public sealed class LostHolding
 {
-    internal LostHolding(string pool, string text, string? owner, string? key) => (Pool, Text, Owner, Key) = (pool, text, owner, key);
+    internal LostHolding(string pool, string text, string? owner, string? key) =>
+        (Pool, Text, Owner, Key) = (pool, text, owner, key);
 
     public string Pool { get; }
 

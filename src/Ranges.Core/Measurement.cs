@@ -49,5 +49,7 @@ public sealed class Measurement
     public object? Group { get; }
 
     internal static Run? Largest(SetContent set) =>
-        set.Runs().Aggregate((Run?)null, (best, run) => best is { } other && other.End - other.Start >= run.End - run.Start ? best : run);
+        set.Runs().Aggregate(
+            (Run?)null,
+            (best, run) => best is { } other && other.End - other.Start >= run.End - run.Start ? best : run);
 }

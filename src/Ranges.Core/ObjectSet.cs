@@ -56,7 +56,8 @@ public sealed class ObjectSet : IEquatable<ObjectSet>
     /// <summary>The stored member that an item counts as, or null.</summary>
     public object? Find(object item) => _table.Find(item);
 
-    public bool Contains(params object[] items) => items is not null && !items.Contains(null) && Flatten(items).All(item => Find(item) is not null);
+    public bool Contains(params object[] items) =>
+        items is not null && !items.Contains(null) && Flatten(items).All(item => Find(item) is not null);
 
     public bool Overlaps(params object[] items) => Flatten(items).Any(item => Find(item) is not null);
 
@@ -65,7 +66,8 @@ public sealed class ObjectSet : IEquatable<ObjectSet>
     /// <summary>An array is one list of members, unless all its items are sets.</summary>
     public ObjectSet Intersect(object set) => IntersectAll(OperandsOf(set));
 
-    public ObjectSet Intersect(object first, object second, params object[] more) => IntersectAll(OperandsOf(first, second, more));
+    public ObjectSet Intersect(object first, object second, params object[] more) =>
+        IntersectAll(OperandsOf(first, second, more));
 
     public ObjectSet Except(params object[] sets)
     {
@@ -89,7 +91,8 @@ public sealed class ObjectSet : IEquatable<ObjectSet>
 
     public SetRelation Relation(object other) => SetAlgebra.Relate(!IsSubsetOf(other), !IsSupersetOf(other), Overlaps(other));
 
-    public bool Equals(ObjectSet? other) => other is not null && Size == other.Size && IsSupersetOf(other) && other.IsSupersetOf(this);
+    public bool Equals(ObjectSet? other) =>
+        other is not null && Size == other.Size && IsSupersetOf(other) && other.IsSupersetOf(this);
 
     public override bool Equals(object? obj) => Equals(obj as ObjectSet);
 
@@ -113,7 +116,8 @@ public sealed class ObjectSet : IEquatable<ObjectSet>
         _ => [items!],
     };
 
-    private static bool WasSerialised(object? item, Type type) => item is not null && ObjectModel.Current.TypeNameOf(item) == "Deserialized." + type.FullName;
+    private static bool WasSerialised(object? item, Type type) =>
+        item is not null && ObjectModel.Current.TypeNameOf(item) == "Deserialized." + type.FullName;
 
     private static object[] OperandsOf(object set) =>
         ObjectModel.ItemsOf(Unwrap(set))?.Cast<object>().ToArray() is { Length: > 0 } items && items.All(IsSet) ? items : [set];

@@ -9,7 +9,14 @@ namespace Ranges;
 /// <summary>A pool as it was when it was read. Changing its sets does not change the store.</summary>
 public sealed class Pool
 {
-    internal Pool(string name, IStoreOrigin origin, SetContent range, SetContent reserved, SetContent held, SetContent available, SetContent edges)
+    internal Pool(
+        string name,
+        IStoreOrigin origin,
+        SetContent range,
+        SetContent reserved,
+        SetContent held,
+        SetContent available,
+        SetContent edges)
     {
         (Name, Origin, Held, Available, Edges) = (name, origin, held, available, edges);
         Range = new RangeSet(range);

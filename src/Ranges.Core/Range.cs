@@ -73,7 +73,8 @@ public class Range : IRanged, IEquatable<Range>, IComparable
 
     public static Range Parse(string text) => Arguments.ReadRanges(text, null) is { Count: <= 1 } ranges
         ? ranges.FirstOrDefault() ?? Empty
-        : throw new RangeException(ErrorId.InvalidRange, $"{Quote.Of(text)} is more than one range.", "Use [Ranges.RangeSet] for a list.");
+        : throw new RangeException(
+            ErrorId.InvalidRange, $"{Quote.Of(text)} is more than one range.", "Use [Ranges.RangeSet] for a list.");
 
     /// <summary>Whether the value or range lies wholly inside. A blank value never does.</summary>
     public bool Contains(object? other, StrandTest strandTest = StrandTest.Ignore) =>
@@ -111,15 +112,18 @@ public class Range : IRanged, IEquatable<Range>, IComparable
     }
 
     /// <summary>The range moved up by a number of members or a TimeSpan; down if that is negative.</summary>
-    public Range Offset(object distance) => AmountReader.Read(distance, nameof(distance), series: _run.Series) is var by ? Moved(by, by) : this;
+    public Range Offset(object distance) =>
+        AmountReader.Read(distance, nameof(distance), series: _run.Series) is var by ? Moved(by, by) : this;
 
     /// <summary>The range shortened at both ends; lengthened if the distance is negative.</summary>
-    public Range Inset(object distance) => AmountReader.Read(distance, nameof(distance), series: _run.Series) is var by ? Moved(by, -by) : this;
+    public Range Inset(object distance) =>
+        AmountReader.Read(distance, nameof(distance), series: _run.Series) is var by ? Moved(by, -by) : this;
 
     public bool Equals(Range? other, StrandTest strandTest) => Equals(other) && Agrees(other, strandTest);
 
     public bool Equals(Range? other) =>
-        other is not null && Kind == other.Kind && (_run == other._run && HasRun || ToString().Equals(other.ToString(), StringComparison.OrdinalIgnoreCase));
+        other is not null && Kind == other.Kind
+            && (_run == other._run && HasRun || ToString().Equals(other.ToString(), StringComparison.OrdinalIgnoreCase));
 
     public override bool Equals(object? obj) => obj is string text
         ? HasRun ? Arguments.TryReadSet(text, KindIfAny)?.SetEquals(Members) == true : text == ToString()
@@ -154,16 +158,20 @@ public class Range : IRanged, IEquatable<Range>, IComparable
                 ErrorId.KindMismatch, $"No one range reaches from {Quote.Of(runs[0])} to {Quote.Of(runs[runs.Length - 1])}.", "Use a set.");
         }
         int[] strands = [.. sources.Where(source => !source.IsEmpty).Select(source => source.Strand).Distinct()];
-        return Of(runs[0] with { End = runs[runs.Length - 1].End }, Tag.Of(strands.Length == 1 ? strands[0] : 0, isGenerated: true));
+        return Of(
+            runs[0] with { End = runs[runs.Length - 1].End },
+            Tag.Of(strands.Length == 1 ? strands[0] : 0, isGenerated: true));
     }
 
     private bool Agrees(object? others, StrandTest test) => test == StrandTest.Ignore
-        || Arguments.ReadRanges(others, KindIfAny).All(other => test == StrandTest.Weak ? Strand * other.Strand >= 0 : Strand * other.Strand > 0);
+        || Arguments.ReadRanges(others, KindIfAny).All(
+            other => test == StrandTest.Weak ? Strand * other.Strand >= 0 : Strand * other.Strand > 0);
 
     private Range Moved(BigInteger start, BigInteger end)
     {
         if (Members.IsEmpty || _run.End.Big + end < _run.Start.Big + start)
             return Empty;
-        return ObjectModel.Current.WithColumns(With(Kinds.Run.Checked(_run.Series.Widest, _run.Start.Big + start, _run.End.Big + end)));
+        return ObjectModel.Current.WithColumns(
+            With(Kinds.Run.Checked(_run.Series.Widest, _run.Start.Big + start, _run.End.Big + end)));
     }
 }

@@ -24,7 +24,9 @@ public sealed class RangeMap
         _keyKind = compareKeys is null ? null : compareKeys == KeyText.Alphabetical ? KeyText.KindName : "Key";
         KeyOrder = compareKeys;
         HasValueComparer = equalValues is not null;
-        _tree = new SegmentTree(compareKeys is null ? Cut.CompareMembers : (a, b) => compareKeys(a.Anchor, b.Anchor), equalValues ?? AreEqual);
+        _tree = new SegmentTree(
+            compareKeys is null ? Cut.CompareMembers : (a, b) => compareKeys(a.Anchor, b.Anchor),
+            equalValues ?? AreEqual);
     }
 
     /// <summary>For keys with no successor, "Text" in alphabetical order and "Key" in that of a comparer.</summary>
@@ -43,7 +45,8 @@ public sealed class RangeMap
     });
 
     /// <summary>The collapsed text of all that has a value.</summary>
-    public string Text => HasKeys ? string.Join(",", GetEntries()) : SetContent.Of(GetEntries().Select(entry => entry.Run)).ToString();
+    public string Text =>
+        HasKeys ? string.Join(",", GetEntries()) : SetContent.Of(GetEntries().Select(entry => entry.Run)).ToString();
 
     /// <summary>Whether the keys have no successor, and so no kind.</summary>
     internal bool HasKeys => _keyKind is not null;
@@ -86,14 +89,18 @@ public sealed class RangeMap
     /// <summary>The ranges that have a value, in order.</summary>
     public IEnumerable<MapEntry> GetEntries() => new MapWalker(this).Assigned().Select(ObjectModel.Current.WithColumns);
 
-    /// <summary>The ranges and the gaps between them, from the one that holds a key, or with null from the first or last.</summary>
+    /// <summary>
+    /// The ranges and the gaps between them, from the one that holds a key, or with null from the first or last.
+    /// </summary>
     public IEnumerable<MapEntry> GetEntries(object? from, bool descending = false) => new MapWalker(this)
         .Walk(from is null ? null : HasKeys ? new Cut(ObjectModel.Current.Unwrap(from)!) : Cut.Before(Arguments.ReadMember(from, KindIfAny)), descending)
         .Select(ObjectModel.Current.WithColumns);
 
-    public override string ToString() => string.Join("; ", GetEntries().Select(entry => $"{entry}={Quote.Invariant(entry.Value)}"));
+    public override string ToString() =>
+        string.Join("; ", GetEntries().Select(entry => $"{entry}={Quote.Invariant(entry.Value)}"));
 
-    internal static IEnumerable<Segment> StretchesOf(IEnumerable<Run> canonical) => canonical.Select(run => new Segment(Cut.Before(run), Cut.After(run), null));
+    internal static IEnumerable<Segment> StretchesOf(IEnumerable<Run> canonical) =>
+        canonical.Select(run => new Segment(Cut.Before(run), Cut.After(run), null));
 
     /// <summary>The one entry that all of a key's members lie in; null if it has none.</summary>
     internal MapEntry? EntryOf(ReadOnlySpan<Run> key)
@@ -120,7 +127,8 @@ public sealed class RangeMap
         lock (_gate)
         {
             SegmentTree tree = _tree;
-            RangeKind? kind = KindCatalog.Unify(KindIfAny, HasKeys ? null : (stretches.FirstOrDefault()?.Start.Anchor as Series)?.Kind);
+            RangeKind? kind = KindCatalog.Unify(
+                KindIfAny, HasKeys ? null : (stretches.FirstOrDefault()?.Start.Anchor as Series)?.Kind);
             foreach (Segment stretch in stretches)
             {
                 if (noClobber && tree.Overlapping(stretch).FirstOrDefault() is { } taken)
@@ -150,5 +158,6 @@ public sealed class RangeMap
         return stretches;
     }
 
-    private static bool AreEqual(object a, object b) => a is object[] first && b is object[] second ? first.SequenceEqual(second) : a.Equals(b);
+    private static bool AreEqual(object a, object b) =>
+        a is object[] first && b is object[] second ? first.SequenceEqual(second) : a.Equals(b);
 }

@@ -53,7 +53,9 @@ public sealed class RangeSet : IEquatable<RangeSet>
 
     internal RangeKind? KindIfAny => _content.Kind;
 
-    /// <summary>The saved versions that this set stems from, by store and name. Sets that its methods make inherit them.</summary>
+    /// <summary>
+    /// The saved versions that this set stems from, by store and name. Sets that its methods make inherit them.
+    /// </summary>
     internal IReadOnlyDictionary<string, DateTime>? Versions { get; set; }
 
     public static RangeSet operator +(RangeSet left, object right) => left.Union(right);
@@ -90,14 +92,16 @@ public sealed class RangeSet : IEquatable<RangeSet>
     public bool Contains(params object[] values) => Test(values, all: true);
 
     /// <summary>Whether any member of the values and ranges is inside.</summary>
-    public bool Overlaps(params object[] values) => values is null or [null] ? throw Arguments.IsNull() : Test(values, all: false);
+    public bool Overlaps(params object[] values) =>
+        values is null or [null] ? throw Arguments.IsNull() : Test(values, all: false);
 
     public RangeSet Union(params object[] sets) => Join(SetOperation.Union, [sets]);
 
     /// <summary>What this set shares with one list, or with each of an array of sets.</summary>
     public RangeSet Intersect(object set) => Join(SetOperation.Intersect, Arguments.OperandsOf(set));
 
-    public RangeSet Intersect(object first, object second, params object[] more) => Join(SetOperation.Intersect, [first, second, .. more ?? [null!]]);
+    public RangeSet Intersect(object first, object second, params object[] more) =>
+        Join(SetOperation.Intersect, [first, second, .. more ?? [null!]]);
 
     public RangeSet Except(params object[] sets) => Join(SetOperation.Except, [sets]);
 
@@ -122,7 +126,8 @@ public sealed class RangeSet : IEquatable<RangeSet>
     public object IndexOf(object value)
     {
         Run member = Arguments.ReadMember(value, KindIfAny);
-        return Amount.Box(Read(content => content.Contains(member) ? content.CountBelow(member.Series, member.Start) : BigInteger.MinusOne));
+        return Amount.Box(
+            Read(content => content.Contains(member) ? content.CountBelow(member.Series, member.Start) : BigInteger.MinusOne));
     }
 
     /// <summary>The member at an index. Negative indexes count from the end.</summary>

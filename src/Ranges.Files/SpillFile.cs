@@ -18,7 +18,8 @@ internal sealed class SpillFile : ISpillFile
     public long Length { get; private set; }
 
     public static ISpillFile Create() =>
-        Guard(() => new SpillFile(FileRuntime.CreateTemporary(Path.Combine(Path.GetTempPath(), $"ranges-{Guid.NewGuid():N}.tmp"))));
+        Guard(
+            () => new SpillFile(FileRuntime.CreateTemporary(Path.Combine(Path.GetTempPath(), $"ranges-{Guid.NewGuid():N}.tmp"))));
 
     public void Append(ReadOnlySpan<byte> bytes)
     {

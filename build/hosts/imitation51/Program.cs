@@ -12,7 +12,8 @@ KeepLoneArraysWrapped();
 engine.Write(args[1]);
 
 void HideStatement() =>
-    engine.GetType("System.Management.Automation.InvocationInfo").Properties.Single(property => property.Name == "Statement").Name = "Hidden";
+    engine.GetType("System.Management.Automation.InvocationInfo").Properties.Single(property => property.Name == "Statement").Name =
+        "Hidden";
 
 // Only for the cmdlets of Ranges: those of PowerShell 7 itself count on the new habit.
 void KeepLoneArraysWrapped()
@@ -36,4 +37,5 @@ void KeepLoneArraysWrapped()
         body.GetILProcessor().InsertAfter(unwraps, step);
 }
 
-MethodReference Find(string signature) => engine.GetMemberReferences().OfType<MethodReference>().First(method => method.FullName == signature);
+MethodReference Find(string signature) => engine.GetMemberReferences().OfType<MethodReference>().First(
+    method => method.FullName == signature);

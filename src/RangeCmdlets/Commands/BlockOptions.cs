@@ -3,7 +3,8 @@ namespace Ranges.Commands;
 /// <summary>Reads the parameters that say which blocks are wanted.</summary>
 internal static class BlockOptions
 {
-    public static BlockRequest Read(object count, object? size, object? align, int? prefixLength, AllocationStrategy strategy, RangeKind? kind)
+    public static BlockRequest Read(
+        object count, object? size, object? align, int? prefixLength, AllocationStrategy strategy, RangeKind? kind)
     {
         if (prefixLength is not null && (size ?? align) is not null)
             throw Options.Invalid("-PrefixLength already sets the size and the alignment.", "Leave out -Size and -Align.");

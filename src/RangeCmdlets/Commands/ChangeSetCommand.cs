@@ -79,7 +79,8 @@ public abstract class ChangeSetCommand : EndsCommand
             WriteWarning("The set was changed in place, and nothing was passed down the pipeline. To pass it on, add -PassThru.");
     }
 
-    private static bool IsTarget(object? value) => Deserialized.IsOrWas(value, typeof(RangeSet)) || Deserialized.IsOrWas(value, typeof(RangeMap));
+    private static bool IsTarget(object? value) =>
+        Deserialized.IsOrWas(value, typeof(RangeSet)) || Deserialized.IsOrWas(value, typeof(RangeMap));
 
     /// <summary>Import-Csv f | Add-Range $set: with no other set in the call, the one positional argument is it.</summary>
     private void AimAtRange()
@@ -91,7 +92,8 @@ public abstract class ChangeSetCommand : EndsCommand
     private void Aim(object? value)
     {
         object? target = Deserialized.Revive(value, Session.Kind);
-        if (target is null || (Adds && target is RangeMap) || (_targets.Count > 0 && (_keys is not null || target is RangeMap { HasKeys: true })))
+        if (target is null || (Adds && target is RangeMap)
+            || (_targets.Count > 0 && (_keys is not null || target is RangeMap { HasKeys: true })))
         {
             throw Options.Invalid(
                 value is null ? "There is no set to change." : $"{Quote.Of(value)} is not a set that can be changed.",
@@ -110,7 +112,12 @@ public abstract class ChangeSetCommand : EndsCommand
 
         (string, object?)? argument = _rangeIsTarget ? null : Input.Given(nameof(Range), Range);
         if (argument is null && !Input.HasOtherInput && !HasEnds)
-            throw Options.Invalid("There are no ranges to change the set by.", "Give them in -Range, in -Start and -End, through the pipeline or with -Path.");
+        {
+            throw Options.Invalid(
+                "There are no ranges to change the set by.",
+                "Give them in -Range, in -Start and -End, through the pipeline or with -Path.");
+        }
+
         if (target is RangeMap { HasKeys: true } map)
         {
             _keys = [];

@@ -43,12 +43,14 @@ public sealed class CompareRangeListCommand : SweepCommand
     [ValidateNotNull]
     public object? WithinGroupBy { get; set; }
 
-    private protected override ColumnChoice ChooseColumns() => base.ChooseColumns() with { Extra = Options.Column(ListProperty, "-ListProperty") };
+    private protected override ColumnChoice ChooseColumns() =>
+        base.ChooseColumns() with { Extra = Options.Column(ListProperty, "-ListProperty") };
 
     private protected override void Begin()
     {
         BeginOutput(row => Write((CompareRow)row));
-        _lists = new NamedLists(Input, Name, index => new ListSink(Lists, index, OutFile is null ? KeptData.Rows : KeptData.None));
+        _lists = new NamedLists(
+            Input, Name, index => new ListSink(Lists, index, OutFile is null ? KeptData.Rows : KeptData.None));
         object?[]? several = IsBound(nameof(AdditionalList)) ? SeveralLists() : null;
         _lists.Offer(several ?? List);
         _within = WithinArgument.Read(Input, Within, WithinGroupBy);
@@ -59,11 +61,19 @@ public sealed class CompareRangeListCommand : SweepCommand
         }
 
         if (several is not null)
+        {
             _lists.ReadEach(several);
+        }
         else if (IsBound(nameof(List)))
+        {
             _lists.ReadAll(TypedText.Restore(List, MyInvocation, digitsAreText: Input.DigitsAreText, namesLists: true));
+        }
         else if (!Input.HasOtherInput)
-            throw Options.Invalid("There are no lists to compare.", "Give them in -List or -Path, or pipe in rows with -ListProperty.");
+        {
+            throw Options.Invalid(
+                "There are no lists to compare.", "Give them in -List or -Path, or pipe in rows with -ListProperty.");
+        }
+
         Input.Begin(_lists.ByColumn(), null);
         Input.OpenFile = _lists.Open;
 
@@ -90,7 +100,9 @@ public sealed class CompareRangeListCommand : SweepCommand
             WriteWarning($"Every row is in the list {Quote.Of(only)}, so nothing can differ. To count a list that has no rows, name all lists in -Name.");
         _view ??= OutFile is null ? new CompareView(names, GroupBy is not null, this) : null;
         var rule = new MergeRule(Consolidate, KeepsMembers: OutFile is null);
-        Run(new CompareSweep(names.Names.Count, rule, Show, Output.SinkFor(Lists, new SweepShape(names))), _within?.For(Lists.Groups));
+        Run(
+            new CompareSweep(names.Names.Count, rule, Show, Output.SinkFor(Lists, new SweepShape(names))),
+            _within?.For(Lists.Groups));
     }
 
     private void Write(CompareRow row)
@@ -107,7 +119,12 @@ public sealed class CompareRangeListCommand : SweepCommand
         int skipped = IsPositional(nameof(List)) ? 1 : 0;
         object?[] further = RemainingArguments.Split(AdditionalList, MyInvocation, typed?.Length - skipped);
         if (ListProperty is not null)
-            throw Options.Invalid("-ListProperty finds the lists among one set of rows, but several were given.", "Leave it out, or join the rows with +.");
+        {
+            throw Options.Invalid(
+                "-ListProperty finds the lists among one set of rows, but several were given.",
+                "Leave it out, or join the rows with +.");
+        }
+
         object?[] lists = IsBound(nameof(List)) ? [List, .. further] : further;
         int named = lists.Length - (typed?.Length ?? 0);
         return [.. lists.Select((list, index) => index < named || named < 0

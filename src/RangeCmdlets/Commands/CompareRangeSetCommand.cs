@@ -20,7 +20,12 @@ public sealed class CompareRangeSetCommand : FileCommand
     private protected override void Begin()
     {
         if (!IsBound(nameof(Difference)) && !Input.HasOtherInput)
-            throw Options.Invalid("There is nothing to compare the reference with.", "Give it in -Difference, through the pipeline or with -Path.");
+        {
+            throw Options.Invalid(
+                "There is nothing to compare the reference with.",
+                "Give it in -Difference, through the pipeline or with -Path.");
+        }
+
         Session.Offer(Reference);
         Session.Offer(Difference);
         Input.Preview(Reference, Difference);
@@ -56,5 +61,6 @@ public sealed class CompareRangeSetCommand : FileCommand
         where !Equals(DataColumns.ToCell(entry.Value)?.ToString(), DataColumns.ToCell(other.EntryOf([start])?.Value)?.ToString())
         select (Run?)start).FirstOrDefault();
 
-    private RangeMap? MapOf(object? value) => Deserialized.IsOrWas(value, typeof(RangeMap)) ? Deserialized.Revive(value, Session.Kind) as RangeMap : null;
+    private RangeMap? MapOf(object? value) =>
+        Deserialized.IsOrWas(value, typeof(RangeMap)) ? Deserialized.Revive(value, Session.Kind) as RangeMap : null;
 }

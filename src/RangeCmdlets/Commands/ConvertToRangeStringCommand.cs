@@ -34,7 +34,8 @@ public sealed class ConvertToRangeStringCommand : PathCommand
     [Alias("Ma")]
     public int MaxLength { get; set; }
 
-    private protected override FileSettings DescribeFiles() => base.DescribeFiles() with { Format = FileFormat, FormatOption = "-FileFormat" };
+    private protected override FileSettings DescribeFiles() =>
+        base.DescribeFiles() with { Format = FileFormat, FormatOption = "-FileFormat" };
 
     private protected override void Begin() => Input.Begin(_set = new SetSink(Session), Input.Given(nameof(Range), Range));
 

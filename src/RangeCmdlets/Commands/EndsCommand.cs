@@ -40,7 +40,12 @@ public abstract class EndsCommand : RangeInputCommand
     private protected override ColumnChoice ChooseColumns()
     {
         if ((IsBound(nameof(Start)) && StartProperty is not null) || (IsBound(nameof(End)) && EndProperty is not null))
-            throw Options.Invalid("An end was given twice.", "Give values in -Start and -End, or columns in -StartProperty and -EndProperty.");
+        {
+            throw Options.Invalid(
+                "An end was given twice.",
+                "Give values in -Start and -End, or columns in -StartProperty and -EndProperty.");
+        }
+
         return HasEnds
             ? Options.Columns("-", Property, StartProperty, EndProperty, size: null, MaskProperty)
             : Options.Columns("-", Property, StartProperty ?? Start, EndProperty ?? End, SizeProperty, MaskProperty);
@@ -59,7 +64,8 @@ public abstract class EndsCommand : RangeInputCommand
         (string, object?)? end = Input.Given(nameof(End), End);
         if (Input.Given(nameof(Start), Start) is not { } start || (end is null) == (SizeProperty is null))
             throw Options.Invalid("A range needs -Start and -End.", "Give both, or give it as text, such as 1-10 or 1..inf.");
-        var (source, row) = BoundsReader.RowOf(start, end ?? ("-Size", Input.Typed(SizeProperty)), endIsSize: end is null, isBounds: false);
+        var (source, row) = BoundsReader.RowOf(
+            start, end ?? ("-Size", Input.Typed(SizeProperty)), endIsSize: end is null, isBounds: false);
         Input.Begin(_ => open(source), (start.Name, row));
     }
 }

@@ -29,11 +29,20 @@ public sealed class ExportRangeCommand : InputCommand
     {
         // $set | Export-Range out.csv: with the ranges piped in, the first argument is the path.
         bool isShifted = Input.IsPiped && Path is null && IsPositional(nameof(Range));
-        if ((isShifted ? Quote.Invariant(Range) : Path) is not { Length: > 0 } destination || !(Input.IsPiped || IsBound(nameof(Range))))
-            throw Options.Invalid("Export-Range needs ranges and a file.", "Pipe the ranges in or give -Range, and name the file in -Path.");
+        if ((isShifted ? Quote.Invariant(Range) : Path) is not { Length: > 0 } destination
+            || !(Input.IsPiped || IsBound(nameof(Range))))
+        {
+            throw Options.Invalid(
+                "Export-Range needs ranges and a file.",
+                "Pipe the ranges in or give -Range, and name the file in -Path.");
+        }
+
         string path = Paths.Full(SessionState, destination);
         if (ShouldProcess(path, "Write file"))
-            _output = Own(FileOutput.Open(path, this, Format, Options.Delimiter(Delimiter == default ? null : Delimiter), NoClobber));
+        {
+            _output = Own(
+                FileOutput.Open(path, this, Format, Options.Delimiter(Delimiter == default ? null : Delimiter), NoClobber));
+        }
 
         var ranges = new RangeSink(_output.Write);
         var sink = new CallbackSink((row, parsed) =>

@@ -51,7 +51,8 @@ public sealed class FindFreeRangeCommand : RowsCommand
     private protected override void Finish()
     {
         Input.End();
-        BlockRequest request = BlockOptions.Read(Count, Size, Align, IsBound(nameof(PrefixLength)) ? PrefixLength : null, Strategy, Session.Kind);
+        BlockRequest request = BlockOptions.Read(
+            Count, Size, Align, IsBound(nameof(PrefixLength)) ? PrefixLength : null, Strategy, Session.Kind);
         SetContent held = (ObjectModel.Current.Unwrap(Within) as Pool)?.Held ?? SetContent.Empty;
         SetContent edges = BlockRequest.EdgesOf(_networks);
         List<Range> blocks = [.. (GroupBy is null ? _used!.Sets.DefaultIfEmpty((null, SetContent.Empty)) : _used!.Sets).SelectMany(used =>

@@ -68,7 +68,8 @@ public sealed class FindRangeOverlapCommand : SweepCommand
 
     private bool HasSecondList => IsShifted || IsBound(nameof(With)) || HasSecondFiles;
 
-    private protected override FileSettings DescribeFiles() => base.DescribeFiles() with { HasOthers = HasSecondFiles && WithParser is null };
+    private protected override FileSettings DescribeFiles() =>
+        base.DescribeFiles() with { HasOthers = HasSecondFiles && WithParser is null };
 
     private protected override void Begin()
     {
@@ -91,7 +92,8 @@ public sealed class FindRangeOverlapCommand : SweepCommand
     /// <summary>The second list has the columns and the layout of the first, unless it is given its own.</summary>
     private void ReadSecondList(IRowSink sink)
     {
-        ColumnChoice own = Options.Columns("-With", WithProperty, WithStartProperty, WithEndProperty, WithSizeProperty, WithMaskProperty);
+        ColumnChoice own = Options.Columns(
+            "-With", WithProperty, WithStartProperty, WithEndProperty, WithSizeProperty, WithMaskProperty);
         bool hasOwn = own.NamesRange || own.Mask is not null;
         ColumnChoice columns = (hasOwn || WithParser is not null ? own : Input.Columns) with
         {
@@ -107,12 +109,19 @@ public sealed class FindRangeOverlapCommand : SweepCommand
         if (IsShifted || IsBound(nameof(With)))
         {
             SourceOptions source = Input.ArgumentSource("-With");
-            Session.Open(source with { Columns = columns, HasLiterals = source.HasLiterals && !hasOwn }, sink).ReadAll(Input.Typed(IsShifted ? Range : With));
+            Session.Open(source with { Columns = columns, HasLiterals = source.HasLiterals && !hasOwn }, sink).ReadAll(
+                Input.Typed(IsShifted ? Range : With));
         }
 
         foreach (InputFile file in Paths.Resolve(SessionState, WithPath, WithLiteralPath))
-            Input.ReadFile(file, Session.Open(new SourceOptions(file.Name) { Columns = columns }, sink), WithParser is null ? null : ByOwnParser);
+        {
+            Input.ReadFile(
+                file,
+                Session.Open(new SourceOptions(file.Name) { Columns = columns }, sink),
+                WithParser is null ? null : ByOwnParser);
+        }
     }
 
-    private FileSettings ByOwnParser(FileSettings first) => new() { Parser = WithParser, ParserOption = "-WithParser", Encoding = first.Encoding };
+    private FileSettings ByOwnParser(FileSettings first) =>
+        new() { Parser = WithParser, ParserOption = "-WithParser", Encoding = first.Encoding };
 }

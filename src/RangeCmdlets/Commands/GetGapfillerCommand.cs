@@ -46,7 +46,11 @@ public sealed class GetGapfillerCommand : SweepCommand
         if (IsBound(nameof(Within)) && (IsBound(nameof(Lower)) || IsBound(nameof(Upper))))
             throw Options.Invalid("-Within already says where the bounds are.", "Give it, or -Lower and -Upper.");
         if (Expand && OutFile is not null)
-            throw Options.Invalid("-OutFile writes ranges, not members.", "Leave out -Expand, or pipe the members to Set-Content.");
+        {
+            throw Options.Invalid(
+                "-OutFile writes ranges, not members.", "Leave out -Expand, or pipe the members to Set-Content.");
+        }
+
         BeginOutput(Expand ? WriteMembers : null);
         Session.Offer(Range);
         WithinArgument.WarnOfPool(Input, Range, PoolAdvice);

@@ -54,7 +54,8 @@ public sealed class GetRangeItemCommand : RowsCommand
     }
 
     /// <summary>The reader would see only the ranges of a serialised map, not its values.</summary>
-    private object? Live(object? input) => Deserialized.Is(input, typeof(RangeMap)) ? Deserialized.Revive(input, Session.Kind) : input;
+    private object? Live(object? input) =>
+        Deserialized.Is(input, typeof(RangeMap)) ? Deserialized.Revive(input, Session.Kind) : input;
 
     /// <summary>Keys with no successor can be neither clipped nor sorted anew, so their entries pass as they are.</summary>
     private bool TakeKeyedMap(object? input)

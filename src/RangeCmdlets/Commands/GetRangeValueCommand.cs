@@ -28,7 +28,9 @@ public sealed class GetRangeValueCommand : ProbeCommand
     private protected override void Begin()
     {
         _map = Deserialized.Revive(Map, Session.Kind) as RangeMap
-            ?? throw Options.Invalid($"-Map: {Quote.Of(Map)} is not a map.", "Make one with New-RangeMap, and give it first: Get-RangeValue $map $key.");
+            ?? throw Options.Invalid(
+                $"-Map: {Quote.Of(Map)} is not a map.",
+                "Make one with New-RangeMap, and give it first: Get-RangeValue $map $key.");
         if (!IsBound(nameof(Key)) && !Input.HasOtherInput)
             throw Options.Invalid("There is no key to look up.", "Give it in -Key, or pipe keys in.");
         if (OutFile is not null && As is null)
@@ -37,9 +39,17 @@ public sealed class GetRangeValueCommand : ProbeCommand
         if (_map.KindIfAny is { } kind)
             Session.Require(kind);
         if (_map.HasKeys)
-            Input.Begin(source => new KeyProbeReader(source, (row, key) => Answer(row, () => _map.GetEntry(key)), ReportBadRow), Input.Given(nameof(Key), Key));
+        {
+            Input.Begin(
+                source => new KeyProbeReader(source, (row, key) => Answer(row, () => _map.GetEntry(key)), ReportBadRow),
+                Input.Given(nameof(Key), Key));
+        }
         else
-            BeginProbes(_copy is null || Entry ? new CallbackSink(Answer) : new LabelSink(_copy, _map, Answer), Input.Given(nameof(Key), Key));
+        {
+            BeginProbes(
+                _copy is null || Entry ? new CallbackSink(Answer) : new LabelSink(_copy, _map, Answer),
+                Input.Given(nameof(Key), Key));
+        }
     }
 
     private protected override void Finish()

@@ -4,7 +4,10 @@ using Ranges.Store.Pools;
 
 namespace Ranges.Commands;
 
-/// <summary>A cmdlet that acts on what is held, chosen by pool and value, by key, or by allocations and rows that are handed back.</summary>
+/// <summary>
+/// A cmdlet that acts on what is held, chosen by pool and value, by key, or by allocations and rows that are handed
+/// back.
+/// </summary>
 public abstract class HoldingsCommand : StoreInputCommand
 {
     private readonly List<PipedAllocation> _piped = [];
@@ -51,10 +54,17 @@ public abstract class HoldingsCommand : StoreInputCommand
         }
 
         if (_piped.Count == 0 && !Input.HasOtherInput && !IsBound(nameof(Range)) && ChosenOwners is null && Key is null)
-            throw Options.Invalid($"It is not clear what to {Verb.ToLowerInvariant()}.", "Give a pool and values, or -Key, or pipe in allocations.");
+        {
+            throw Options.Invalid(
+                $"It is not clear what to {Verb.ToLowerInvariant()}.",
+                "Give a pool and values, or -Key, or pipe in allocations.");
+        }
+
         _pool = Pool is null ? null : Access.NameOf(Pool);
         _values = new SetSink(Session);
-        Input.Begin(new CallbackSink(TakeRow), IsBound(nameof(Range)) || Input.HasFiles || Input.ReadsLines ? PrepareValues() : null);
+        Input.Begin(
+            new CallbackSink(TakeRow),
+            IsBound(nameof(Range)) || Input.HasFiles || Input.ReadsLines ? PrepareValues() : null);
     }
 
     private protected override void Take(object? input)

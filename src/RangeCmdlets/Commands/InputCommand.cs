@@ -41,7 +41,8 @@ public abstract class InputCommand : ParsingCommand
     [Parameter]
     public SwitchParameter SkipInvalid { get; set; }
 
-    private protected virtual ColumnChoice ChooseColumns() => Options.Columns("-", Property, StartProperty, EndProperty, SizeProperty, MaskProperty);
+    private protected virtual ColumnChoice ChooseColumns() =>
+        Options.Columns("-", Property, StartProperty, EndProperty, SizeProperty, MaskProperty);
 
     private protected override InputSettings Describe()
     {

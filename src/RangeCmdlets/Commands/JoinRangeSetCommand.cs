@@ -27,11 +27,14 @@ public sealed class JoinRangeSetCommand : FileCommand
         Input.Begin(source => Session.Open(source, new CallbackSink((row, parsed) => _pipedRows!.Accept(row, parsed))), null);
     }
 
-    /// <summary>Beside other sets, what is piped in is one list. On its own, and always if it is a set, each item is a set.</summary>
+    /// <summary>
+    /// Beside other sets, what is piped in is one list. On its own, and always if it is a set, each item is a set.
+    /// </summary>
     private protected override void Take(object? input)
     {
         object? value = ObjectModel.Current.Unwrap(input);
-        if (value is not FileInfo && (value is RangeSet || Deserialized.Is(input, typeof(RangeSet)) || (_operands.Length == 0 && !Input.HasFiles)))
+        if (value is not FileInfo
+            && (value is RangeSet || Deserialized.Is(input, typeof(RangeSet)) || (_operands.Length == 0 && !Input.HasFiles)))
         {
             Open($"Input, item {_sets.Count + 1}", isArgument: false).ReadAll(input);
             return;
@@ -75,6 +78,8 @@ public sealed class JoinRangeSetCommand : FileCommand
     private RangeReader Open(string name, bool isArgument)
     {
         _sets.Add(new SetSink(Session));
-        return Session.Open(isArgument ? Input.ArgumentSource(name) : new SourceOptions(name) { Columns = Input.Columns }, _sets[_sets.Count - 1]);
+        return Session.Open(
+            isArgument ? Input.ArgumentSource(name) : new SourceOptions(name) { Columns = Input.Columns },
+            _sets[_sets.Count - 1]);
     }
 }

@@ -9,7 +9,8 @@ namespace Ranges.Commands;
 [OutputType(typeof(Measurement))]
 public sealed class MeasureRangeCommand : RangeInputCommand
 {
-    private const string PoolAdvice = "Its Used, Free and PercentUsed say how full it is; Get-RangeAllocation gives what is held.";
+    private const string PoolAdvice =
+        "Its Used, Free and PercentUsed say how full it is; Get-RangeAllocation gives what is held.";
 
     private GroupedSetSink? _groups;
     private WithinBounds? _within;
@@ -28,7 +29,8 @@ public sealed class MeasureRangeCommand : RangeInputCommand
     [ArgumentCompleter(typeof(ColumnCompleter))]
     public object? GroupBy { get; set; }
 
-    private protected override ColumnChoice ChooseColumns() => base.ChooseColumns() with { Group = Options.Column(GroupBy, "-GroupBy") };
+    private protected override ColumnChoice ChooseColumns() =>
+        base.ChooseColumns() with { Group = Options.Column(GroupBy, "-GroupBy") };
 
     private protected override void Begin()
     {

@@ -6,5 +6,6 @@ public sealed class NewIntSpanCommand : NewRangeSetCommand
 {
     private protected override RangeKind ChosenKind() => base.ChosenKind() is null or IntegerKind
         ? IntegerKind.Instance
-        : throw new RangeException(ErrorId.KindMismatch, "New-IntSpan makes sets of integers only.", "Use New-RangeSet for other kinds.");
+        : throw new RangeException(
+            ErrorId.KindMismatch, "New-IntSpan makes sets of integers only.", "Use New-RangeSet for other kinds.");
 }

@@ -33,7 +33,9 @@ public sealed class NewObjectSetCommand : RangesCommand
 
     private protected override void Process()
     {
-        object? input = MyInvocation.ExpectingInput ? InputObject : TypedText.Restore(InputObject, MyInvocation, digitsAreText: false);
+        object? input = MyInvocation.ExpectingInput
+            ? InputObject
+            : TypedText.Restore(InputObject, MyInvocation, digitsAreText: false);
         if (input is null && !MyInvocation.ExpectingInput && IsBound(nameof(InputObject)))
         {
             throw new RangeException(
@@ -56,11 +58,15 @@ public sealed class NewObjectSetCommand : RangesCommand
 
     private protected override void Finish() => WriteObject(_set);
 
-    /// <summary>A plain value is its own key, so that a member can be found by it. The function must not hold on to the cmdlet.</summary>
+    /// <summary>
+    /// A plain value is its own key, so that a member can be found by it. The function must not hold on to the cmdlet.
+    /// </summary>
     private static Func<object, object> KeyBy(Column column) => item =>
     {
         object? key = column.Compute?.Invoke(item);
-        bool hasProperty = column.Compute is null ? ObjectModel.Current.TryGetProperty(item, column.Name, out key) : key is not null;
+        bool hasProperty = column.Compute is null
+            ? ObjectModel.Current.TryGetProperty(item, column.Name, out key)
+            : key is not null;
         if (!hasProperty && ObjectRow.IsPlainValue(ObjectModel.Current.Unwrap(item)))
             return item;
 

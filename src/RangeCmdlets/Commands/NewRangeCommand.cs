@@ -25,7 +25,8 @@ public sealed class NewRangeCommand : ParsingCommand
 
     private protected override void Finish()
     {
-        Run run = RangeFactory.Create(Session, Input.Given(nameof(Start), Start), Input.Given(nameof(End), End), Input.Given(nameof(Size), Size));
+        Run run = RangeFactory.Create(
+            Session, Input.Given(nameof(Start), Start), Input.Given(nameof(End), End), Input.Given(nameof(Size), Size));
         var range = Ranges.Range.Of(run, Tag.Of(Strands.Find(Strand) ?? 0), data: Data);
         WriteObject(Data is null ? range : new RowColumns().Add(range));
     }

@@ -35,7 +35,9 @@ public sealed class NewRangeKindCommand : RangesCommand
         if (KindCatalog.Find(Name) is not null || Name.ToUpperInvariant() is "TEXT" or "KEY" || !char.IsLetter(Name[0])
             || !Name.All(c => char.IsLetterOrDigit(c) || c is '_' or '-' or ' '))
         {
-            throw Options.Invalid($"-Name: {Quote.Of(Name)} cannot name a kind of your own.", "Use letters and digits, and no name of a built-in kind.");
+            throw Options.Invalid(
+                $"-Name: {Quote.Of(Name)} cannot name a kind of your own.",
+                "Use letters and digits, and no name of a built-in kind.");
         }
         WriteObject(ToOrdinal is null
             ? new ListKind(Name, _values)

@@ -69,7 +69,12 @@ public sealed class NewRangeMapCommand : RangeInputCommand
         RangeMap? model = MapOf(first);
         Comparison<object>? keyOrder = Comparer is not null ? Comparers.ForKeys(Comparer, SessionState) : HasTextKeys ? KeyText.Alphabetical : model?.KeyOrder;
         if (keyOrder is not null && (OnConflict == ConflictRule.Narrowest || ChosenKind() is not null))
-            throw Options.Invalid("Keys with no successor have no kind and no size.", "Leave out -Kind and -OnConflict Narrowest, or -Comparer.");
+        {
+            throw Options.Invalid(
+                "Keys with no successor have no kind and no size.",
+                "Leave out -Kind and -OnConflict Narrowest, or -Comparer.");
+        }
+
         Func<object, object, bool>? equal = ValueComparer is not null ? Comparers.ForValues(new KeptScript(ValueComparer, "-ValueComparer", SessionState))
             : model is { HasValueComparer: true } ? model.Tree.AreEqual : null;
         _map = new RangeMap(keyOrder, equal) { Default = ObjectModel.Current.Unwrap(Default) };
@@ -82,7 +87,8 @@ public sealed class NewRangeMapCommand : RangeInputCommand
             argument);
     }
 
-    private RangeMap? MapOf(object? input) => Deserialized.IsOrWas(input, typeof(RangeMap)) ? (RangeMap?)Deserialized.Revive(input, Session.Kind) : null;
+    private RangeMap? MapOf(object? input) =>
+        Deserialized.IsOrWas(input, typeof(RangeMap)) ? (RangeMap?)Deserialized.Revive(input, Session.Kind) : null;
 
     /// <summary>A map stands for its entries, and so does a dictionary of range to value.</summary>
     private object? AsRows(object? input)

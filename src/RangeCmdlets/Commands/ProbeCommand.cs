@@ -20,7 +20,8 @@ public abstract class ProbeCommand : FileCommand
     private protected IRowCopy? OpenCopy(string outFile, string? added)
     {
         string path = Paths.Full(SessionState, outFile);
-        _writesOverInput = Input.HasFiles && Input.Files.Exists(file => file.FullPath.Equals(path, StringComparison.OrdinalIgnoreCase));
+        _writesOverInput = Input.HasFiles
+            && Input.Files.Exists(file => file.FullPath.Equals(path, StringComparison.OrdinalIgnoreCase));
         return ShouldProcess(path, "Write file") ? Own(Open(path, added, this)) : null;
 
         // Not inlined, so that only callers that get here load the file assembly.
@@ -41,7 +42,11 @@ public abstract class ProbeCommand : FileCommand
     private protected void Commit(IRowCopy? copy)
     {
         if (copy is { HasRows: false } && _firstBadRow is { } error)
-            throw new RangeException(error.Id, "No row could be read, so the file was not written.", "Check the column and its kind.");
+        {
+            throw new RangeException(
+                error.Id, "No row could be read, so the file was not written.", "Check the column and its kind.");
+        }
+
         copy?.Commit();
     }
 

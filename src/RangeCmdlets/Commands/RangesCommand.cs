@@ -3,7 +3,9 @@ using Ranges.Output;
 
 namespace Ranges.Commands;
 
-/// <summary>What every cmdlet shares: errors become records in one place, and long work shows progress and can be stopped.</summary>
+/// <summary>
+/// What every cmdlet shares: errors become records in one place, and long work shows progress and can be stopped.
+/// </summary>
 public abstract class RangesCommand : PSCmdlet, IWorkMonitor, IDisposable
 {
     private const int QuietMilliseconds = 1000;
@@ -81,9 +83,12 @@ public abstract class RangesCommand : PSCmdlet, IWorkMonitor, IDisposable
 
     private protected bool IsBound(string parameter) => MyInvocation.BoundParameters.ContainsKey(parameter);
 
-    /// <summary>Whether an argument was given by position, where the same place means different things in different call forms.</summary>
+    /// <summary>
+    /// Whether an argument was given by position, where the same place means different things in different call forms.
+    /// </summary>
     private protected bool IsPositional(string parameter) =>
-        PSObject.AsPSObject(MyInvocation.BoundParameters).Properties["BoundPositionally"]?.Value is List<string> names && names.Contains(parameter);
+        PSObject.AsPSObject(MyInvocation.BoundParameters).Properties["BoundPositionally"]?.Value is List<string> names
+            && names.Contains(parameter);
 
     /// <summary>Disposes of something when the command ends, in whatever way.</summary>
     private protected T Own<T>(T owned)

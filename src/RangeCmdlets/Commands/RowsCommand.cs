@@ -33,7 +33,8 @@ public abstract class RowsCommand : FileCommand
 
     private protected void BeginOutput(Action<object>? write = null) => _output = OpenOutput(OutFile, write ?? Write);
 
-    private protected override ColumnChoice ChooseColumns() => base.ChooseColumns() with { Group = Options.Column(GroupBy, "-GroupBy") };
+    private protected override ColumnChoice ChooseColumns() =>
+        base.ChooseColumns() with { Group = Options.Column(GroupBy, "-GroupBy") };
 
     [MethodImpl(Runtime.Hot)]
     private void Write(object row)

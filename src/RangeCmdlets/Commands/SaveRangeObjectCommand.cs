@@ -31,9 +31,15 @@ public sealed class SaveRangeObjectCommand : StoreCommand
     private protected override void Finish()
     {
         if (_items.Count == 0)
-            throw Options.Invalid("Nothing was piped in, so nothing was saved.", "Check for a missing -PassThru. For an empty list, give -InputObject @().");
+        {
+            throw Options.Invalid(
+                "Nothing was piped in, so nothing was saved.",
+                "Check for a missing -PassThru. For an empty list, give -InputObject @().");
+        }
+
         object? value = _items.Count == 1 ? _items[0] : _items.ToArray();
-        string content = TypedJsonWriter.Write(value) ?? throw Options.Invalid("$null cannot be saved.", "Check the spelling of the variable.");
+        string content = TypedJsonWriter.Write(value)
+            ?? throw Options.Invalid("$null cannot be saved.", "Check the spelling of the variable.");
         DateTime? known = KnownVersions.Of(Access.Store.Dialect.Identity, Name, value);
         if (Access.Change<object>(
             Name, "Save object", transaction => new SavedObjects(transaction).Save(Name, content, known, Force), create: true)

@@ -31,7 +31,11 @@ public sealed class SelectInRangeCommand : ProbeCommand, IRowSink
         _copy = OutFile is null ? null : OpenCopy(OutFile, added: null);
         Lookup = new Lookup(Input, Input.Given(nameof(Range), Range));
         if (OutFile is not null && !Input.HasOtherInput)
-            throw Options.Invalid("There are no rows to write.", "Give the ranges in -Range and the rows in -Path, or pipe the rows in.");
+        {
+            throw Options.Invalid(
+                "There are no rows to write.", "Give the ranges in -Range and the rows in -Path, or pipe the rows in.");
+        }
+
         IRowSink sink = OutFile is null ? this
             : _copy is null ? new CallbackSink((_, _) => { })
             : new FilterSink(_copy, () => Lookup.Set, keepsInside: !NotIn);

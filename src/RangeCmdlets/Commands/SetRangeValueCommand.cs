@@ -35,12 +35,14 @@ public sealed class SetRangeValueCommand : FileCommand
     [Parameter]
     public SwitchParameter PassThru { get; set; }
 
-    private protected override ColumnChoice ChooseColumns() => base.ChooseColumns() with { Extra = Options.Column(ValueProperty, "-ValueProperty") };
+    private protected override ColumnChoice ChooseColumns() =>
+        base.ChooseColumns() with { Extra = Options.Column(ValueProperty, "-ValueProperty") };
 
     private protected override void Begin()
     {
         // $map | Set-RangeValue 1-5 gold: with the map piped in, each positional argument stands one place early.
-        _mapIsPiped = Input.IsPiped && (!IsBound(nameof(Map)) || (IsPositional(nameof(Map)) && !Deserialized.IsOrWas(Map, typeof(RangeMap))));
+        _mapIsPiped = Input.IsPiped
+            && (!IsBound(nameof(Map)) || (IsPositional(nameof(Map)) && !Deserialized.IsOrWas(Map, typeof(RangeMap))));
         bool isShifted = _mapIsPiped && IsBound(nameof(Map)), hasValue = IsBound(nameof(Value));
         _range = Input.Given(nameof(Range), Range);
         if (isShifted && (hasValue ? _range is not null : !IsPositional(nameof(Range))))
@@ -48,7 +50,12 @@ public sealed class SetRangeValueCommand : FileCommand
         else if (isShifted)
             (_range, Value, hasValue) = (("-Range", Input.Typed(Map)), hasValue ? Value : Range, true);
         if (hasValue == ValueProperty is not null)
-            throw Options.Invalid("It is not clear which value to set.", "Give -Map, -Range and -Value ($null erases), or rows with -ValueProperty.");
+        {
+            throw Options.Invalid(
+                "It is not clear which value to set.",
+                "Give -Map, -Range and -Value ($null erases), or rows with -ValueProperty.");
+        }
+
         if (_mapIsPiped)
             Input.ClaimPipe();
         else
@@ -58,11 +65,19 @@ public sealed class SetRangeValueCommand : FileCommand
     private protected override void Process()
     {
         if (!_mapIsPiped)
+        {
             base.Process();
+        }
         else if (_map is null)
+        {
             Aim(InputObject);
+        }
         else
-            throw Options.Invalid("More than one object was piped in, but there is no -Map.", "Pipe in one map, or give it in -Map and pipe in the ranges.");
+        {
+            throw Options.Invalid(
+                "More than one object was piped in, but there is no -Map.",
+                "Pipe in one map, or give it in -Map and pipe in the ranges.");
+        }
     }
 
     private protected override void Finish()

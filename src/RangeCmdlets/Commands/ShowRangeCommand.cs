@@ -59,7 +59,9 @@ public sealed class ShowRangeCommand : RangeInputCommand
         Session.Offer(Range);
         _within = Input.ReadWithin(Within);
         Input.OpenFile = file => Open(file.BaseName, file.Name);
-        object?[] given = !IsBound(nameof(Range)) ? [] : ObjectModel.Current.Unwrap(Input.Typed(Range)) as object?[] ?? [Input.Typed(Range)];
+        object?[] given = !IsBound(nameof(Range))
+            ? []
+            : ObjectModel.Current.Unwrap(Input.Typed(Range)) as object?[] ?? [Input.Typed(Range)];
         object?[] rows = [.. given.Where(item => !TakeList(item, isNamed: Name?.Length > 1))];
         Input.Begin(_lists.For(ChartSink.DefaultLabel, isShownEmpty: false), rows.Length == 0 ? null : ("-Range", rows));
     }
@@ -96,7 +98,9 @@ public sealed class ShowRangeCommand : RangeInputCommand
             omitted += more;
         }
 
-        WriteObject(new TerminalChart(new TerminalStyle(this, Width, Ascii)).Lines([.. charts, .. shared], omitted, Title), enumerateCollection: true);
+        WriteObject(
+            new TerminalChart(new TerminalStyle(this, Width, Ascii)).Lines([.. charts, .. shared], omitted, Title),
+            enumerateCollection: true);
     }
 
     private string Report(List<PoolPicture> pools, List<Chart>? shared, int omitted)

@@ -31,7 +31,9 @@ public sealed class SplitRangeCommand : RowsCommand
 
         // A file must not take the old one's place with rows left out.
         var sink = new RangeSink(Split);
-        Input.Begin(source => Session.Open(source with { OnBadRow = OutFile is null ? Report : null }, sink), Input.Given(nameof(Range), Range));
+        Input.Begin(
+            source => Session.Open(source with { OnBadRow = OutFile is null ? Report : null }, sink),
+            Input.Given(nameof(Range), Range));
     }
 
     private protected override void Finish()
@@ -53,5 +55,6 @@ public sealed class SplitRangeCommand : RowsCommand
         PartCount is not null ? Splitter.IntoParts(run, AmountReader.Read(PartCount, "-PartCount", 1))
         : Size is null ? Splitter.IntoSubnets(run, PrefixLength)
         : Stride is null ? Splitter.BySize(run, AmountReader.Read(Size, "-Size", 1, run.Series))
-        : Splitter.Sliding(run, AmountReader.Read(Size, "-Size", 1, run.Series), AmountReader.Read(Stride, "-Stride", 1, run.Series));
+        : Splitter.Sliding(
+            run, AmountReader.Read(Size, "-Size", 1, run.Series), AmountReader.Read(Stride, "-Stride", 1, run.Series));
 }

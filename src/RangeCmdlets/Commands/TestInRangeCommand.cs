@@ -39,7 +39,8 @@ public sealed class TestInRangeCommand : ProbeCommand
 
         // Whoever names both parameters has said which is which.
         _mayBeSwapped = (IsPositional(nameof(Value)) || Input.IsPiped)
-            && ObjectModel.Current.Unwrap(ranges?.Value) is not (null or RangeSet or RangeMap or IRanged) and var plain && ObjectRow.IsPlainValue(plain);
+            && ObjectModel.Current.Unwrap(ranges?.Value) is not (null or RangeSet or RangeMap or IRanged) and var plain
+            && ObjectRow.IsPlainValue(plain);
         _valuesAreOneList = !Any && ObjectModel.Current.Unwrap(Value) is object[] { Length: > 1 } && !isShifted;
         BeginProbes(new CallbackSink((_, value) => Test(value)), values, stopsAtBadValue: _isOneAnswer);
     }
@@ -60,7 +61,8 @@ public sealed class TestInRangeCommand : ProbeCommand
         Sets.SetContent ranges = Lookup!.Set;
         if (value.Set is { } set)
             return !ranges.IsEmpty && set.Size > 1 && (ranges.Size.IsOne || ranges.Except(set).IsEmpty);
-        bool isSeveral = _valuesAreOneList || (value.Runs is [var first, ..] && (first.Start != first.End || (value.Runs.Length > 1 && !Any)));
+        bool isSeveral = _valuesAreOneList
+            || (value.Runs is [var first, ..] && (first.Start != first.End || (value.Runs.Length > 1 && !Any)));
         return isSeveral && ranges.RangeCount == 1 && ranges.Size.IsOne;
     }
 

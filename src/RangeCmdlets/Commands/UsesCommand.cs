@@ -34,13 +34,15 @@ public abstract class UsesCommand : StoreInputCommand
 
     private protected List<Use> Uses { get; } = [];
 
-    private protected override ColumnChoice ChooseColumns() => base.ChooseColumns() with { Extra = RowTerms.OwnerColumn(OwnerProperty, Owner) };
+    private protected override ColumnChoice ChooseColumns() =>
+        base.ChooseColumns() with { Extra = RowTerms.OwnerColumn(OwnerProperty, Owner) };
 
     /// <summary>The terms of each row, but for its owner, which the reader finds.</summary>
     private protected virtual RowTerms CreateTerms() => new(new Terms { Owner = Owner }, null, null);
 
     /// <summary>What becomes the Data of a row's results.</summary>
-    private protected virtual object? Keep(Row row) => RangeSink.DataOf(row) is { } data ? ObjectModel.Current.Present(data) : null;
+    private protected virtual object? Keep(Row row) =>
+        RangeSink.DataOf(row) is { } data ? ObjectModel.Current.Present(data) : null;
 
     private protected override void Begin()
     {
@@ -55,7 +57,9 @@ public abstract class UsesCommand : StoreInputCommand
     /// <summary>One row's ranges have one owner, so where they overlap each other they are merged.</summary>
     private void Note(Row row, ParsedRow parsed)
     {
-        Run[] runs = parsed.Runs is [{ Series.IsCanonical: true } only] ? [only] : [.. SetContent.Of(parsed.AllRuns()).CanonicalRuns()];
+        Run[] runs = parsed.Runs is [{ Series.IsCanonical: true } only]
+            ? [only]
+            : [.. SetContent.Of(parsed.AllRuns()).CanonicalRuns()];
         if (runs.Length > 0)
             Uses.Add(new Use(runs, _terms!.Of(row, parsed.Extra is null ? null : Quote.Invariant(parsed.Extra)), Keep(row)));
     }

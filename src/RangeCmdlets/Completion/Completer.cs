@@ -26,12 +26,16 @@ public abstract class Completer : IArgumentCompleter
         }
     }
 
-    private protected static SessionState Session => (SessionState)ScriptBlock.Create("$ExecutionContext.SessionState").Invoke()[0].BaseObject;
+    private protected static SessionState Session =>
+        (SessionState)ScriptBlock.Create("$ExecutionContext.SessionState").Invoke()[0].BaseObject;
 
     private protected static string? TextOf(IDictionary arguments, string name) =>
-        ObjectModel.Current.Unwrap(arguments[name]) is { } value ? Quote.Invariant(value is object[] { Length: > 0 } several ? several[0] : value) : null;
+        ObjectModel.Current.Unwrap(arguments[name]) is { } value
+            ? Quote.Invariant(value is object[] { Length: > 0 } several ? several[0] : value)
+            : null;
 
-    private protected abstract IEnumerable<string> Candidates(string command, string parameter, string typed, IDictionary arguments);
+    private protected abstract IEnumerable<string> Candidates(
+        string command, string parameter, string typed, IDictionary arguments);
 
     private static string AsArgument(string name) => char.IsLetter(name[0]) && name.All(c => char.IsLetterOrDigit(c) || c is '_' or '-' or '.')
         ? name

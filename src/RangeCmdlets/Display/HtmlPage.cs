@@ -5,7 +5,9 @@ using Ranges.Charts;
 
 namespace Ranges.Display;
 
-/// <summary>A page under construction, with no scripts and no links. Its size depends on the number of bars, not of ranges.</summary>
+/// <summary>
+/// A page under construction, with no scripts and no links. Its size depends on the number of bars, not of ranges.
+/// </summary>
 internal sealed class HtmlPage(string title)
 {
     public const int Columns = 400;
@@ -20,7 +22,8 @@ internal sealed class HtmlPage(string title)
     public static string Number(object count) => $"<td class=\"n\">{Views.Count(count)}</td>";
 
     /// <summary>The day of a moment in UTC, by the local clock.</summary>
-    public static string Day(DateTime utc) => $"<time>{utc.ToLocalTime().ToString("yyyy-MM-dd", CultureInfo.InvariantCulture)}</time>";
+    public static string Day(DateTime utc) =>
+        $"<time>{utc.ToLocalTime().ToString("yyyy-MM-dd", CultureInfo.InvariantCulture)}</time>";
 
     /// <summary>A moment in UTC, by the local clock, whose offset the reader may not share.</summary>
     public static string Moment(DateTime utc) =>
@@ -29,7 +32,8 @@ internal sealed class HtmlPage(string title)
     /// <summary>A table, or a word if it has no rows. A header that ends in a space stands over numbers.</summary>
     public static string Table(string[] headers, IEnumerable<string> rows)
     {
-        string head = string.Concat(headers.Select(header => header is [.., ' '] ? $"<th class=\"n\">{header.Trim()}</th>" : $"<th>{header}</th>"));
+        string head = string.Concat(
+            headers.Select(header => header is [.., ' '] ? $"<th class=\"n\">{header.Trim()}</th>" : $"<th>{header}</th>"));
         string body = string.Concat(rows.Select(row => $"<tr>{row}</tr>\n"));
         return body.Length == 0 ? Note("None.") : $"<table>\n<thead><tr>{head}</tr></thead>\n{body}</table>";
     }
@@ -43,7 +47,10 @@ internal sealed class HtmlPage(string title)
 
     public void Add(string html) => _body.Append(html).Append('\n');
 
-    /// <summary>Says where the legend is to stand, unless that has been said. It is written last, since it has only what was drawn.</summary>
+    /// <summary>
+    /// Says where the legend is to stand, unless that has been said. It is written last, since it has only what was
+    /// drawn.
+    /// </summary>
     public void PlaceLegend() => _legendAt ??= _body.Length;
 
     /// <summary>Neighbouring stretches that would look and say the same are one rectangle.</summary>

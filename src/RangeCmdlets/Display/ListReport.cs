@@ -44,8 +44,14 @@ internal sealed class ListReport(HtmlPage page)
             ["List", "Values", "Held by", "And by"],
             chart.Bars.Where(bar => !bar.IsTotal).SelectMany(bar => Pairs(bar, bar.FirstConflicts)));
         if (chart.Bars.Any(bar => bar.FirstShared.Count > 0))
-            AddTable("First values in several lists", ["List", "Values", "In", "And in"], chart.Bars.SelectMany(bar => Pairs(bar, bar.FirstShared)));
+        {
+            AddTable(
+                "First values in several lists",
+                ["List", "Values", "In", "And in"],
+                chart.Bars.SelectMany(bar => Pairs(bar, bar.FirstShared)));
+        }
     }
 
-    private void AddTable(string heading, string[] headers, IEnumerable<string> rows) => page.Add($"<h3>{heading}</h3>\n{Table(headers, rows)}");
+    private void AddTable(string heading, string[] headers, IEnumerable<string> rows) =>
+        page.Add($"<h3>{heading}</h3>\n{Table(headers, rows)}");
 }

@@ -6,7 +6,10 @@ using static Ranges.Display.HtmlPage;
 
 namespace Ranges.Display;
 
-/// <summary>The part of a report about pools: a table of all, what expires soon, and then each pool with its holders and history.</summary>
+/// <summary>
+/// The part of a report about pools: a table of all, what expires soon, and then each pool with its holders and
+/// history.
+/// </summary>
 internal sealed class PoolReport(HtmlPage page, IWorkMonitor monitor)
 {
     private const int HighPercent = 80;
@@ -20,7 +23,8 @@ internal sealed class PoolReport(HtmlPage page, IWorkMonitor monitor)
         List<PoolPicture> pools = PoolPicture.InReportOrder(pictures);
         Dictionary<PoolPicture, Trend> trends = pools.ToDictionary(picture => picture, ReadTrend);
         string[] stores = [.. pools.Select(picture => picture.Pool.Store).Distinct()];
-        page.Add(Note($"As of {Moment(pools.Max(picture => picture.Pool.Time))}, from {string.Join(" and ", stores.Select(Escape))}"));
+        page.Add(
+            Note($"As of {Moment(pools.Max(picture => picture.Pool.Time))}, from {string.Join(" and ", stores.Select(Escape))}"));
         AddOverview(pools, trends);
         AddExpiries(pools);
 
@@ -30,7 +34,10 @@ internal sealed class PoolReport(HtmlPage page, IWorkMonitor monitor)
         foreach (PoolPicture picture in pools.Where(drawn.Contains))
             AddPool(picture, trends[picture], namesStore: stores.Length > 1);
         if (pools.Count > PoolsDrawn)
-            page.Add(Note($"Only the {PoolsDrawn} fullest pools are drawn. The table at the top has all {Quote.Count(pools.Count)}."));
+        {
+            page.Add(
+                Note($"Only the {PoolsDrawn} fullest pools are drawn. The table at the top has all {Quote.Count(pools.Count)}."));
+        }
     }
 
     private static string Outlook(PoolPicture picture, Trend trend) => trend switch
@@ -50,7 +57,9 @@ internal sealed class PoolReport(HtmlPage page, IWorkMonitor monitor)
             return $"There is too little history for a forecast, which needs {Trend.LeastDays} days, with changes on {Trend.LeastChanges} of them.";
         if (perDay <= 0)
             return $"Use has not grown in the last {trend.RateDays} days.";
-        string rate = perDay >= 100 ? Views.Count(new BigInteger(Math.Round(perDay))) : perDay.ToString("0.##", CultureInfo.InvariantCulture);
+        string rate = perDay >= 100
+            ? Views.Count(new BigInteger(Math.Round(perDay)))
+            : perDay.ToString("0.##", CultureInfo.InvariantCulture);
         return $"At the rate of the last {trend.RateDays} days, {rate} more a day, it "
             + (trend.FillsOn is { } day ? $"fills on <b>{Day(day)}</b>." : $"does not fill within {Trend.FurthestYears} years.");
     }
@@ -58,7 +67,9 @@ internal sealed class PoolReport(HtmlPage page, IWorkMonitor monitor)
     private static string OverviewRow(PoolPicture picture, Trend trend)
     {
         Pool pool = picture.Pool;
-        string indent = picture.Depth == 0 ? "<td>" : $"<td style=\"padding-left: {Math.Min(picture.Depth, 8) - 1}.3rem\">&#9492; ";
+        string indent = picture.Depth == 0
+            ? "<td>"
+            : $"<td style=\"padding-left: {Math.Min(picture.Depth, 8) - 1}.3rem\">&#9492; ";
         string percent = TerminalChart.Percent(pool.PercentUsed);
         bool isHigh = pool.PercentUsed >= HighPercent;
         return $"{indent}{Escape(picture.List.Label)}</td><td>{Escape(Views.Preview(pool.Range, 32))}</td>{Number(pool.Used)}{Number(pool.Free)}"
@@ -75,7 +86,8 @@ internal sealed class PoolReport(HtmlPage page, IWorkMonitor monitor)
             pool.InQuarantine.IsEmpty ? null : $"{Views.Count(pool.Quarantined)} in quarantine",
             $"{Views.Count(pool.Size)} in all",
         ];
-        return string.Join(", ", figures.OfType<string>()) + (pool.LargestFree is { } free ? $". Largest free block: {Escape(free)}" : ".");
+        return string.Join(", ", figures.OfType<string>())
+            + (pool.LargestFree is { } free ? $". Largest free block: {Escape(free)}" : ".");
     }
 
     private static string HoldersTable(PoolPicture picture)
@@ -103,8 +115,14 @@ internal sealed class PoolReport(HtmlPage page, IWorkMonitor monitor)
         int high = pools.Count(picture => picture.Pool.PercentUsed >= HighPercent);
         page.Add("<h2>Fullest first</h2>");
         if (high > 0)
-            page.Add($"<p class=\"high\">&#9650; {HighPercent}% full or more: {Quote.Count(high)} of {Quote.Count(pools.Count)}</p>");
-        string table = Table(["Pool", "Range", "Used ", "Free ", "In use ", "Fills on"], pools.Select(picture => OverviewRow(picture, trends[picture])));
+        {
+            page.Add(
+                $"<p class=\"high\">&#9650; {HighPercent}% full or more: {Quote.Count(high)} of {Quote.Count(pools.Count)}</p>");
+        }
+
+        string table = Table(
+            ["Pool", "Range", "Used ", "Free ", "In use ", "Fills on"],
+            pools.Select(picture => OverviewRow(picture, trends[picture])));
         page.Add($"<div class=\"wide\">{table}</div>");
     }
 
@@ -139,6 +157,7 @@ internal sealed class PoolReport(HtmlPage page, IWorkMonitor monitor)
         if (omitted > 0)
             page.Add(Note($"{Quote.Count(omitted)} more series are not drawn."));
         page.Add($"<div class=\"pair\"><div><h3>Largest holders</h3>\n{HoldersTable(picture)}</div>");
-        page.Add($"<div><h3>Use over time</h3>\n{TrendPicture.Draw(trend)}{Note(Forecast(picture, trend))}</div></div>\n</section>");
+        page.Add(
+            $"<div><h3>Use over time</h3>\n{TrendPicture.Draw(trend)}{Note(Forecast(picture, trend))}</div></div>\n</section>");
     }
 }

@@ -8,7 +8,8 @@ internal static class SourceText
     private const int ShortestSide = 8;
 
     /// <summary>Parts of the names of columns that say whose a row is, the most telling first.</summary>
-    private static readonly string[] s_holders = ["owner", "holder", "who", "user", "team", "tenant", "name", "service", "description"];
+    private static readonly string[] s_holders =
+        ["owner", "holder", "who", "user", "team", "tenant", "name", "service", "description"];
 
     /// <summary>What there is to say about a range besides its ends: its strand, that it is a gap, its source.</summary>
     public static string Note(Range range)
@@ -46,7 +47,10 @@ internal static class SourceText
             .FirstOrDefault(cell => cell.Length > 0 && cell != Views.Cell(range.Group));
     }
 
-    /// <summary>The cells of a range's source that do not repeat the range. A source that was clipped or split shows both its ends.</summary>
+    /// <summary>
+    /// The cells of a range's source that do not repeat the range. A source that was clipped or split shows both its
+    /// ends.
+    /// </summary>
     private static List<string> CellsOf(Range range)
     {
         if (range.RawData is object[] { Length: > 1 } several)
@@ -72,7 +76,8 @@ internal static class SourceText
     private static string? Respell(string cell, RangeKind kind) =>
         kind.TryParse(cell.AsSpan(), new ParseState(TextOptions.Default), out Run value) ? Views.Plain(value.StartValue) : null;
 
-    private static bool HasSize(object? data) => data is not null && ObjectModel.Current.TryGetProperty(data, nameof(Range.Size), out _);
+    private static bool HasSize(object? data) =>
+        data is not null && ObjectModel.Current.TryGetProperty(data, nameof(Range.Size), out _);
 
     private static IEnumerable<string> Cells(object? data) => ObjectModel.Current.Unwrap(data) switch
     {

@@ -86,7 +86,8 @@ internal sealed class TerminalChart(TerminalStyle style)
     {
         int room = style.Width - labelWidth - PercentWidth - 3;
         Run[] stretches = chart.Cut(room);
-        Run[] columns = [.. Enumerable.Range(0, room).Select(column => stretches[(((column + 1) * stretches.Length) - 1) / room])];
+        Run[] columns =
+            [.. Enumerable.Range(0, room).Select(column => stretches[(((column + 1) * stretches.Length) - 1) / room])];
         foreach (Bar bar in chart.Bars)
         {
             var runs = new List<(Shade Shade, int Count)>();

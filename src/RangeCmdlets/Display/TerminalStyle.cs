@@ -24,7 +24,8 @@ internal sealed class TerminalStyle
         string? rendering = style?.Properties["OutputRendering"]?.Value.ToString();
         bool isSeen = cmdlet.Host.UI.SupportsVirtualTerminal && !Console.IsOutputRedirected
             && cmdlet.MyInvocation.PipelinePosition == cmdlet.MyInvocation.PipelineLength;
-        if (string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR")) && (rendering == "Ansi" || (rendering == "Host" && isSeen)))
+        if (string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"))
+            && (rendering == "Ansi" || (rendering == "Host" && isSeen)))
         {
             _colours = [.. s_colours.Select(name => name.Length == 0
                 ? ""

@@ -54,7 +54,8 @@ internal sealed class TrendPicture
         string ahead = _daysAhead > 0
             ? $"<polyline class=\"ahead\" points=\"{Point(_today, used)} {Point(_today + _daysAhead, used + (_trend.PerDay!.Value * _daysAhead))}\"/>"
             : "";
-        string summary = $"From {Views.Count(levels[0].Used)} used on {Views.Cell(levels[0].Day)} to {Views.Count(levels[_today].Used)} now";
+        string summary =
+            $"From {Views.Count(levels[0].Used)} used on {Views.Cell(levels[0].Day)} to {Views.Count(levels[_today].Used)} now";
         return $"<svg class=\"trend\" viewBox=\"0 0 {Width} {Height}\" role=\"img\" aria-label=\"{summary}\">"
             + $"<polygon points=\"{Point(0, 0)} {points} {Point(_today, 0)}\"/>\n{string.Concat(Shares().Concat(Dates()))}\n"
             + $"<polyline points=\"{points}\"/>{ahead}</svg>\n";
@@ -81,7 +82,8 @@ internal sealed class TrendPicture
             if (date.Day != 1 || X(day) - (DateWidth / 2) < taken || X(day) + DateWidth > today)
                 continue;
             taken = X(day) + (DateWidth / 2);
-            yield return Line(X(day), Bottom, X(day), Bottom + 4) + Text(X(day), Height - 4, "middle", date.ToString("yyyy-MM", CultureInfo.InvariantCulture));
+            yield return Line(X(day), Bottom, X(day), Bottom + 4)
+                + Text(X(day), Height - 4, "middle", date.ToString("yyyy-MM", CultureInfo.InvariantCulture));
         }
 
         yield return Line(today, Top, today, Bottom + 4) + Text(today, Height - 4, today > Right - 16 ? "end" : "middle", "now");

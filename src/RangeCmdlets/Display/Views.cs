@@ -70,7 +70,8 @@ public static class Views
         [
             ["Start", "End", "Value"],
             ["-----", "---", "-----"],
-            .. map.GetEntries().Take(Shown).Select(entry => new[] { Cell(entry.Start), Cell(entry.End), Cut(Cell(entry.Value), 40) }),
+            .. map.GetEntries().Take(Shown).Select(
+                entry => new[] { Cell(entry.Start), Cell(entry.End), Cut(Cell(entry.Value), 40) }),
         ];
         int starts = rows.Max(row => row[0].Length), ends = rows.Max(row => row[1].Length);
         return string.Join(Environment.NewLine, rows.Select(row => $"{row[0].PadLeft(starts)} {row[1].PadLeft(ends)} {row[2]}"))
@@ -92,7 +93,8 @@ public static class Views
         : Cell(PropertyOf(value, nameof(Range.Cidr)) ?? PropertyOf(value, nameof(Range.Text)) ?? value);
 
     /// <summary>A value that prints as its own text. Tabs stay, since they part the columns of a file's line.</summary>
-    public static string Line(object? value) => string.Join("\t", Quote.Invariant(ObjectModel.Current.Unwrap(value)).Split('\t').Select(Quote.Printable));
+    public static string Line(object? value) =>
+        string.Join("\t", Quote.Invariant(ObjectModel.Current.Unwrap(value)).Split('\t').Select(Quote.Printable));
 
     /// <summary>An allocation with the type name that selects its table.</summary>
     internal static object Of(Allocation allocation, bool isHistory = false)
@@ -116,7 +118,8 @@ public static class Views
         return typed;
     }
 
-    internal static string Cut(string text, int width) => text.Length <= width ? text : text.Substring(0, Math.Max(width - 3, 0)) + "...";
+    internal static string Cut(string text, int width) =>
+        text.Length <= width ? text : text.Substring(0, Math.Max(width - 3, 0)) + "...";
 
     /// <summary>An end of a range. A long one loses its middle, so that the columns after it stay in the window.</summary>
     internal static string Edge(object? value) => Cell(value) is var text && text.Length <= EdgeWidth
@@ -126,13 +129,15 @@ public static class Views
     internal static string Plain(object? value, int depth = 0) => ObjectModel.Current.Unwrap(value) switch
     {
         TimeSpan time when time >= TimeSpan.Zero && time.TotalDays < 1 && time.Seconds == 0 => time.ToString(@"hh\:mm", CultureInfo.InvariantCulture),
-        DateTime time => time.ToString(time.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture),
+        DateTime time => time.ToString(
+            time.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture),
         RangeSet set => SetText.Preview(set.Snapshot(), 40),
         IRanged { Run: { Series.AddressBits: > 0 } run } => BlockText.Shown(run),
         IDictionary pairs => depth < 2 ? Parts(pairs.Keys.Cast<object>().Select(key => (Quote.Invariant(key), (object?)pairs[key])), depth) : "...",
         IEnumerable node when IsXml(node) =>
             depth < 2 ? Parts(ObjectModel.Current.NamesOf(node).Select(name => (name, PropertyOf(node, name))), depth) : "...",
-        IEnumerable<object> items => depth < 2 ? string.Join(", ", items.Take(MostItems).Select(item => Plain(item, depth + 1))) : "...",
+        IEnumerable<object> items =>
+            depth < 2 ? string.Join(", ", items.Take(MostItems).Select(item => Plain(item, depth + 1))) : "...",
         var other => Quote.Invariant(other),
     };
 
@@ -144,10 +149,14 @@ public static class Views
 
     /// <summary>The end of a row, which beside its network may be shortened.</summary>
     private static string BlockEnd(object? row) =>
-        PropertyOf(row, nameof(Range.Cidr)) is null ? Cell(PropertyOf(row, nameof(Range.End))) : Edge(PropertyOf(row, nameof(Range.End)));
+        PropertyOf(row, nameof(Range.Cidr)) is null
+            ? Cell(PropertyOf(row, nameof(Range.End)))
+            : Edge(PropertyOf(row, nameof(Range.End)));
 
     private static string Minute(object? value) =>
-        ObjectModel.Current.Unwrap(value) is DateTime time ? time.ToString("yyyy-MM-dd HH:mm", CultureInfo.InvariantCulture) : Cell(value);
+        ObjectModel.Current.Unwrap(value) is DateTime time
+            ? time.ToString("yyyy-MM-dd HH:mm", CultureInfo.InvariantCulture)
+            : Cell(value);
 
     private static string SideOf(object? row, string side) => ObjectModel.Current.Unwrap(row) is Overlap overlap
         ? SourceText.Side(overlap, side == nameof(Overlap.Left) ? overlap.Left : overlap.Right)
@@ -161,7 +170,8 @@ public static class Views
         List<string> shown = [.. items.Take(width).Select(Quote.Printable)];
         while (true)
         {
-            string text = string.Join(separator, shown) + (shown.Count < total ? $" (+{Quote.Count(total - shown.Count)} more)" : "");
+            string text = string.Join(separator, shown)
+                + (shown.Count < total ? $" (+{Quote.Count(total - shown.Count)} more)" : "");
             if (text.Length <= width || shown.Count <= 1)
                 return text;
             shown.RemoveAt(shown.Count - 1);

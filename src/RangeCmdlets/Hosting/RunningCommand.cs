@@ -10,7 +10,9 @@ internal static class RunningCommand
 
     private static readonly string[] s_way = ["ExecutionContext", "CurrentCommandProcessor", "CommandInfo"];
 
-    /// <summary>No public member names it. Null in a script, and in a host without these members, where values stay as they are.</summary>
+    /// <summary>
+    /// No public member names it. Null in a script, and in a host without these members, where values stay as they are.
+    /// </summary>
     public static string? Name =>
         (s_way.Aggregate((object?)Runspace.DefaultRunspace, (owner, name) => owner?.GetType().GetProperty(name, Hidden)?.GetValue(owner)) as CmdletInfo)?.Name;
 }

@@ -10,7 +10,8 @@ internal static class Comparers
     public static Comparison<object> ForKeys(object comparer, SessionState session) => ObjectModel.Current.Unwrap(comparer) switch
     {
         ScriptBlock script when new KeptScript(script, "-Comparer", session) is var kept => (a, b) => Compare(kept, a, b),
-        Type type when typeof(IComparable).IsAssignableFrom(type) => (a, b) => ((IComparable)Convert(a, type)).CompareTo(Convert(b, type)),
+        Type type when typeof(IComparable).IsAssignableFrom(type) => (a, b) => ((IComparable)Convert(a, type)).CompareTo(
+            Convert(b, type)),
         IComparer own => (a, b) => Compare(own, a, b),
         var other => throw Options.Invalid(
             $"-Comparer: {Quote.Of(other)} orders nothing.",
@@ -73,5 +74,6 @@ internal static class Comparers
 
     /// <summary>PowerShell turns 2.5 into the [int] 2, which would move the key into another range.</summary>
     private static bool WasRounded(object key, object converted) => converted is int or long or short or byte or uint or ulong or ushort or sbyte
-        && LanguagePrimitives.TryConvertTo(key, CultureInfo.InvariantCulture, out decimal exact) && exact != decimal.Truncate(exact);
+        && LanguagePrimitives.TryConvertTo(key, CultureInfo.InvariantCulture, out decimal exact)
+        && exact != decimal.Truncate(exact);
 }

@@ -9,7 +9,8 @@ internal static class Deserialized
     public static bool Is(object? value, Type type) =>
         ObjectModel.Current.Unwrap(value) is PSObject wrapper && wrapper.TypeNames.Contains("Deserialized." + type.FullName);
 
-    public static bool IsOrWas(object? value, Type type) => type.IsInstanceOfType(ObjectModel.Current.Unwrap(value)) || Is(value, type);
+    public static bool IsOrWas(object? value, Type type) =>
+        type.IsInstanceOfType(ObjectModel.Current.Unwrap(value)) || Is(value, type);
 
     /// <summary>The set or map that a value is or was; else null.</summary>
     public static object? Revive(object? value, RangeKind? kind) =>

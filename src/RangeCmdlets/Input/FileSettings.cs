@@ -39,7 +39,11 @@ internal sealed record FileSettings
 
     /// <summary>The options that were given, of those that describe lines.</summary>
     public string[] LineOptions =>
-        Given((FormatOption, Format != FileFormat.Auto), ("-Delimiter", Delimiter is not null), ("-NoHeader", NoHeader), (ParserOption, Parser is not null));
+        Given(
+            (FormatOption, Format != FileFormat.Auto),
+            ("-Delimiter", Delimiter is not null),
+            ("-NoHeader", NoHeader),
+            (ParserOption, Parser is not null));
 
     /// <summary>The same, of those that only a file has a use for.</summary>
     public string[] FileOptions => Given(("-Encoding", Encoding is not null), ("-Worksheet", Worksheet is not null));

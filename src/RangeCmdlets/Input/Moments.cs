@@ -13,7 +13,9 @@ internal static class Moments
     private static readonly Regex s_length = new(@"^(?:\s*([0-9]{1,9}(?:\.[0-9]{1,9})?)\s*(min|[sSmhHdDwW]))+\s*$");
     private static readonly Regex s_dayAndMonth = new(@"^\P{N}*?(?<!\p{L})([0-9]{1,2})\s*[-/. ]\s*([0-9]{1,2})(?![0-9:])");
 
-    /// <summary>A moment in UTC. Text that PowerShell could read is read as it would, unless day and month could be swapped.</summary>
+    /// <summary>
+    /// A moment in UTC. Text that PowerShell could read is read as it would, unless day and month could be swapped.
+    /// </summary>
     public static DateTime Read(string text, string name)
     {
         if (IsAmbiguous(text))
@@ -27,7 +29,9 @@ internal static class Moments
         return DateTime.TryParse(text, CultureInfo.InvariantCulture, Styles, out DateTime moment)
             || DateTime.TryParse(text, CultureInfo.GetCultureInfo("en-GB"), Styles, out moment)
             ? moment
-            : throw Options.Invalid($"{name}: {Quote.Of(text)} is no date.", "Write it like 2027-04-03 or 2027-04-03T14:00, or give a [datetime].");
+            : throw Options.Invalid(
+                $"{name}: {Quote.Of(text)} is no date.",
+                "Write it like 2027-04-03 or 2027-04-03T14:00, or give a [datetime].");
     }
 
     /// <summary>Null if it was not given.</summary>

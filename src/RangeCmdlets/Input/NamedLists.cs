@@ -16,7 +16,8 @@ internal sealed class NamedLists(RangeInput input, string[]? given, Func<int, IR
     private ColumnChoice Columns => input.Columns;
 
     /// <summary>Whether a dictionary names lists, and is not itself a row with a start and an end.</summary>
-    public static bool AreLists(IDictionary named, ColumnChoice columns) => !ColumnFinder.Recognizes(ObjectModel.Current.NamesOf(named), columns);
+    public static bool AreLists(IDictionary named, ColumnChoice columns) =>
+        !ColumnFinder.Recognizes(ObjectModel.Current.NamesOf(named), columns);
 
     /// <summary>Whether a value is beyond doubt a whole list, and not one item of a list.</summary>
     public static bool IsWhole(object? list) => ObjectModel.Current.Unwrap(list) is var value
@@ -100,7 +101,10 @@ internal sealed class NamedLists(RangeInput input, string[]? given, Func<int, IR
         return input.Session.Open(new SourceOptions(file.Name) { Columns = Columns }, _reserved.Dequeue());
     }
 
-    /// <summary>A sink that puts each row into the list that it names. Names that the user gave come first, even if no row has them.</summary>
+    /// <summary>
+    /// A sink that puts each row into the list that it names. Names that the user gave come first, even if no row has
+    /// them.
+    /// </summary>
     public IRowSink ByColumn()
     {
         foreach (string name in Columns.Extra is null ? [] : given ?? [])

@@ -15,7 +15,8 @@ internal static class Options
         string { Length: > 0 } text => new Column(text) { Option = name },
         int number and > 0 => new Column(Quote.Invariant(number)) { Number = number, Option = name },
         ScriptBlock script => new Column($"{{{script}}}") { Compute = row => Scripts.Evaluate(script, name, row), Option = name },
-        var other => throw Invalid($"{name}: {Quote.Of(other)} is no column.", "Give one name, a number from 1, or a script block."),
+        var other => throw Invalid(
+            $"{name}: {Quote.Of(other)} is no column.", "Give one name, a number from 1, or a script block."),
     };
 
     /// <param name="prefix">What the parameters' names start with, such as "-With".</param>
@@ -54,7 +55,8 @@ internal static class Options
     {
         null => [Column(argument, name)!],
         { Length: > 0 } items when !items.Contains(null) => [.. items.Select(item => Column(item, name)!)],
-        _ => throw Invalid($"{name}: {Quote.Of(argument)} is no list of columns.", "Give names, numbers from 1, or script blocks."),
+        _ => throw Invalid(
+            $"{name}: {Quote.Of(argument)} is no list of columns.", "Give names, numbers from 1, or script blocks."),
     };
 
     /// <summary>A step implies Time and a radix Integer, where no kind is named.</summary>
@@ -65,10 +67,17 @@ internal static class Options
             null => step is not null ? TimeKind.WithStep(1) : radix != 10 ? IntegerKind.Instance : null,
             RangeKind own => own,
             var name => KindCatalog.Find(Quote.Invariant(name))
-                ?? throw Invalid($"-Kind: {Quote.Of(name)} is no kind.", $"Use {string.Join(", ", KindCatalog.Names)}, or a result of New-RangeKind."),
+                ?? throw Invalid(
+                    $"-Kind: {Quote.Of(name)} is no kind.",
+                    $"Use {string.Join(", ", KindCatalog.Names)}, or a result of New-RangeKind."),
         };
         if ((step is not null && kind is not TimeKind) || (radix != 10 && kind is not IntegerKind))
-            throw Invalid($"{(radix != 10 ? "-Radix" : "-Step")} does not apply to the kind {kind}.", "-Step is for Time, and -Radix for Integer.");
+        {
+            throw Invalid(
+                $"{(radix != 10 ? "-Radix" : "-Step")} does not apply to the kind {kind}.",
+                "-Step is for Time, and -Radix for Integer.");
+        }
+
         return step is { } minutes ? TimeKind.WithStep(minutes) : kind;
     }
 
@@ -79,8 +88,10 @@ internal static class Options
         Regex pattern => pattern,
         (string { Length: > 0 } or char) and var text => new Regex(Regex.Escape(text.ToString()!)),
         object[] { Length: > 0 } several =>
-            new Regex(string.Join("|", several.Select(one => Separator(one, name)?.ToString()).OrderByDescending(one => one?.Length))),
-        var other => throw Invalid($"{name}: {Quote.Of(other)} is no separator.", "Give text, or a pattern such as ([regex]':+')."),
+            new Regex(
+                string.Join("|", several.Select(one => Separator(one, name)?.ToString()).OrderByDescending(one => one?.Length))),
+        var other => throw Invalid(
+            $"{name}: {Quote.Of(other)} is no separator.", "Give text, or a pattern such as ([regex]':+')."),
     };
 
     /// <summary>Takes the names that Get-Content takes, any other name or number of a code page, or an Encoding.</summary>
@@ -105,7 +116,9 @@ internal static class Options
         }
         catch (Exception error) when (error is ArgumentException or NotSupportedException)
         {
-            throw Invalid($"-Encoding: {Quote.Of(value)} is no encoding.", "Give a name such as utf8, unicode or windows-1251, or the number of a code page.");
+            throw Invalid(
+                $"-Encoding: {Quote.Of(value)} is no encoding.",
+                "Give a name such as utf8, unicode or windows-1251, or the number of a code page.");
         }
     }
 

@@ -6,7 +6,9 @@ internal static class Paths
     /// <summary>In bytes. Excel's lock files have 165.</summary>
     private const int SmallestWorkbook = 512;
 
-    /// <summary>Each file's full path, with the name that errors are to use. A pattern that matches nothing is an error.</summary>
+    /// <summary>
+    /// Each file's full path, with the name that errors are to use. A pattern that matches nothing is an error.
+    /// </summary>
     public static List<InputFile> Resolve(SessionState session, string[]? patterns, string[]? literals)
     {
         var files = new List<InputFile>();
@@ -44,7 +46,8 @@ internal static class Paths
             ? full
             : throw new RangeException(ErrorId.InvalidFile, $"{Quote.Of(path)} is not in the file system.", "Give the path of a file."));
 
-    private static bool IsInput(string path) => File.Exists(path) && !IsOurTemporary(Path.GetFileName(path)) && !IsOfficeLock(path);
+    private static bool IsInput(string path) =>
+        File.Exists(path) && !IsOurTemporary(Path.GetFileName(path)) && !IsOfficeLock(path);
 
     /// <summary>The file that -OutFile is being written to, which Windows does not hide.</summary>
     private static bool IsOurTemporary(string name) =>

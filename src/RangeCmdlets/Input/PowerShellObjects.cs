@@ -59,7 +59,10 @@ internal sealed class PowerShellObjects : ObjectModel
         }
         catch (GetValueException error)
         {
-            throw new RangeException(ErrorId.ScriptFailed, $"The property {Quote.Of(name)} could not be read: {error.Message}", inner: error);
+            throw new RangeException(
+                ErrorId.ScriptFailed,
+                $"The property {Quote.Of(name)} could not be read: {error.Message}",
+                inner: error);
         }
     }
 
@@ -79,5 +82,6 @@ internal sealed class PowerShellObjects : ObjectModel
         return custom;
     }
 
-    protected override IEnumerable? Enumerate(IEnumerable items) => items is Array or ArrayList ? items : LanguagePrimitives.GetEnumerable(items);
+    protected override IEnumerable? Enumerate(IEnumerable items) =>
+        items is Array or ArrayList ? items : LanguagePrimitives.GetEnumerable(items);
 }

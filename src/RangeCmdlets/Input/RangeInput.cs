@@ -178,7 +178,8 @@ internal sealed class RangeInput
         }
     }
 
-    private IRowReader ReaderOf(InputFile file) => OpenFile?.Invoke(file) ?? _open!(new SourceOptions(file.Name) { Columns = Columns });
+    private IRowReader ReaderOf(InputFile file) =>
+        OpenFile?.Invoke(file) ?? _open!(new SourceOptions(file.Name) { Columns = Columns });
 
     [MethodImpl(Runtime.Inline)]
     private IRowReader Piped(object? first) => _piped ?? OpenPiped(first);
@@ -186,7 +187,8 @@ internal sealed class RangeInput
     private IRowReader OpenPiped(object? first)
     {
         bool hasFiles = _pathsHoldRows || _files is { HasOthers: true };
-        if (hasFiles && _files!.DescribesLines && ObjectModel.Current.Unwrap(first) is string text && text.Trim().Any(Characters.IsItemSeparator))
+        if (hasFiles && _files!.DescribesLines && ObjectModel.Current.Unwrap(first) is string text
+            && text.Trim().Any(Characters.IsItemSeparator))
         {
             Session.WarnOnce(
                 "PipedBesideFiles",
@@ -197,7 +199,9 @@ internal sealed class RangeInput
         return _piped = _open!(new SourceOptions(PipeName) { Columns = Columns });
     }
 
-    /// <summary>A piped file is read, unless the columns are its own, as in Get-ChildItem | New-IntSpan -Property BaseName.</summary>
+    /// <summary>
+    /// A piped file is read, unless the columns are its own, as in Get-ChildItem | New-IntSpan -Property BaseName.
+    /// </summary>
     private bool IsRowItself(object file) => (Columns.Text ?? Columns.Start) is { Number: null } column
         && (column.Compute is not null || ObjectModel.Current.TryGetProperty(file, column.Name, out _));
 }

@@ -17,7 +17,9 @@ internal static class RemainingArguments
         return collection is not null && TypedArguments.ByPosition(invocation) is not [];
     }
 
-    /// <summary>The arguments one by one. PowerShell passes a misspelled parameter on as one of them, so that is refused here.</summary>
+    /// <summary>
+    /// The arguments one by one. PowerShell passes a misspelled parameter on as one of them, so that is refused here.
+    /// </summary>
     /// <param name="bound">What the parameter holds.</param>
     /// <param name="invocation">The call.</param>
     /// <param name="typedCount">How many were typed, if that is known. It tells them from a List that is one argument.</param>
@@ -28,7 +30,11 @@ internal static class RemainingArguments
         if (bound is not List<object> arguments)
             return [bound];
         if (arguments.Select(ObjectModel.Current.Unwrap).OfType<string>().FirstOrDefault(IsParameterName) is { } name)
-            throw Options.Invalid($"There is no parameter {Quote.Of(name)}.", $"Get-Help {invocation.MyCommand.Name} lists them.");
+        {
+            throw Options.Invalid(
+                $"There is no parameter {Quote.Of(name)}.", $"Get-Help {invocation.MyCommand.Name} lists them.");
+        }
+
         return (typedCount ?? arguments.Count) == arguments.Count ? [.. arguments] : [bound];
     }
 

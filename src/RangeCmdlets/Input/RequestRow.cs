@@ -36,7 +36,10 @@ internal sealed record RequestRow(Terms Terms, object? Size, object? PrefixLengt
         return copy;
     }
 
-    /// <summary>The values have been granted by now, so a property that cannot be read is left blank, as Select-Object leaves it.</summary>
+    /// <summary>
+    /// The values have been granted by now, so a property that cannot be read is left blank, as Select-Object leaves
+    /// it.
+    /// </summary>
     private static object? CellOf(PSPropertyInfo property)
     {
         try
@@ -55,7 +58,8 @@ internal sealed record RequestRow(Terms Terms, object? Size, object? PrefixLengt
         object row = (model.Unwrap(Source) as Range)?.Data ?? Source!;
         return model.Unwrap(row) switch
         {
-            System.Collections.IDictionary pairs => FieldTable.Pairs(FieldTable.Of(FieldTable.Pairs(pairs))).Where(pair => pair.Name.Length > 0),
+            System.Collections.IDictionary pairs => FieldTable.Pairs(FieldTable.Of(FieldTable.Pairs(pairs))).Where(
+                pair => pair.Name.Length > 0),
             var plain when ObjectRow.IsPlainValue(plain) => [("InputObject", row)],
             _ => PSObject.AsPSObject(model.Present(row)).Properties.Select(property => (property.Name, CellOf(property))),
         };

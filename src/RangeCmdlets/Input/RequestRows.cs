@@ -19,7 +19,14 @@ internal sealed class RequestRows
     /// <param name="size">-SizeProperty.</param>
     /// <param name="prefixLength">-PrefixLengthProperty.</param>
     /// <param name="result">-As.</param>
-    public RequestRows(RequestRow shared, object? owner, object? key, string[]? attributes, object? size, object? prefixLength, string? result)
+    public RequestRows(
+        RequestRow shared,
+        object? owner,
+        object? key,
+        string[]? attributes,
+        object? size,
+        object? prefixLength,
+        string? result)
     {
         if (shared.Terms.Key is not null)
             throw Options.Invalid("-Key would give every row the same allocation.", "Name the column of keys in -KeyProperty.");
@@ -51,7 +58,9 @@ internal sealed class RequestRows
         }
     }
 
-    /// <summary>A warning if a row's own value in the column of -As is not what it gets, since its owner may then have two.</summary>
+    /// <summary>
+    /// A warning if a row's own value in the column of -As is not what it gets, since its owner may then have two.
+    /// </summary>
     public string? Overwritten(List<Allocation[]> granted)
     {
         List<int> rows = [.. Enumerable.Range(0, All.Count).Where(row => _present[row] is { } own && !IsSame(own, granted[row]))];
@@ -80,6 +89,7 @@ internal sealed class RequestRows
                 $"{_row.Place}, column {Quote.Of(column.Name)}: the cell is blank. Nothing was changed.",
                 "Fill it in, or give -Size or -PrefixLength for such rows.");
         }
-        return new RequestRow(_terms.Of(_row, RowCells.ReadText(_row, _owner)), size, prefixLength, _result is null ? null : _row.Source);
+        return new RequestRow(
+            _terms.Of(_row, RowCells.ReadText(_row, _owner)), size, prefixLength, _result is null ? null : _row.Source);
     }
 }

@@ -20,14 +20,19 @@ internal static class RowCells
     /// <summary>Null for a blank cell, and where no column was chosen.</summary>
     public static object? Read(Row row, Column? column) => column is null ? null
         : TryRead(row, column, out object? value) || column.IsOptional ? value
-        : throw new RangeException(ErrorId.ColumnNotFound, $"{row.Place}: there is no column {Quote.Of(column.Name)}.", ColumnFinder.ListColumns(row));
+        : throw new RangeException(
+            ErrorId.ColumnNotFound,
+            $"{row.Place}: there is no column {Quote.Of(column.Name)}.",
+            ColumnFinder.ListColumns(row));
 
     /// <summary>A list or an object would be recorded as the name of its type, which is the same for every row.</summary>
     public static string? ReadText(Row row, Column? column) => Read(row, column) switch
     {
         null => null,
         var many when many is System.Collections.IDictionary || ObjectModel.ItemsOf(many) is not null || Quote.Invariant(many) == many.GetType().ToString() =>
-            throw Options.Invalid($"{row.Place}, column {Quote.Of(column!.Name)}: this is not one piece of text.", "Use a script block that makes it so."),
+            throw Options.Invalid(
+                $"{row.Place}, column {Quote.Of(column!.Name)}: this is not one piece of text.",
+                "Use a script block that makes it so."),
         var value => Quote.Invariant(value),
     };
 }

@@ -18,16 +18,27 @@ internal sealed class RowTerms
         _attributes = [.. (attributeProperty ?? []).Select(name => Options.Column(name, "-AttributeProperty")!)];
     }
 
-    /// <summary>The column of owners: the one that was named or, with no owner for all, one named Owner if rows have it.</summary>
+    /// <summary>
+    /// The column of owners: the one that was named or, with no owner for all, one named Owner if rows have it.
+    /// </summary>
     public static Column? OwnerColumn(object? ownerProperty, string? owner) =>
-        Options.Column(ownerProperty, "-OwnerProperty") ?? (owner is null ? new Column(nameof(Terms.Owner)) { IsOptional = true } : null);
+        Options.Column(ownerProperty, "-OwnerProperty")
+            ?? (owner is null ? new Column(nameof(Terms.Owner)) { IsOptional = true } : null);
 
-    /// <summary>A blank owner or attribute falls back on that of the call. A blank key would be no key, and so get a new value on every run.</summary>
+    /// <summary>
+    /// A blank owner or attribute falls back on that of the call. A blank key would be no key, and so get a new value
+    /// on every run.
+    /// </summary>
     public Terms Of(Row row, string? owner)
     {
         string? key = RowCells.ReadText(row, _key);
         if (_key is not null && key is null)
-            throw Options.Invalid($"{row.Place}, column {Quote.Of(_key.Name)}: the key is blank. Nothing was changed.", "Fill it in, or leave the row out.");
+        {
+            throw Options.Invalid(
+                $"{row.Place}, column {Quote.Of(_key.Name)}: the key is blank. Nothing was changed.",
+                "Fill it in, or leave the row out.");
+        }
+
         return _shared with
         {
             Owner = owner ?? _shared.Owner,

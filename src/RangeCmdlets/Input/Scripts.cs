@@ -4,10 +4,12 @@ namespace Ranges.Input;
 internal static class Scripts
 {
     /// <summary>The first argument is also $_.</summary>
-    public static IList<PSObject> Invoke(ScriptBlock script, string name, params object?[] arguments) => InvokeWith([], script, name, arguments);
+    public static IList<PSObject> Invoke(ScriptBlock script, string name, params object?[] arguments) =>
+        InvokeWith([], script, name, arguments);
 
     /// <summary>Nothing as null, one result as it is, several as an array.</summary>
-    public static object? Evaluate(ScriptBlock script, string name, params object?[] arguments) => EvaluateWith([], script, name, arguments);
+    public static object? Evaluate(ScriptBlock script, string name, params object?[] arguments) =>
+        EvaluateWith([], script, name, arguments);
 
     /// <summary>The same, with variables for the script block to see.</summary>
     public static object? EvaluateWith(IEnumerable<PSVariable> variables, ScriptBlock script, string name, object?[] arguments) =>

@@ -17,7 +17,9 @@ internal static class SystemEncodings
     {
         get
         {
-            int page = RuntimeInformation.IsOSPlatform(OSPlatform.Windows) ? GetOEMCP() : CultureInfo.CurrentCulture.TextInfo.OEMCodePage;
+            int page = RuntimeInformation.IsOSPlatform(OSPlatform.Windows)
+                ? GetOEMCP()
+                : CultureInfo.CurrentCulture.TextInfo.OEMCodePage;
             return Encoding.GetEncoding(page < FirstCodePage ? CultureInfo.InvariantCulture.TextInfo.OEMCodePage : page);
         }
     }

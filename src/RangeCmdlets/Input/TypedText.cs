@@ -19,8 +19,12 @@ internal static class TypedText
         object? value = ObjectModel.Current.Unwrap(argument);
 
         // A wrapped number prints as its token, even after it has passed through a function's parameter.
-        if (IsNumber(value) && argument is PSObject wrapper && wrapper.ToString() is var token && token != Quote.Invariant(value) && token.IndexOf(',') < 0)
+        if (IsNumber(value) && argument is PSObject wrapper && wrapper.ToString() is var token
+            && token != Quote.Invariant(value) && token.IndexOf(',') < 0)
+        {
             return Spelling(token, value!, digitsAreText);
+        }
+
         bool mayBeAltered = value is IDictionary ? namesLists : value is object[] items ? Array.Exists(items, MayBeAltered) : digitsAreText && IsNumber(value);
         return mayBeAltered ? Restore(argument, TypedArguments.Of(argument, invocation), digitsAreText) : argument;
     }
@@ -39,7 +43,8 @@ internal static class TypedText
     private static bool IsNumber(object? value) =>
         value is int or long or double or decimal or uint or ulong or short or sbyte or byte or ushort or System.Numerics.BigInteger;
 
-    private static bool MayBeAltered(object? item) => IsNumber(item) || item is object[] || (item is string text && text.Contains('['));
+    private static bool MayBeAltered(object? item) =>
+        IsNumber(item) || item is object[] || (item is string text && text.Contains('['));
 
     /// <summary>Multipliers and type suffixes, as in 1kb and 5L, are meant as PowerShell reads them.</summary>
     private static object Spelling(string token, object value, bool digitsAreText) =>
@@ -48,13 +53,18 @@ internal static class TypedText
             ? token
             : value;
 
-    /// <summary>Gives the very same object if nothing was altered. Numbers typed plainly stay numbers, for keys that tell them from text.</summary>
+    /// <summary>
+    /// Gives the very same object if nothing was altered. Numbers typed plainly stay numbers, for keys that tell them
+    /// from text.
+    /// </summary>
     private static object? Restore(object? argument, ExpressionAst? syntax, bool digitsAreText) => (ObjectModel.Current.Unwrap(argument), Inner(syntax)) switch
     {
         (var value, ConstantExpressionAst constant)
-            when IsNumber(value) && constant.Value.Equals(value) && (digitsAreText || constant.Extent.Text != Quote.Invariant(value)) =>
+            when IsNumber(value) && constant.Value.Equals(value)
+                && (digitsAreText || constant.Extent.Text != Quote.Invariant(value)) =>
             Spelling(constant.Extent.Text, value!, digitsAreText),
-        (object[] items, ArrayLiteralAst list) when list.Elements.Count == items.Length => RestoreList(items, list, digitsAreText) ?? argument,
+        (object[] items, ArrayLiteralAst list) when list.Elements.Count == items.Length =>
+            RestoreList(items, list, digitsAreText) ?? argument,
         (object[] { Length: 1 } one, ConstantExpressionAst constant)
             when Restore(one[0], constant, digitsAreText) is var item && item != one[0] =>
             new[] { item },

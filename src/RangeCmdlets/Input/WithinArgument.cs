@@ -11,11 +11,23 @@ internal static class WithinArgument
         if (groupBy is not null && given is null)
             throw Options.Invalid("-WithinGroupBy has no bounds to group.", "Give their rows in -Within.");
         if (groupBy is not null && input.Columns.Group is null)
-            throw Options.Invalid("-WithinGroupBy has no groups to match.", "Give -GroupBy too, with the column of the input that has the same values.");
+        {
+            throw Options.Invalid(
+                "-WithinGroupBy has no groups to match.",
+                "Give -GroupBy too, with the column of the input that has the same values.");
+        }
+
         if (given is not var (_, bounds))
             return null;
         if (groupBy is null)
-            BoundsReader.WarnOfGroups(input.Session, bounds, input.Columns.Group, "For bounds of its own, name their column in -WithinGroupBy.");
+        {
+            BoundsReader.WarnOfGroups(
+                input.Session,
+                bounds,
+                input.Columns.Group,
+                "For bounds of its own, name their column in -WithinGroupBy.");
+        }
+
         return new WithinBounds(input.Session, bounds, groupBy, leavesOutHeld);
     }
 

@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace Ranges.Input;
 
-/// <summary>Tells whether a time that has been through a file may be a given one. Files round it, and write it in some culture.</summary>
+/// <summary>
+/// Tells whether a time that has been through a file may be a given one. Files round it, and write it in some culture.
+/// </summary>
 internal static class WrittenTime
 {
     /// <summary>Between them, these read the day first and the month first.</summary>
@@ -18,7 +20,9 @@ internal static class WrittenTime
             && (time.Kind == DateTimeKind.Unspecified ? IsRounded(time, utc.ToLocalTime()) : IsRounded(time.ToUniversalTime(), utc))),
     };
 
-    /// <summary>Export-Csv cuts a time to the second, a spreadsheet to the minute, and JSON may cut it to the millisecond.</summary>
+    /// <summary>
+    /// Export-Csv cuts a time to the second, a spreadsheet to the minute, and JSON may cut it to the millisecond.
+    /// </summary>
     private static bool IsRounded(DateTime written, DateTime exact) =>
         new[] { 1, TimeSpan.TicksPerMillisecond, TimeSpan.TicksPerSecond, TimeSpan.TicksPerMinute }
             .Any(unit => written.Ticks == exact.Ticks - (exact.Ticks % unit));

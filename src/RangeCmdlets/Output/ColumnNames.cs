@@ -6,7 +6,8 @@ namespace Ranges.Output;
 internal sealed class ColumnNames(Type type)
 {
     /// <summary>PowerShell gives every object these. Scripts rely on a single result having a Count of 1.</summary>
-    private static readonly string[] s_intrinsic = ["Count", "Length", "PSObject", "PSBase", "PSAdapted", "PSExtended", "PSTypeNames"];
+    private static readonly string[] s_intrinsic =
+        ["Count", "Length", "PSObject", "PSBase", "PSAdapted", "PSExtended", "PSTypeNames"];
 
     private readonly HashSet<string> _own = new(
         [.. type.GetMembers(BindingFlags.Public | BindingFlags.Instance).Select(member => member.Name), .. s_intrinsic],

@@ -18,7 +18,9 @@ internal static class CsvCell
         NeedsText(value) && RunningCommand.Name is "Export-Csv" or "ConvertTo-Csv" ? TextOf(value, Depth) : value;
 
     public static bool NeedsText(object? value) => value is not (null or string or FileRow) && ObjectModel.Current.Unwrap(value) is { } inner
-        && s_hasNoText.GetOrAdd(inner.GetType(), type => type.GetMethod(nameof(ToString), Type.EmptyTypes)?.DeclaringType == typeof(object));
+        && s_hasNoText.GetOrAdd(
+            inner.GetType(),
+            type => type.GetMethod(nameof(ToString), Type.EmptyTypes)?.DeclaringType == typeof(object));
 
     private static string TextOf(object? value, int depth)
     {
@@ -30,7 +32,9 @@ internal static class CsvCell
             return "...";
         if (ObjectModel.ItemsOf(inner) is { } items)
             return string.Join(", ", items.Cast<object?>().Select(item => TextOf(item, depth - 1)));
-        IEnumerable<(string Name, object? Value)> pairs = inner is IDictionary table ? FieldTable.Pairs(table) : DataColumns.Of(value);
+        IEnumerable<(string Name, object? Value)> pairs = inner is IDictionary table
+            ? FieldTable.Pairs(table)
+            : DataColumns.Of(value);
         return string.Join("; ", pairs.Select(pair => $"{pair.Name}={TextOf(pair.Value, depth - 1)}"));
     }
 }

@@ -11,7 +11,8 @@ internal sealed class FileOutput : IRowOutput
     private readonly ObjectExporter _objects;
     private SweepExporter? _sweep;
 
-    private FileOutput(TableWriter table, IWorkMonitor monitor) => (_table, _objects) = (table, new ObjectExporter(table, monitor));
+    private FileOutput(TableWriter table, IWorkMonitor monitor) =>
+        (_table, _objects) = (table, new ObjectExporter(table, monitor));
 
     /// <summary>Not inlined, so that only callers that get here load the file assembly.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]

@@ -65,7 +65,8 @@ internal static class ResultTypes
             getter.Emit(OpCodes.Ret);
         }
 
-        FieldBuilder readers = derived.DefineField("s_readers", typeof(Func<object, object?>[]), FieldAttributes.Private | FieldAttributes.Static);
+        FieldBuilder readers = derived.DefineField(
+            "s_readers", typeof(Func<object, object?>[]), FieldAttributes.Private | FieldAttributes.Static);
         MethodInfo read = typeof(Func<object, object?>).GetMethod(nameof(Action.Invoke))!;
         for (int i = 0; i < columns.Count; i++)
         {
@@ -103,7 +104,8 @@ internal static class ResultTypes
         code.Emit(OpCodes.Call, type.GetConstructor(BindingFlags.NonPublic | BindingFlags.Instance, null, [type], null)!);
         code.Emit(OpCodes.Ret);
 
-        MethodBuilder copier = derived.DefineMethod("Copy", MethodAttributes.Private | MethodAttributes.Static, typeof(object), [typeof(object)]);
+        MethodBuilder copier = derived.DefineMethod(
+            "Copy", MethodAttributes.Private | MethodAttributes.Static, typeof(object), [typeof(object)]);
         code = copier.GetILGenerator();
         code.Emit(OpCodes.Ldarg_0);
         code.Emit(OpCodes.Castclass, type);

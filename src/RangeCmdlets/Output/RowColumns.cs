@@ -15,7 +15,10 @@ internal sealed class RowColumns(Column? groupBy = null, bool isCut = false)
     private readonly List<Shape> _shapes = [];
     private readonly string? _group = NameOf(groupBy);
 
-    /// <summary>A range whose columns those without a row get too, since Export-Csv goes by the first result, which may be a gap.</summary>
+    /// <summary>
+    /// A range whose columns those without a row get too, since Export-Csv goes by the first result, which may be a
+    /// gap.
+    /// </summary>
     public Range? Sample { get; set; }
 
     /// <summary>For results that are few, or have notes anyway.</summary>
@@ -41,7 +44,8 @@ internal sealed class RowColumns(Column? groupBy = null, bool isCut = false)
     private static bool AreSame(IReadOnlyList<string> a, IReadOnlyList<string> b) =>
         ReferenceEquals(a, b) || (a.Count == b.Count && (a.Count == 0 || a.SequenceEqual(b)));
 
-    private bool IsLikeSample(IReadOnlyList<string> names) => Sample is not null && AreSame(names, SourceColumns.NamesOf(Sample.RawData));
+    private bool IsLikeSample(IReadOnlyList<string> names) =>
+        Sample is not null && AreSame(names, SourceColumns.NamesOf(Sample.RawData));
 
     [MethodImpl(Runtime.Hot)]
     private Range Add(Range range)
@@ -60,7 +64,8 @@ internal sealed class RowColumns(Column? groupBy = null, bool isCut = false)
 
     private Overlap Add(Overlap overlap)
     {
-        IReadOnlyList<string> left = SourceColumns.NamesOf(overlap.Left.RawData), right = SourceColumns.NamesOf(overlap.Right.RawData);
+        IReadOnlyList<string> left = SourceColumns.NamesOf(overlap.Left.RawData), right = SourceColumns.NamesOf(
+            overlap.Right.RawData);
         Shape shape = Find(typeof(Overlap), left, right, needsText: false)
             ?? Keep(new Shape(typeof(Overlap), left, right, NeedsText: false, CopierOf(overlap)));
         return (Overlap)shape.Copy(new Overlap(((IRanged)overlap).Run, Add(overlap.Left), Add(overlap.Right)));
@@ -151,7 +156,8 @@ internal sealed class RowColumns(Column? groupBy = null, bool isCut = false)
             columns[index] = new ResultColumn(own.Name, own.Source + ":Group", result => own.Read(result) ?? groupOf(result));
     }
 
-    private sealed record Shape(Type Type, IReadOnlyList<string> Names, IReadOnlyList<string> More, bool NeedsText, Func<object, object> Copy);
+    private sealed record Shape(
+        Type Type, IReadOnlyList<string> Names, IReadOnlyList<string> More, bool NeedsText, Func<object, object> Copy);
 
     private static class EntryCopier
     {

@@ -1,6 +1,8 @@
 namespace Ranges.Allocating;
 
-/// <summary>What a store says about an allocation besides its values. The blocks of one request share one. Times are in UTC.</summary>
+/// <summary>
+/// What a store says about an allocation besides its values. The blocks of one request share one. Times are in UTC.
+/// </summary>
 /// <param name="Pool">The name of its pool.</param>
 /// <param name="Origin">Its store.</param>
 /// <param name="ReadJson">Makes a value from the store's typed JSON.</param>
@@ -17,7 +19,9 @@ internal sealed record AllocationRecord(string Pool, IStoreOrigin Origin, Func<s
 
     public string Actor { get; init; } = "";
 
-    /// <summary>With the id, this tells an allocation from one that got the same id in another store, or after a restore.</summary>
+    /// <summary>
+    /// With the id, this tells an allocation from one that got the same id in another store, or after a restore.
+    /// </summary>
     public DateTime Granted { get; init; }
 
     /// <summary>The id of its last change; 0 if it is as it was granted.</summary>

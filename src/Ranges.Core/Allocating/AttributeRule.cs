@@ -5,7 +5,9 @@ using Ranges.Reading;
 
 namespace Ranges.Allocating;
 
-/// <summary>One declared field of a pool's allocations: its type, and what its values must satisfy. Rules are data, never code.</summary>
+/// <summary>
+/// One declared field of a pool's allocations: its type, and what its values must satisfy. Rules are data, never code.
+/// </summary>
 internal sealed class AttributeRule
 {
     /// <summary>Names and values are indexed, and an index entry has a limit.</summary>
@@ -38,7 +40,9 @@ internal sealed class AttributeRule
         if ((_type != "string" && (options["Pattern"] ?? options["MaxLength"]) is not null)
             || (_type is "string" or "bool" && (options["Min"] ?? options["Max"]) is not null))
         {
-            throw Invalid($"an option does not fit the type {_type}.", "Pattern and MaxLength are for string; Min and Max for int, real and date.");
+            throw Invalid(
+                $"an option does not fit the type {_type}.",
+                "Pattern and MaxLength are for string; Min and Max for int, real and date.");
         }
 
         IsRequired = options["Required"] is { } required && (bool)Convert(required, "bool");
@@ -66,7 +70,9 @@ internal sealed class AttributeRule
 
     /// <summary>The declaration in one fixed form, which reads back to the same rule.</summary>
     public FieldTable Declaration => FieldTable.Of(s_options
-        .Zip(new object?[] { _type, IsRequired ? true : null, Default, _values, _pattern?.ToString(), _min, _max, _maxLength }, (name, value) => (name, value))
+        .Zip(
+            new object?[] { _type, IsRequired ? true : null, Default, _values, _pattern?.ToString(), _min, _max, _maxLength },
+            (name, value) => (name, value))
         .Where(option => option.value is not null));
 
     /// <summary>The text by which the database finds equal values.</summary>
@@ -87,22 +93,29 @@ internal sealed class AttributeRule
                 out double real)
                 && !double.IsNaN(real) && !double.IsInfinity(real) =>
             real,
-        ("bool", _) when Quote.Invariant(value).ToUpperInvariant() is ("TRUE" or "FALSE" or "1" or "0") and var flag => flag is "TRUE" or "1",
+        ("bool", _) when Quote.Invariant(value).ToUpperInvariant() is ("TRUE" or "FALSE" or "1" or "0") and var flag =>
+            flag is "TRUE" or "1",
         ("date", DateTime time) => new DateTime(time.Ticks),
         ("date", string or DateTimeOffset)
             when DateText.TryParse(Quote.Invariant(value).AsSpan().Trim(), new ParseState(TextOptions.Default), out Period period) =>
             period.First - period.Offset,
-        _ => throw Invalid($"{Quote.Of(value)} is not of the type {type ?? _type}.", "Give a value of that type; write dates like 2026-01-30."),
+        _ => throw Invalid(
+            $"{Quote.Of(value)} is not of the type {type ?? _type}.",
+            "Give a value of that type; write dates like 2026-01-30."),
     };
 
-    /// <summary>The value in the field's type, if it satisfies the rule. One of a list of values gets that list's spelling.</summary>
+    /// <summary>
+    /// The value in the field's type, if it satisfies the rule. One of a list of values gets that list's spelling.
+    /// </summary>
     public object Check(object given)
     {
         object value = Convert(given);
         if (_values is not null)
         {
             value = Array.Find(_values, allowed => SearchText(allowed) == SearchText(value))
-                ?? throw Invalid($"{Quote.Of(value)} is not allowed.", $"Give one of {Quote.List(_values.Select(Quote.Invariant))}.");
+                ?? throw Invalid(
+                    $"{Quote.Of(value)} is not allowed.",
+                    $"Give one of {Quote.List(_values.Select(Quote.Invariant))}.");
         }
         if (_min?.CompareTo(value) > 0 || _max?.CompareTo(value) < 0)
         {
@@ -119,7 +132,8 @@ internal sealed class AttributeRule
             : throw Invalid($"{Quote.Of(value)} does not match the pattern.", $"The pattern is {Quote.Of(_pattern)}.");
     }
 
-    public RangeException Invalid(string problem, string advice) => new(ErrorId.InvalidAttribute, $"Attribute {Quote.Of(Name)}: {problem}", advice);
+    public RangeException Invalid(string problem, string advice) =>
+        new(ErrorId.InvalidAttribute, $"Attribute {Quote.Of(Name)}: {problem}", advice);
 
     /// <summary>[int] is what a PowerShell user writes first, so it stands for 'int'.</summary>
     private static string TypeNameOf(object type) => (type is Type real ? Type.GetTypeCode(real) : TypeCode.Empty) switch

@@ -12,7 +12,8 @@ internal sealed class AttributeRules(IDictionary? declarations)
                 .Select(field => new AttributeRule(field.Name, field.Value)),
         ];
 
-    public FieldTable? Declarations => _rules.Count == 0 ? null : FieldTable.Of(_rules.Select(rule => (rule.Name, (object?)rule.Declaration)));
+    public FieldTable? Declarations =>
+        _rules.Count == 0 ? null : FieldTable.Of(_rules.Select(rule => (rule.Name, (object?)rule.Declaration)));
 
     public IReadOnlyList<string> Names => _rules.ConvertAll(rule => rule.Name);
 
@@ -30,7 +31,8 @@ internal sealed class AttributeRules(IDictionary? declarations)
     /// <summary>Checked values with the defaults filled in; null if there are none.</summary>
     public FieldTable? Complete(FieldTable values, bool mayLack)
     {
-        var all = FieldTable.Of(_rules.Select(rule => (rule.Name, Value: values[rule.Name] ?? rule.Default)).Where(field => field.Value is not null));
+        var all = FieldTable.Of(
+            _rules.Select(rule => (rule.Name, Value: values[rule.Name] ?? rule.Default)).Where(field => field.Value is not null));
         if (!mayLack && _rules.Find(rule => rule.IsRequired && !all.Contains(rule.Name)) is { } missing)
             throw missing.Invalid("it is required.", $"Give it, as in -Attribute @{{ {Quote.Printable(missing.Name)} = ... }}.");
         return all.Count == 0 ? null : all;

@@ -5,7 +5,9 @@ internal sealed record Expiry(DateTime? At, TimeSpan? After)
 {
     public static Expiry Never { get; } = new(null, null);
 
-    /// <summary>The moment in UTC, or null for never. One that has passed is refused, since it would free a value unasked.</summary>
+    /// <summary>
+    /// The moment in UTC, or null for never. One that has passed is refused, since it would free a value unasked.
+    /// </summary>
     public DateTime? From(DateTime now)
     {
         if (After > DateTime.MaxValue - now)

@@ -3,7 +3,9 @@ using System.Collections.Specialized;
 
 namespace Ranges.Allocating;
 
-/// <summary>Names and values in order, by default whatever their letter case. Unlike a hashtable, it shows them in Export-Csv.</summary>
+/// <summary>
+/// Names and values in order, by default whatever their letter case. Unlike a hashtable, it shows them in Export-Csv.
+/// </summary>
 internal sealed class FieldTable(StringComparer names) : OrderedDictionary(names)
 {
     public FieldTable()

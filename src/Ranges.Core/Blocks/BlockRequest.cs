@@ -4,7 +4,9 @@ using Ranges.Sets;
 
 namespace Ranges.Blocks;
 
-/// <summary>What is wanted: a number of blocks of one size. It finds them in gaps by arithmetic, never member by member.</summary>
+/// <summary>
+/// What is wanted: a number of blocks of one size. It finds them in gaps by arithmetic, never member by member.
+/// </summary>
 internal sealed record BlockRequest(int Count, BigInteger Size, BigInteger Align, int? PrefixLength, AllocationStrategy Strategy)
 {
     public const int MostBlocks = 1_000_000;
@@ -14,16 +16,20 @@ internal sealed record BlockRequest(int Count, BigInteger Size, BigInteger Align
 
     /// <summary>The first and last address of each network.</summary>
     public static SetContent EdgesOf(IEnumerable<Run> networks) =>
-        SetContent.Of(networks.SelectMany(network => new Run[] { new(network.Series, network.Start), new(network.Series, network.End) }));
+        SetContent.Of(
+            networks.SelectMany(network => new Run[] { new(network.Series, network.Start), new(network.Series, network.End) }));
 
     /// <summary>The first of the largest gaps.</summary>
     public static Run? Largest(IEnumerable<Run> gaps) =>
-        gaps.Aggregate((Run?)null, (best, gap) => best is { } other && other.End - other.Start >= gap.End - gap.Start ? best : gap);
+        gaps.Aggregate(
+            (Run?)null,
+            (best, gap) => best is { } other && other.End - other.Start >= gap.End - gap.Start ? best : gap);
 
     /// <summary>The size of a block in the narrowest of some series that could hold one.</summary>
     public BigInteger SmallestSize(IEnumerable<Series> series) => PrefixLength is not { } prefix
         ? Size
-        : BigInteger.One << Splitter.HostBits(series.OrderBy(one => one.AddressBits < prefix).ThenBy(one => one.AddressBits).First(), prefix);
+        : BigInteger.One << Splitter.HostBits(
+            series.OrderBy(one => one.AddressBits < prefix).ThenBy(one => one.AddressBits).First(), prefix);
 
     /// <summary>Takes blocks from gaps, which come in the strategy's order, until the list has them all.</summary>
     public void TakeFrom(IEnumerable<Run> gaps, List<Run> blocks)
@@ -47,7 +53,8 @@ internal sealed record BlockRequest(int Count, BigInteger Size, BigInteger Align
     {
         string block = PrefixLength is { } prefix ? $"/{prefix} block" : Size.IsOne ? "value" : "block";
         string wanted = $"{Quote.Count(Count)} {block}{(Count == 1 ? "" : "s")}{(PrefixLength is null && !Size.IsOne ? $" of {Quote.Count(Size)}" : "")}"
-            + (Align.IsOne ? "" : $" aligned to {Quote.Count(Align)}") + (Strategy == AllocationStrategy.AfterHighest ? " above the highest in use" : "");
+            + (Align.IsOne ? "" : $" aligned to {Quote.Count(Align)}")
+            + (Strategy == AllocationStrategy.AfterHighest ? " above the highest in use" : "");
         BigInteger free = gaps.Aggregate(BigInteger.Zero, (sum, gap) => sum + gap.Size);
         string left = Largest(gaps) is { } largest
             ? $"{Quote.Count(free)} {(free.IsOne ? "value is" : "values are")} left, "

@@ -25,6 +25,7 @@ internal static class FreeSearch
         request.TakeFrom(gaps, blocks);
         return blocks.Count == request.Count
             ? blocks
-            : throw request.Exhausted(where, blocks.Count, [.. free.Runs()], "Ask for less, use another -Strategy, or widen -Within.");
+            : throw request.Exhausted(
+                where, blocks.Count, [.. free.Runs()], "Ask for less, use another -Strategy, or widen -Within.");
     }
 }

@@ -14,7 +14,8 @@ internal sealed class Bar
     {
         (Label, Bounds, _reserved) = (label, bounds, reserved);
         Claims = [.. claims.OrderBy(claim => claim.Run.Start)];
-        SeriesSet used = SeriesSet.Create(bounds.Series), twice = SeriesSet.Create(bounds.Series), shared = SeriesSet.Create(bounds.Series);
+        SeriesSet used = SeriesSet.Create(bounds.Series), twice = SeriesSet.Create(bounds.Series), shared = SeriesSet.Create(
+            bounds.Series);
 
         // What reaches furthest so far: in each list, in any list, and in any list but that one.
         var reach = new Dictionary<int, Claim>();
@@ -92,7 +93,8 @@ internal sealed class Bar
         return found;
     }
 
-    private static bool Touches(SeriesSet set, Run stretch) => set.RunsFrom(stretch.Start).Take(1).Any(run => run.Start <= stretch.End);
+    private static bool Touches(SeriesSet set, Run stretch) =>
+        set.RunsFrom(stretch.Start).Take(1).Any(run => run.Start <= stretch.End);
 
     private static bool Passes(Claim claim, Claim? other) => other is not { } earlier || claim.Run.End > earlier.Run.End;
 

@@ -9,7 +9,9 @@ internal sealed record Chart(Run Axis, IReadOnlyList<Bar> Bars)
     public const int MostBars = 20;
     public const int MostCharts = 12;
 
-    /// <summary>One chart for each series, in order. Several lists get a last bar for all together if that is asked for.</summary>
+    /// <summary>
+    /// One chart for each series, in order. Several lists get a last bar for all together if that is asked for.
+    /// </summary>
     /// <param name="lists">The lists. Those beyond <see cref="MostBars"/> share a bar.</param>
     /// <param name="within">The values to show, or null for those from the lowest to the highest.</param>
     /// <param name="addTotal">Whether to add the bar for all lists together.</param>
@@ -21,7 +23,8 @@ internal sealed record Chart(Run Axis, IReadOnlyList<Bar> Bars)
             .. lists.SelectMany(list => list.Claims.Select(claim => claim.Run).Concat(list.Bounds?.CanonicalRuns() ?? [])),
             .. within?.CanonicalRuns() ?? [],
         ];
-        ISeriesLayout? layout = all.Aggregate((RangeKind?)null, (kind, run) => KindCatalog.Unify(kind, run.Series.Kind))?.CreateLayout();
+        ISeriesLayout? layout =
+            all.Aggregate((RangeKind?)null, (kind, run) => KindCatalog.Unify(kind, run.Series.Kind))?.CreateLayout();
         foreach (Run run in layout is null ? [] : all.Concat(lists.SelectMany(list => list.KeptBack)))
             layout!.Observe(run);
 
@@ -77,7 +80,9 @@ internal sealed record Chart(Run Axis, IReadOnlyList<Bar> Bars)
         }
     }
 
-    /// <summary>A few values to mark within the axis: round numbers, the starts of subnets, or else even steps from its start.</summary>
+    /// <summary>
+    /// A few values to mark within the axis: round numbers, the starts of subnets, or else even steps from its start.
+    /// </summary>
     public IEnumerable<Run> Ticks()
     {
         BigInteger size = Axis.Size, start = Axis.Start.Big, step = RoundStep(6);
@@ -86,7 +91,9 @@ internal sealed record Chart(Run Axis, IReadOnlyList<Bar> Bars)
             yield return Run.Checked(Axis.Series, start + offset, start + offset);
     }
 
-    /// <summary>Cuts the axis into at most so many stretches of a round size, so that blocks of a round size get sharp edges.</summary>
+    /// <summary>
+    /// Cuts the axis into at most so many stretches of a round size, so that blocks of a round size get sharp edges.
+    /// </summary>
     public Run[] Cut(int most)
     {
         BigInteger size = Axis.Size, start = Axis.Start.Big, step = RoundStep(most);
@@ -96,7 +103,10 @@ internal sealed record Chart(Run Axis, IReadOnlyList<Bar> Bars)
 
     private static string NameIn(string? owner, string list) => owner is null || owner == list ? list : $"{owner} ({list})";
 
-    /// <summary>The smallest round size of which so many cover the axis: a power of two for addresses, else 1, 2, 5, 10 and so on.</summary>
+    /// <summary>
+    /// The smallest round size of which so many cover the axis: a power of two for addresses, else 1, 2, 5, 10 and so
+    /// on.
+    /// </summary>
     private BigInteger RoundStep(int count)
     {
         bool isBinary = Axis.StartValue is Address;

@@ -82,7 +82,10 @@ internal static class Runtime
 #endif
     }
 
-    /// <summary>The same, one character at a time. For text that was just written, since a wide load would wait for those writes.</summary>
+    /// <summary>
+    /// The same, one character at a time. For text that was just written, since a wide load would wait for those
+    /// writes.
+    /// </summary>
     [MethodImpl(Inline)]
     public static bool TryNarrowEach(ReadOnlySpan<char> text, Span<byte> into)
     {

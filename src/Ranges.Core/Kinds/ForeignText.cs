@@ -3,7 +3,8 @@ namespace Ranges.Kinds;
 /// <summary>Tells names from the other text that files hold: markup, settings, paths, URLs and prose.</summary>
 internal static class ForeignText
 {
-    public const string Advice = "Take the values out of such text with -Parser. If the text itself is the name, use -Kind Label.";
+    public const string Advice =
+        "Take the values out of such text with -Parser. If the text itself is the name, use -Kind Label.";
 
     private static readonly char[] s_slashes = ['/', '\\'];
 
@@ -74,13 +75,20 @@ internal static class ForeignText
         ? item.Slice(at + 1) is [not ')', ..] rest && rest.TrimStart("0123456789[]-,".AsSpan()) is [')', ..]
         : item.Slice(0, at).TrimEnd("0123456789[]-,".AsSpan()) is [.., '('];
 
-    /// <summary>Gi1/0/1, inv/a001 and CORP\user01 are names. A path has a root, several folders, a host or an extension.</summary>
+    /// <summary>
+    /// Gi1/0/1, inv/a001 and CORP\user01 are names. A path has a root, several folders, a host or an extension.
+    /// </summary>
     private static bool IsPath(string item)
     {
         string[] parts = item.Split(s_slashes);
-        if (parts.Any(part => part is "" or "." or ".." or "~") || HasExtension(parts[0]) || HasExtension(parts[parts.Length - 1]))
+        if (parts.Any(part => part is "" or "." or ".." or "~") || HasExtension(parts[0])
+            || HasExtension(parts[parts.Length - 1]))
+        {
             return true;
-        return parts.Length > 2 && (!item.Contains("/") || parts.SkipWhile(part => !IsPlainWord(part)).Skip(1).Any(part => char.IsLetter(part[0])));
+        }
+
+        return parts.Length > 2
+            && (!item.Contains("/") || parts.SkipWhile(part => !IsPlainWord(part)).Skip(1).Any(part => char.IsLetter(part[0])));
     }
 
     private static bool HasExtension(string part) =>

@@ -31,7 +31,10 @@ internal static class ItemParser
             else if (parsed)
             {
                 state.Runs.Truncate(before);
-                return state.Fail(ErrorId.AmbiguousValue, "can be parted into two values in more than one place.", "Put '..' between the ends.");
+                return state.Fail(
+                    ErrorId.AmbiguousValue,
+                    "can be parted into two values in more than one place.",
+                    "Put '..' between the ends.");
             }
             else
             {
@@ -97,7 +100,9 @@ internal static class ItemParser
 
     /// <summary>A failed script is the least telling fault, since most attempts give it text that is no value.</summary>
     private static Fault? Graver(Fault? earlier, Fault? later) =>
-        later is null || (earlier is not null && later.Id == ErrorId.ScriptFailed && earlier.Id != ErrorId.ScriptFailed) ? earlier : later;
+        later is null || (earlier is not null && later.Id == ErrorId.ScriptFailed && earlier.Id != ErrorId.ScriptFailed)
+            ? earlier
+            : later;
 
     private static bool TryParseCustom(RangeKind kind, ReadOnlySpan<char> item, Regex separator, ParseState state)
     {

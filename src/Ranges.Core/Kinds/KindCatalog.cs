@@ -5,7 +5,8 @@ namespace Ranges.Kinds;
 /// <summary>The built-in kinds, by name.</summary>
 internal static class KindCatalog
 {
-    public static IReadOnlyList<string> Names { get; } = ["Integer", "Date", "Time", "DateTime", "IPAddress", "MacAddress", "Label"];
+    public static IReadOnlyList<string> Names { get; } =
+        ["Integer", "Date", "Time", "DateTime", "IPAddress", "MacAddress", "Label"];
 
     /// <summary>Finds a kind by the name that its ranges carry, which for Time includes the step: "Time/15".</summary>
     public static RangeKind? Find(string name) => name.Trim().ToUpperInvariant() switch

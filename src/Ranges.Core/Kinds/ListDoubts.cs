@@ -28,7 +28,8 @@ internal static class ListDoubts
 
         if (state.Options.Radix == 10 && GroupedRange.Around(text, start, item.Length, out bool isReversed) is { } grouped)
         {
-            const string Advice = "If it is one range with thousands separators, leave them out, or part the items with -Separator ';'.";
+            const string Advice =
+                "If it is one range with thousands separators, leave them out, or part the items with -Separator ';'.";
             if (isReversed)
                 return new Fault(ErrorId.ReversedRange, $"is a list in which {Quote.Of(item)} ends before it starts.", Advice) { Text = grouped };
             state.WarnOnce("GroupedRange", $"{Quote.Of(grouped)} was read as a list, whose items overlap. {Advice}");
@@ -39,14 +40,21 @@ internal static class ListDoubts
             if (item[at] == '-' && char.IsWhiteSpace(item[at - 1]) && Characters.IsDigit(item[at + 1])
                 && item.Slice(0, at).TrimEnd() is [.., >= '0' and <= '9'])
             {
-                return Ambiguous(item, start, "may be a range, or a list with a negative number.", "Write 5-7 for a range and 5,-7 for a list.");
+                return Ambiguous(
+                    item,
+                    start,
+                    "may be a range, or a list with a negative number.",
+                    "Write 5-7 for a range and 5,-7 for a list.");
             }
         }
 
         return null;
     }
 
-    /// <summary>Finds "10.0.0.0 255.255.255.0" and "10.0.0.0 0.0.255.0", as routers write networks, which would read as two addresses.</summary>
+    /// <summary>
+    /// Finds "10.0.0.0 255.255.255.0" and "10.0.0.0 0.0.255.0", as routers write networks, which would read as two
+    /// addresses.
+    /// </summary>
     private static Fault? FindLooseMask(ReadOnlySpan<char> text, int start, ReadOnlySpan<char> item)
     {
         if (AddressText.ScanV4(item, out uint mask) != item.Length
@@ -58,7 +66,11 @@ internal static class ListDoubts
         // No host has 0 or 255 for its first octet, so such a word is a mask even if its bits are scattered.
         bool isMask = mask >> 24 is 0 or 0xFF || AddressText.TryParsePrefix(item, 32, out _);
         return isMask
-            ? Ambiguous(item, start, "may be a mask, or another address.", "Write a network as 10.0.0.0/255.255.255.0, and part addresses with commas.")
+            ? Ambiguous(
+                item,
+                start,
+                "may be a mask, or another address.",
+                "Write a network as 10.0.0.0/255.255.255.0, and part addresses with commas.")
             : null;
     }
 

@@ -10,7 +10,11 @@ internal sealed class ListKind : RangeKind
         : base(name)
     {
         if (values.Count == 0)
-            throw new RangeException(ErrorId.InvalidArgument, "A kind needs at least one value.", "List its values, in order, in -Value.");
+        {
+            throw new RangeException(
+                ErrorId.InvalidArgument, "A kind needs at least one value.", "List its values, in order, in -Value.");
+        }
+
         foreach (string value in values)
         {
             if (!CanBeRead(value))
@@ -60,10 +64,12 @@ internal sealed class ListKind : RangeKind
     internal override bool TryConvert(object native, ParseState state, out Run value) =>
         TryParse(Quote.Invariant(native).AsSpan(), state, out value);
 
-    internal override string Advise(string text) => $"Its values run from {Quote.Of(Values[0])} to {Quote.Of(Values[Values.Count - 1])}.";
+    internal override string Advise(string text) =>
+        $"Its values run from {Quote.Of(Values[0])} to {Quote.Of(Values[Values.Count - 1])}.";
 
     private static bool CanBeRead(string value) =>
-        value.Length is > 0 and < Limits.ItemLength / 2 && value.Trim() == value && !value.Contains("..") && value.IndexOfAny([',', ';', '\r', '\n']) < 0;
+        value.Length is > 0 and < Limits.ItemLength / 2 && value.Trim() == value && !value.Contains("..")
+            && value.IndexOfAny([',', ';', '\r', '\n']) < 0;
 
     private sealed class Listed(ListKind kind, IReadOnlyList<string> values) : Series(kind, (ulong)values.Count - 1)
     {

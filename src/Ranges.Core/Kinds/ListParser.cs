@@ -26,8 +26,12 @@ internal static class ListParser
 
         bool mayBeProse = kind is IntegerKind && !state.IsSurveying
             && state.Fault is { Id: ErrorId.InvalidRange, Text: [var first, ..] } && char.IsLetter(first);
-        if (mayBeProse && ForeignText.FindProse(text, state.IsArgument) is not null && !DateText.LooksLikeSpreadsheetDate(text.ToString()))
+        if (mayBeProse && ForeignText.FindProse(text, state.IsArgument) is not null
+            && !DateText.LooksLikeSpreadsheetDate(text.ToString()))
+        {
             state.Fault = state.Fault! with { Advice = ForeignText.Advice };
+        }
+
         return false;
     }
 
@@ -39,7 +43,8 @@ internal static class ListParser
             return Blame(kind, text.Trim(), 0, state);
         if (kind is IntegerKind or LabelKind && PhoneText.SplitList(text) is { } phones)
             return TryParsePhones(kind, phones, state);
-        if (kind is LabelKind && (state.IsInferring || state.KindWasInferred) && ForeignText.FindProse(text, state.IsArgument) is { } prose)
+        if (kind is LabelKind && (state.IsInferring || state.KindWasInferred)
+            && ForeignText.FindProse(text, state.IsArgument) is { } prose)
         {
             state.Fail(ErrorId.InvalidRange, "looks like prose or a setting, not like names.", ForeignText.Advice);
             return Blame(kind, prose.AsSpan(), 0, state);
@@ -76,7 +81,10 @@ internal static class ListParser
         {
             bool parsed = kind is LabelKind
                 ? TryParseItem(kind, phone.AsSpan(), isOneValue: true, state)
-                : state.Fail(ErrorId.KindMismatch, "looks like a phone number, not like integers.", "Use -Kind Label, and write every number with its +.");
+                : state.Fail(
+                    ErrorId.KindMismatch,
+                    "looks like a phone number, not like integers.",
+                    "Use -Kind Label, and write every number with its +.");
             if (!parsed)
                 return Blame(kind, phone.AsSpan(), 0, state);
         }
@@ -94,8 +102,12 @@ internal static class ListParser
     private static bool TryJudgeGrouping(RangeKind kind, ReadOnlySpan<char> text, ParseState state, out bool isOneNumber)
     {
         isOneNumber = false;
-        if (kind is not IntegerKind || state.IsArgument || state.Options.Radix != 10 || NumberText.GroupMark(text, out bool hasZeroLedGroup) is not { } mark)
+        if (kind is not IntegerKind || state.IsArgument || state.Options.Radix != 10
+            || NumberText.GroupMark(text, out bool hasZeroLedGroup) is not { } mark)
+        {
             return true;
+        }
+
         if (mark is not (' ' or ','))
             return isOneNumber = true;
         state.PartedThousands = text.ToString();
@@ -133,8 +145,12 @@ internal static class ListParser
                 continue;
             Blame(kind, item, position, state);
             Fault whole = state.Fault!;
-            if (spacePartsItems || whole.Id is not (ErrorId.InvalidRange or ErrorId.ScriptFailed) || !HasSeveralItems(kind, item, state))
+            if (spacePartsItems || whole.Id is not (ErrorId.InvalidRange or ErrorId.ScriptFailed)
+                || !HasSeveralItems(kind, item, state))
+            {
                 return false;
+            }
+
             if (!TryParseItems(kind, item, offset + items.Start, spacePartsItems: true, state))
             {
                 // Only if some word was an item is this a list; else the whole is what the user meant.

@@ -39,8 +39,11 @@ internal ref struct ListScanner(RangeKind kind, ReadOnlySpan<char> text, bool sp
         {
             char c = _text[at];
             inBrackets = c == '[' || (inBrackets && c != ']');
-            if (!inBrackets && Characters.IsItemSeparator(c) && !(isTel && c == ';' && PhoneText.StartsParameter(_text.Slice(at + 1))))
+            if (!inBrackets && Characters.IsItemSeparator(c)
+                && !(isTel && c == ';' && PhoneText.StartsParameter(_text.Slice(at + 1))))
+            {
                 break;
+            }
         }
 
         return at;
@@ -53,7 +56,8 @@ internal ref struct ListScanner(RangeKind kind, ReadOnlySpan<char> text, bool sp
         {
             int leftLength = left.Length;
             return custom.Match(right.ToString()) is { Success: true, Index: 0 }
-                || custom.Matches(left.ToString()).Cast<System.Text.RegularExpressions.Match>().Any(match => match.Index + match.Length == leftLength);
+                || custom.Matches(left.ToString()).Cast<System.Text.RegularExpressions.Match>().Any(
+                    match => match.Index + match.Length == leftLength);
         }
 
         return Characters.Is(left, "to") || Characters.Is(right, "to")

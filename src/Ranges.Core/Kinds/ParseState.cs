@@ -5,7 +5,8 @@ namespace Ranges.Kinds;
 /// <summary>What parsers are told and what they find, for one source of input. Parsers report here and never throw.</summary>
 internal sealed class ParseState(TextOptions options)
 {
-    private readonly bool _hasPlainOptions = options is { Radix: 10, Separator: null, RangeSeparator: null, EndExclusive: false, DateFormats: null };
+    private readonly bool _hasPlainOptions =
+        options is { Radix: 10, Separator: null, RangeSeparator: null, EndExclusive: false, DateFormats: null };
 
     public TextOptions Options { get; } = options;
 
@@ -15,7 +16,8 @@ internal sealed class ParseState(TextOptions options)
 
     public Convention DayFirst { get; } = new(options.Culture is null ? null : DateText.PutsDayFirst(options.Culture));
 
-    public Convention DecimalComma { get; } = new(options.Culture is null ? null : options.Culture.NumberFormat.NumberDecimalSeparator == ",");
+    public Convention DecimalComma { get; } = new(
+        options.Culture is null ? null : options.Culture.NumberFormat.NumberDecimalSeparator == ",");
 
     /// <summary>Whether a space or comma in a cell of list text parts thousands.</summary>
     public Convention CellsAreGrouped { get; } = new(null);
@@ -31,7 +33,9 @@ internal sealed class ParseState(TextOptions options)
 
     public bool EndExclusive { get; set; } = options.EndExclusive;
 
-    /// <summary>Whether no option changes what the commonest spellings mean, and none needs to know how a network was written.</summary>
+    /// <summary>
+    /// Whether no option changes what the commonest spellings mean, and none needs to know how a network was written.
+    /// </summary>
     public bool AllowsPlain => _hasPlainOptions && Networks is null;
 
     /// <summary>The text is one value, so a comma or space in it may group digits.</summary>
@@ -82,7 +86,11 @@ internal sealed class ParseState(TextOptions options)
     public void NoteLeadingZero(ReadOnlySpan<char> text)
     {
         if (KindWasInferred)
-            WarnOnce("LeadingZero", $"{Quote.Of(text)} was read as a number, without its leading zeros. Use -Kind Label to keep them.");
+        {
+            WarnOnce(
+                "LeadingZero",
+                $"{Quote.Of(text)} was read as a number, without its leading zeros. Use -Kind Label to keep them.");
+        }
     }
 
     /// <summary>Adds the range between two values of one kind.</summary>
@@ -98,7 +106,11 @@ internal sealed class ParseState(TextOptions options)
     private bool AddUnusualRange(in Run first, in Run last)
     {
         if (!first.Series.Equals(last.Series))
-            return IsSurveying || Fail(ErrorId.InvalidRange, "has ends of different families.", "Write both ends alike, or give two ranges.");
+        {
+            return IsSurveying
+                || Fail(ErrorId.InvalidRange, "has ends of different families.", "Write both ends alike, or give two ranges.");
+        }
+
         if ((EndExclusive ? last.Start : last.End) < first.Start)
         {
             string swapped = first.Series.TextAt(last.Start) + first.Series.Kind.RangeSeparator + first.Series.TextAt(first.End);

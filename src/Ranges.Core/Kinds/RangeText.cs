@@ -15,7 +15,9 @@ internal static class RangeText
 
     public static IEnumerable<string> ExpandedItems(IEnumerable<Run> runs) => runs.SelectMany(MemberTexts);
 
-    /// <summary>Joins items into lines of at most a length. An item that is longer stands alone. No items give one empty line.</summary>
+    /// <summary>
+    /// Joins items into lines of at most a length. An item that is longer stands alone. No items give one empty line.
+    /// </summary>
     public static IEnumerable<string> Wrap(IEnumerable<string> items, string separator, int maxLength)
     {
         var line = new TextBuffer();
@@ -63,7 +65,8 @@ internal static class RangeText
             Ordinal steps = run.End - run.Start;
             if (steps >= (ulong)Math.Max(style.MinimumRun - 1, 0))
             {
-                yield return spell(run.Series, run.Start) + (style.RangeSeparator ?? run.Series.Kind.RangeSeparator) + spell(run.Series, run.End);
+                yield return spell(run.Series, run.Start) + (style.RangeSeparator ?? run.Series.Kind.RangeSeparator)
+                    + spell(run.Series, run.End);
                 continue;
             }
 

@@ -72,6 +72,10 @@ internal static class Respelling
     {
         string[] words = remark.Split([' ', ',', ';', '(', ')', '[', ']', '=', '+', '&'], StringSplitOptions.RemoveEmptyEntries);
         if (words.Any(word => Characters.IsDigit(word[0]) || (kind is LabelKind && word.Any(Characters.IsDigit))))
-            state.WarnOnce("Remark", $"The remark {Quote.Of(remark)} was left out. If it names a value that counts, put that in the list.");
+        {
+            state.WarnOnce(
+                "Remark",
+                $"The remark {Quote.Of(remark)} was left out. If it names a value that counts, put that in the list.");
+        }
     }
 }

@@ -27,10 +27,15 @@ internal sealed class RunList(int capacity = 4)
     /// <summary>Adds a run, or lengthens the last one if the new one starts right after it.</summary>
     public void Append(in Run run)
     {
-        if (Count > 0 && _runs[Count - 1] is var last && last.End < run.Start && last.End.Next() == run.Start && last.Series.Equals(run.Series))
+        if (Count > 0 && _runs[Count - 1] is var last && last.End < run.Start && last.End.Next() == run.Start
+            && last.Series.Equals(run.Series))
+        {
             _runs[Count - 1] = last with { End = run.End };
+        }
         else
+        {
             Add(run);
+        }
     }
 
     /// <summary>Sorts by series, start and end, in linear time if they are in order already.</summary>

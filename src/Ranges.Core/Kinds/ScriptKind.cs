@@ -70,7 +70,10 @@ internal sealed class ScriptKind : RangeKind
     private BigInteger? OrdinalOf(object value) => _toOrdinal(value) is { } result
         ? Amount.TryConvert(result, out BigInteger number)
             ? number
-            : throw new RangeException(ErrorId.ScriptFailed, $"-ToOrdinal gave {Quote.Of(result)} for {Quote.Of(value)}.", "It must give one whole number.")
+            : throw new RangeException(
+                ErrorId.ScriptFailed,
+                $"-ToOrdinal gave {Quote.Of(result)} for {Quote.Of(value)}.",
+                "It must give one whole number.")
         : null;
 
     private sealed class Computed(ScriptKind kind, Ordinal last) : Series(kind, last)

@@ -8,7 +8,8 @@ internal sealed record Bounds(SetContent Set, bool IsLowerOnly = false, bool IsU
     /// <summary>Where each group has a set of its own in place of the common one: those sets, in order.</summary>
     public IReadOnlyList<(object? Group, SetContent Set)> Groups { get; init; } = [];
 
-    public Bounds Of(object? group) => Groups.Count == 0 ? this : new(ByKey.TryGetValue(KeyOf(group), out SetContent? own) ? own : Set);
+    public Bounds Of(object? group) =>
+        Groups.Count == 0 ? this : new(ByKey.TryGetValue(KeyOf(group), out SetContent? own) ? own : Set);
 
     public bool Has(object? group) => ByKey.ContainsKey(KeyOf(group));
 

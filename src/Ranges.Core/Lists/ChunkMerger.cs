@@ -21,7 +21,9 @@ internal sealed class ChunkMerger<TKey>
         _chunks = chunks;
         _window = Math.Max(BatchSize / chunks.Count, 256);
         int[] order = [.. Enumerable.Range(0, chunks.Count)];
-        Array.Sort(order, (a, b) => chunks[a].First.Precedes(chunks[b].First) ? -1 : chunks[b].First.Precedes(chunks[a].First) ? 1 : a - b);
+        Array.Sort(
+            order,
+            (a, b) => chunks[a].First.Precedes(chunks[b].First) ? -1 : chunks[b].First.Precedes(chunks[a].First) ? 1 : a - b);
         _waiting = new Queue<int>(order);
     }
 
@@ -70,7 +72,9 @@ internal sealed class ChunkMerger<TKey>
         for (int high = items.Length; low < high;)
         {
             int middle = (low + high) / 2;
-            (low, high) = (includeEqual ? !bound.Precedes(items[middle]) : items[middle].Precedes(bound)) ? (middle + 1, high) : (low, middle);
+            (low, high) = (includeEqual ? !bound.Precedes(items[middle]) : items[middle].Precedes(bound))
+                ? (middle + 1, high)
+                : (low, middle);
         }
 
         return low;

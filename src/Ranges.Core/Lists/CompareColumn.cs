@@ -45,7 +45,8 @@ internal sealed class CompareColumn<TKey>(Lane lane, Merger<TKey> ranges, Run ex
                 lane.Series, _gapStart.Wide, ranges.IsDone ? extent.End : Ordinal.Min(ranges.Current.Start.Previous().Wide, extent.End)),
             Tag.Gap)],
         1 => [lane.PieceOf(_heap[0].Item, _heap[0].Members)],
-        _ => _heap.Take(_count).OrderBy(covering => covering.Order).Select(covering => lane.PieceOf(covering.Item, covering.Members)),
+        _ => _heap.Take(_count).OrderBy(covering => covering.Order).Select(
+            covering => lane.PieceOf(covering.Item, covering.Members)),
     };
 
     [MethodImpl(Runtime.Inline)]

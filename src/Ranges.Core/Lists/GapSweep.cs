@@ -53,9 +53,16 @@ internal sealed class GapSweep(MergeRule rule, GapSegment segment, IResultSink s
             stretch.Uncovered = run.End.Next();
 
         if (segment == GapSegment.Needed)
-            sink.WriteRange(lane, range with { Run = new Run(run.Series, Ordinal.Max(run.Start, bound.Start), Ordinal.Min(run.End, bound.End)) });
+        {
+            sink.WriteRange(
+                lane,
+                range with { Run = new Run(run.Series, Ordinal.Max(run.Start, bound.Start), Ordinal.Min(run.End, bound.End)) });
+        }
         else if (segment == GapSegment.All && !isReported)
+        {
             sink.WriteRange(lane, range);
+        }
+
         return true;
     }
 

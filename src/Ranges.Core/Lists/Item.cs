@@ -12,5 +12,6 @@ internal struct Item<TKey>(TKey start, TKey end, Tag tag)
 
     /// <summary>By start, then end.</summary>
     [MethodImpl(Runtime.Inline)]
-    public readonly bool Precedes(in Item<TKey> other) => Start.IsBelow(other.Start) || (Start.Is(other.Start) && End.IsBelow(other.End));
+    public readonly bool Precedes(in Item<TKey> other) =>
+        Start.IsBelow(other.Start) || (Start.Is(other.Start) && End.IsBelow(other.End));
 }

@@ -5,7 +5,8 @@ namespace Ranges.Lists;
 /// <summary>Collects the ranges of one list in one series, whatever the width of its key.</summary>
 internal abstract class ItemList
 {
-    public static ItemList Create(Series series, MemoryBudget? budget) => series.IsWide ? new ItemList<Ordinal>(budget) : new ItemList<Key64>(budget);
+    public static ItemList Create(Series series, MemoryBudget? budget) =>
+        series.IsWide ? new ItemList<Ordinal>(budget) : new ItemList<Key64>(budget);
 
     public abstract void Add(Ordinal start, Ordinal end, Tag tag);
 

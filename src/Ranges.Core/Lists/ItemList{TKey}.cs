@@ -82,7 +82,9 @@ internal sealed class ItemList<TKey>(MemoryBudget? budget) : ItemList
         int size = _count == ChunkSize ? ChunkSize : Math.Max(4 * _count, 4);
         if (_count == ChunkSize)
             CloseChunk(inBackground: true);
-        Item<TKey>[] larger = size == ChunkSize && budget is not null ? budget.Rent<Item<TKey>>(size) : Runtime.Scratch<Item<TKey>>(size);
+        Item<TKey>[] larger = size == ChunkSize && budget is not null
+            ? budget.Rent<Item<TKey>>(size)
+            : Runtime.Scratch<Item<TKey>>(size);
         _open.AsSpan(0, _count).CopyTo(larger);
         Charge(size - _open.Length);
         _open = larger;

@@ -15,7 +15,8 @@ internal sealed class Lane(object? group, Series series, MemoryBudget budget, IW
     public IReadOnlyList<Run>? Bounds { get; set; }
 
     /// <summary>The lists that have ranges here, with their indexes.</summary>
-    public IEnumerable<(int Index, ItemList Items)> Lists => _lists.Select((items, index) => (index, items!)).Where(list => list.Item2 is not null);
+    public IEnumerable<(int Index, ItemList Items)> Lists =>
+        _lists.Select((items, index) => (index, items!)).Where(list => list.Item2 is not null);
 
     public ItemList this[int list]
     {
@@ -37,7 +38,13 @@ internal sealed class Lane(object? group, Series series, MemoryBudget budget, IW
     {
         Run? extent = null;
         foreach (ItemList<TKey> list in _lists.OfType<ItemList<TKey>>())
-            extent = new Run(Series, Ordinal.Min(list.Lowest.Wide, extent?.Start ?? Ordinal.MaxValue), Ordinal.Max(list.Highest.Wide, extent?.End ?? default));
+        {
+            extent = new Run(
+                Series,
+                Ordinal.Min(list.Lowest.Wide, extent?.Start ?? Ordinal.MaxValue),
+                Ordinal.Max(list.Highest.Wide, extent?.End ?? default));
+        }
+
         return extent;
     }
 

@@ -16,7 +16,10 @@ internal sealed class MemoryBudget(long limit, Func<ISpillFile> openSpillFile) :
 
     public ISpillFile File => _file ??= openSpillFile();
 
-    /// <summary>An array whose content is undefined: a spare one of that length, or else a new one, which one spare makes way for.</summary>
+    /// <summary>
+    /// An array whose content is undefined: a spare one of that length, or else a new one, which one spare makes way
+    /// for.
+    /// </summary>
     public T[] Rent<T>(int length)
         where T : unmanaged
     {

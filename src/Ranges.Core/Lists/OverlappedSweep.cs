@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace Ranges.Lists;
 
-/// <summary>Reports, once each, the ranges of the first list that share a value with another of it, or with the second list.</summary>
+/// <summary>
+/// Reports, once each, the ranges of the first list that share a value with another of it, or with the second list.
+/// </summary>
 internal sealed class OverlappedSweep(bool hasSecondList, IResultSink sink) : Sweep
 {
     [MethodImpl(Runtime.Hot)]

@@ -42,7 +42,8 @@ internal sealed class SourceStore(MemoryBudget budget)
 
         int length = start.Length + rest.Length, longest = HeaderSize + (2 * length);
         Span<byte> record = Reserve(row.Unpacker, longest);
-        bool isNarrow = Runtime.TryNarrowEach(start, record.Slice(HeaderSize)) && Runtime.TryNarrow(rest, record.Slice(HeaderSize + start.Length));
+        bool isNarrow = Runtime.TryNarrowEach(start, record.Slice(HeaderSize))
+            && Runtime.TryNarrow(rest, record.Slice(HeaderSize + start.Length));
         if (!isNarrow)
         {
             MemoryMarshal.AsBytes(start).CopyTo(record.Slice(HeaderSize));
@@ -100,7 +101,9 @@ internal sealed class SourceStore(MemoryBudget budget)
     [MethodImpl(Runtime.Hot)]
     public ReadOnlySpan<char> GetPacked(Tag tag, out IRowUnpacker unpacker)
     {
-        ReadOnlySpan<byte> record = tag.Place == SourcePlace.Memory ? InMemory(tag.Address) : OnDisk(tag.Address), body = record.Slice(HeaderSize);
+        ReadOnlySpan<byte> record = tag.Place == SourcePlace.Memory
+            ? InMemory(tag.Address)
+            : OnDisk(tag.Address), body = record.Slice(HeaderSize);
         int index = MemoryMarshal.Read<Header>(record).Unpacker;
         unpacker = _unpackers[index < 0 ? ~index : index];
         if (index < 0)

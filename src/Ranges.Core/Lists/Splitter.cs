@@ -46,7 +46,13 @@ internal static class Splitter
     public static int HostBits(Series series, int prefixLength)
     {
         if (series.AddressBits == 0)
-            throw new RangeException(ErrorId.KindMismatch, $"-PrefixLength is for IP addresses, not for the kind {series.Kind}.", "Use -Size.");
+        {
+            throw new RangeException(
+                ErrorId.KindMismatch,
+                $"-PrefixLength is for IP addresses, not for the kind {series.Kind}.",
+                "Use -Size.");
+        }
+
         return prefixLength <= series.AddressBits
             ? series.AddressBits - prefixLength
             : throw new RangeException(ErrorId.InvalidArgument, $"IPv4 has no prefix length {prefixLength}.", "Give 32 or less.");

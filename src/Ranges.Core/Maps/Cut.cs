@@ -11,14 +11,17 @@ internal readonly record struct Cut(object Anchor, Ordinal Ordinal = default, bo
 {
     public static Cut Before(in Run run) => new(run.Series, run.Start);
 
-    public static Cut After(in Run run) => run.End == run.Series.Last ? new(run.Series, run.End, IsPastLast: true) : new(run.Series, run.End.Next());
+    public static Cut After(in Run run) =>
+        run.End == run.Series.Last ? new(run.Series, run.End, IsPastLast: true) : new(run.Series, run.End.Next());
 
     /// <summary>The members between two cuts of one series.</summary>
-    public static Run Between(in Cut start, in Cut end) => new((Series)start.Anchor, start.Ordinal, end.IsPastLast ? end.Ordinal : end.Ordinal.Previous());
+    public static Run Between(in Cut start, in Cut end) =>
+        new((Series)start.Anchor, start.Ordinal, end.IsPastLast ? end.Ordinal : end.Ordinal.Previous());
 
     public static int CompareMembers(Cut a, Cut b)
     {
         int order = a.Anchor == b.Anchor ? 0 : ((Series)a.Anchor).CompareTo((Series)b.Anchor);
-        return order != 0 ? order : a.Ordinal != b.Ordinal ? a.Ordinal.CompareTo(b.Ordinal) : a.IsPastLast.CompareTo(b.IsPastLast);
+        return order != 0 ? order : a.Ordinal != b.Ordinal ? a.Ordinal.CompareTo(b.Ordinal) : a.IsPastLast.CompareTo(
+            b.IsPastLast);
     }
 }

@@ -51,7 +51,8 @@ internal sealed class SegmentTree
                 from = null;
                 yield return node.Segment;
             }
-            else if (from is not { } cut || (descending ? _compare(node.Segment.Start, cut) <= 0 : _compare(node.Segment.End, cut) > 0))
+            else if (from is not { } cut
+                || (descending ? _compare(node.Segment.Start, cut) <= 0 : _compare(node.Segment.End, cut) > 0))
             {
                 path.Push(node);
                 node = descending ? node.Right : node.Left;
@@ -62,7 +63,8 @@ internal sealed class SegmentTree
         }
     }
 
-    public IEnumerable<Segment> Overlapping(Segment stretch) => Walk(stretch.Start).TakeWhile(segment => _compare(segment.Start, stretch.End) < 0);
+    public IEnumerable<Segment> Overlapping(Segment stretch) =>
+        Walk(stretch.Start).TakeWhile(segment => _compare(segment.Start, stretch.End) < 0);
 
     /// <summary>Overwrites a stretch, splits what it cuts through, and merges it with equal neighbours.</summary>
     public SegmentTree With(Segment added)
@@ -93,10 +95,15 @@ internal sealed class SegmentTree
         int count = 0;
         foreach (Segment segment in sorted)
         {
-            if (count > 0 && sorted[count - 1] is var last && _compare(last.End, segment.Start) == 0 && _equal(last.Value!, segment.Value!))
+            if (count > 0 && sorted[count - 1] is var last && _compare(last.End, segment.Start) == 0
+                && _equal(last.Value!, segment.Value!))
+            {
                 sorted[count - 1] = last with { End = segment.End };
+            }
             else
+            {
                 sorted[count++] = segment;
+            }
         }
 
         return new SegmentTree(this, Balanced(sorted, 0, count));
@@ -121,7 +128,10 @@ internal sealed class SegmentTree
         }
     }
 
-    /// <summary>Each node gets the priority that the highest of so many random ones would have, so that later changes keep the balance.</summary>
+    /// <summary>
+    /// Each node gets the priority that the highest of so many random ones would have, so that later changes keep the
+    /// balance.
+    /// </summary>
     [MethodImpl(Runtime.Hot)]
     private static Node? Balanced(Segment[] sorted, int from, int count) => count == 0 ? null : new Node(
         sorted[from + (count / 2)],
@@ -139,7 +149,8 @@ internal sealed class SegmentTree
 
     private static Segment? Last(Node? node) => node?.Right is null ? node?.Segment : Last(node.Right);
 
-    private static Node? WithoutFirst(Node node) => node.Left is null ? node.Right : node.With(WithoutFirst(node.Left), node.Right);
+    private static Node? WithoutFirst(Node node) =>
+        node.Left is null ? node.Right : node.With(WithoutFirst(node.Left), node.Right);
 
     private static Node? WithoutLast(Node node) => node.Right is null ? node.Left : node.With(node.Left, WithoutLast(node.Right));
 
@@ -170,6 +181,7 @@ internal sealed class SegmentTree
 
         public int Count { get; } = 1 + (left?.Count ?? 0) + (right?.Count ?? 0);
 
-        public Node With(Node? newLeft, Node? newRight) => newLeft == Left && newRight == Right ? this : new(Segment, Priority, newLeft, newRight);
+        public Node With(Node? newLeft, Node? newRight) =>
+            newLeft == Left && newRight == Right ? this : new(Segment, Priority, newLeft, newRight);
     }
 }

@@ -36,7 +36,8 @@ internal static class DataColumns
     };
 
     /// <summary>The column's name in the file, apart from the range's own.</summary>
-    public static string NameOf(string prefix, string name) => prefix + (s_own.Contains(name, StringComparer.OrdinalIgnoreCase) ? "Data" : "") + name;
+    public static string NameOf(string prefix, string name) =>
+        prefix + (s_own.Contains(name, StringComparer.OrdinalIgnoreCase) ? "Data" : "") + name;
 
     /// <summary>A value as one cell. A collection becomes its items, and an object its columns, in one text.</summary>
     public static object? ToCell(object? value, int depth = 0) => ObjectModel.Current.Unwrap(value) switch
@@ -50,7 +51,8 @@ internal static class DataColumns
         var other => Quote.Invariant(other),
     };
 
-    private static bool Has(Range range, string name) => Of(range.RawData).Any(column => column.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
+    private static bool Has(Range range, string name) =>
+        Of(range.RawData).Any(column => column.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
 
     private static bool IsSame(object? a, object? b) => Quote.Invariant(a) == Quote.Invariant(b);
 }

@@ -16,7 +16,9 @@ internal readonly struct MapWalker(RangeMap map)
         return floor is not null && _tree.Compare(floor.End, key) > 0 ? EntryOf(floor) : Gap(floor, next, key.Anchor as Series)!;
     }
 
-    /// <summary>Gaps reach to the ends of their series. Series that the map has nothing in are passed over, except the key's.</summary>
+    /// <summary>
+    /// Gaps reach to the ends of their series. Series that the map has nothing in are passed over, except the key's.
+    /// </summary>
     public IEnumerable<MapEntry> Walk(Cut? from, bool descending)
     {
         Segment? last = null;
@@ -36,7 +38,10 @@ internal readonly struct MapWalker(RangeMap map)
             yield return between;
     }
 
-    /// <summary>The tree holds web[8-12] or web[1-3].dc2 in several series. Users see each as the one range that a set would show.</summary>
+    /// <summary>
+    /// The tree holds web[8-12] or web[1-3].dc2 in several series. Users see each as the one range that a set would
+    /// show.
+    /// </summary>
     private IEnumerable<MapEntry> JoinedLabels() => _tree.Walk(null)
         .GroupBy(segment => segment.Value, segment => Cut.Between(segment.Start, segment.End))
         .SelectMany(runs => SetContent.Of(runs).Runs().Select(run => new MapEntry(run, runs.Key, isGap: false)))

@@ -96,7 +96,8 @@ internal sealed class MemberTable(Func<object, object>? keyOf, bool caseSensitiv
         }
     }
 
-    private static bool IsLiteral(object value) => value is string or ValueType or Uri or Version or System.Net.IPAddress or Range;
+    private static bool IsLiteral(object value) =>
+        value is string or ValueType or Uri or Version or System.Net.IPAddress or Range;
 
     /// <summary>Null for an object whose text is only the name of its type, and so the same for all.</summary>
     private static string? TextOf(object? value)
@@ -105,7 +106,9 @@ internal sealed class MemberTable(Func<object, object>? keyOf, bool caseSensitiv
         if (ObjectModel.ItemsOf(value) is not { } items)
             return Quote.Invariant(value) is var text && (value is string || text != value?.GetType().ToString()) ? text : null;
         string?[] parts = [.. items.Cast<object?>().Select(TextOf)];
-        return parts.Contains(null) ? null : string.Join(", ", parts.Select(part => part!.Replace("\\", "\\\\").Replace(",", "\\,")));
+        return parts.Contains(null)
+            ? null
+            : string.Join(", ", parts.Select(part => part!.Replace("\\", "\\\\").Replace(",", "\\,")));
     }
 
     private Key KeyOf(object item)
@@ -120,7 +123,9 @@ internal sealed class MemberTable(Func<object, object>? keyOf, bool caseSensitiv
     private sealed class Key(string? text, object? identity, bool caseSensitive)
     {
         private readonly WeakReference? _identity = identity is null ? null : new WeakReference(identity);
-        private readonly int _hash = text is null ? RuntimeHelpers.GetHashCode(identity) : StringComparer.OrdinalIgnoreCase.GetHashCode(text);
+        private readonly int _hash = text is null
+            ? RuntimeHelpers.GetHashCode(identity)
+            : StringComparer.OrdinalIgnoreCase.GetHashCode(text);
 
         public string? Text => text;
 

@@ -33,6 +33,7 @@ internal sealed class ObjectSink(ListStore store, Action<object> write) : IResul
             values[i] = _columns[i].Value;
         }
 
-        write(new CompareRow(stretch, lane.Group, new ColumnSet(Names!, values, [.. columns.Select(column => column.IsPresent)])));
+        write(
+            new CompareRow(stretch, lane.Group, new ColumnSet(Names!, values, [.. columns.Select(column => column.IsPresent)])));
     }
 }

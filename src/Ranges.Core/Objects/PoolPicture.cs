@@ -45,7 +45,8 @@ internal sealed class PoolPicture
         foreach (PoolPicture picture in pools.Where(picture => picture.Pool.Parent is not null))
         {
             // Pools that were read at different times could name each other.
-            picture.Parent = byName[(picture.Pool.Store, picture.Pool.Parent!.ToUpperInvariant())].FirstOrDefault(parent => !parent.IsWithin(picture));
+            picture.Parent = byName[(picture.Pool.Store, picture.Pool.Parent!.ToUpperInvariant())].FirstOrDefault(
+                parent => !parent.IsWithin(picture));
         }
 
         var children = pools.OrderByDescending(picture => picture.Pool.PercentUsed)
@@ -61,7 +62,8 @@ internal sealed class PoolPicture
     {
         if (List.Claims.Count > 0 || Pool.Held.IsEmpty)
             return;
-        List.Claims.AddRange(Allocations.SelectMany(allocation => Pool.Held.Clip(allocation.Run).Select(run => new Claim(run, allocation.Owner))));
+        List.Claims.AddRange(
+            Allocations.SelectMany(allocation => Pool.Held.Clip(allocation.Run).Select(run => new Claim(run, allocation.Owner))));
         SetContent released = Pool.Held.Except(SetContent.Of(List.Claims.Select(claim => claim.Run)));
         List.Claims.AddRange(released.CanonicalRuns().Select(run => new Claim(run, null)));
     }

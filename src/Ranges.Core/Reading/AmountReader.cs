@@ -13,11 +13,20 @@ internal static class AmountReader
     {
         BigInteger amount;
         if (ObjectModel.Current.Unwrap(value) is TimeSpan span && series?.Tick is { } tick && span.Ticks % tick.Ticks == 0)
+        {
             amount = span.Ticks / tick.Ticks;
+        }
         else if (!TryRead(value, out amount, radix))
-            throw new RangeException(ErrorId.InvalidArgument, $"{name}: {Quote.Of(value)} is not a whole number.", "Give one number of members.");
+        {
+            throw new RangeException(
+                ErrorId.InvalidArgument,
+                $"{name}: {Quote.Of(value)} is not a whole number.",
+                "Give one number of members.");
+        }
+
         return amount < minimum
-            ? throw new RangeException(ErrorId.InvalidArgument, $"{name}: {Quote.Of(value)} is too small.", $"Give {minimum} or more.")
+            ? throw new RangeException(
+                ErrorId.InvalidArgument, $"{name}: {Quote.Of(value)} is too small.", $"Give {minimum} or more.")
             : amount;
     }
 }

@@ -6,7 +6,8 @@ namespace Ranges.Reading;
 /// <summary>Reads the arguments that say where to look, in the kind of the call that they belong to.</summary>
 internal static class BoundsReader
 {
-    public static SourceOptions SourceOf(string name) => new(name) { IsArgument = true, IsBounds = true, TakesEndExclusive = false };
+    public static SourceOptions SourceOf(string name) =>
+        new(name) { IsArgument = true, IsBounds = true, TakesEndExclusive = false };
 
     public static SetSink ReadSet(ReadSession session, string name, object? argument, List<Run>? networks = null)
     {
@@ -50,7 +51,11 @@ internal static class BoundsReader
         foreach (var (name, value) in end is null ? [start] : new[] { start, end.Value })
         {
             if (new Cell(ObjectModel.Current.Unwrap(value)).IsBlank)
-                throw new RangeException(ErrorId.InvalidRange, $"{name} is blank or $null.", "Check the spelling of the variable.");
+            {
+                throw new RangeException(
+                    ErrorId.InvalidRange, $"{name} is blank or $null.", "Check the spelling of the variable.");
+            }
+
             cells.Add(name, value);
         }
 

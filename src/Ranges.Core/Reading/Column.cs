@@ -54,7 +54,9 @@ internal sealed class Column(string name)
         return index < 0 ? null : At(names, index);
     }
 
-    /// <summary>Where a name stands in any letter case or, if only once so, apart from spaces, underscores and dashes; else -1.</summary>
+    /// <summary>
+    /// Where a name stands in any letter case or, if only once so, apart from spaces, underscores and dashes; else -1.
+    /// </summary>
     public static int IndexOf(string name, IReadOnlyList<string> names)
     {
         for (int i = 0; i < names.Count; i++)

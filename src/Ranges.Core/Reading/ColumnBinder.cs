@@ -3,7 +3,9 @@ using Ranges.Reading.Trees;
 
 namespace Ranges.Reading;
 
-/// <summary>The stage that says which cells of a row are read. Rows of one shape share one answer until one does not fit it.</summary>
+/// <summary>
+/// The stage that says which cells of a row are read. Rows of one shape share one answer until one does not fit it.
+/// </summary>
 internal sealed class ColumnBinder(ReadSession session, SourceOptions source)
 {
     private object? _shape;
@@ -41,13 +43,17 @@ internal sealed class ColumnBinder(ReadSession session, SourceOptions source)
         return true;
     }
 
-    /// <summary>The rows that a row stands for, each with its columns, where it has none yet or does not fit those it was tried with.</summary>
+    /// <summary>
+    /// The rows that a row stands for, each with its columns, where it has none yet or does not fit those it was tried
+    /// with.
+    /// </summary>
     public IEnumerable<(Row Row, ColumnChoice Columns)> Refit(Row row, ColumnChoice? misfit)
     {
         try
         {
             ColumnChoice columns = misfit is null ? Choice : Rebind(row, misfit);
-            bool mayUnfold = misfit is null || (row.MayLackColumns && (Choice.NamesRange ? !Choice.IsComputed : columns.Text is not null));
+            bool mayUnfold = misfit is null
+                || (row.MayLackColumns && (Choice.NamesRange ? !Choice.IsComputed : columns.Text is not null));
             if (!mayUnfold || (misfit is not null && ColumnFinder.HasOwnCells(row, columns)))
                 return [(row, columns)];
             return new Unfolder(Census, keepsRowsWhole: source.IsProbe && !row.IsDocument)
@@ -68,17 +74,22 @@ internal sealed class ColumnBinder(ReadSession session, SourceOptions source)
     {
         if (row is { IsValue: true, Source: null })
             return ColumnChoice.None;
-        bool isLiteral = source.HasLiterals && row.IsValue && row.Value is not (Range { RawData: not null } or (IRanged and not Range));
+        bool isLiteral = source.HasLiterals && row.IsValue
+            && row.Value is not (Range { RawData: not null } or (IRanged and not Range));
         if (!isLiteral || Array.TrueForAll(Choice.All, column => column?.Compute is null))
             return Choice;
         return new ColumnChoice
         {
-            Group = Choice.Group is { Compute: not null } script && row.Value is not Range ? new Column(script.Name) : Choice.Group,
+            Group = Choice.Group is { Compute: not null } script && row.Value is not Range
+                ? new Column(script.Name)
+                : Choice.Group,
             Extra = Choice.Extra?.Compute is null ? Choice.Extra : null,
         };
     }
 
-    /// <summary>Objects of one type need not have the same properties. If this one has none that will do, the old columns stay.</summary>
+    /// <summary>
+    /// Objects of one type need not have the same properties. If this one has none that will do, the old columns stay.
+    /// </summary>
     private ColumnChoice Rebind(Row row, ColumnChoice old)
     {
         try

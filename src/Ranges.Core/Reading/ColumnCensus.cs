@@ -40,7 +40,10 @@ internal sealed class ColumnCensus(ReadSession session, SourceOptions source)
             _sample.Add(row.Keep());
     }
 
-    /// <summary>Refuses a row with none of the ranges' columns if it is looked up, or has nothing in common with the rows that have them.</summary>
+    /// <summary>
+    /// Refuses a row with none of the ranges' columns if it is looked up, or has nothing in common with the rows that
+    /// have them.
+    /// </summary>
     public void Miss(Row row)
     {
         Column column = Choice.RangeColumns[0];
@@ -54,7 +57,10 @@ internal sealed class ColumnCensus(ReadSession session, SourceOptions source)
         }
     }
 
-    /// <summary>A column that goes with the ranges must be in the first row that has some. Later rows of a document may leave it out.</summary>
+    /// <summary>
+    /// A column that goes with the ranges must be in the first row that has some. Later rows of a document may leave it
+    /// out.
+    /// </summary>
     public void Require(Column column, bool isPresent, Row row, bool mayBeLeftOut)
     {
         if (isPresent)

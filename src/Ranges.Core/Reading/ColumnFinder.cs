@@ -2,7 +2,9 @@ using Ranges.Reading.Trees;
 
 namespace Ranges.Reading;
 
-/// <summary>Finds the chosen columns among a row's names, and the range's columns by their names where none were chosen.</summary>
+/// <summary>
+/// Finds the chosen columns among a row's names, and the range's columns by their names where none were chosen.
+/// </summary>
 internal static class ColumnFinder
 {
     private const string Advice = "Name the columns with -Property, or with -StartProperty and -EndProperty.";
@@ -27,7 +29,9 @@ internal static class ColumnFinder
     public static bool MustUnfold(Row row, ColumnChoice choice) => choice.NamesRange && !IsOwnValue(row, choice)
         && (choice.MoreText.Count > 0 || (row.MayLackColumns && !IsPlainCell(row, Locate(row, choice.RangeColumns[0]), choice)));
 
-    /// <summary>Whether a row has every one of some columns that were found before, and no object in place of its ranges.</summary>
+    /// <summary>
+    /// Whether a row has every one of some columns that were found before, and no object in place of its ranges.
+    /// </summary>
     public static bool HasOwnCells(Row row, ColumnChoice columns) =>
         columns.All.All(column => column is not { Compute: null } || row.TryGet(column, out _))
         && !(columns.Text is { Compute: null } && row.TryGet(columns.Text, out Cell cell) && Tree.HasBranch(cell.Native));
@@ -36,7 +40,13 @@ internal static class ColumnFinder
     {
         bool isValue = IsOwnValue(row, choice);
         if (!isValue && choice.MoreText.Count > 0)
-            throw new RangeException(ErrorId.InvalidArgument, "Keys with no successor are read from one column.", "Give one name in -Property.");
+        {
+            throw new RangeException(
+                ErrorId.InvalidArgument,
+                "Keys with no successor are read from one column.",
+                "Give one name in -Property.");
+        }
+
         ColumnChoice range = isValue ? ColumnChoice.None
             : choice.NamesRange ? new ColumnChoice { Text = Find(choice.Text), Start = Find(choice.Start), End = Find(choice.End), Size = Find(choice.Size) }
             : choice.Mask is not null ? FindAddress(row, Find(choice.Mask)!)
@@ -79,7 +89,8 @@ internal static class ColumnFinder
     private static bool IsPlainCell(Row row, Column? found, ColumnChoice choice) => found is { IsNested: false }
         && !(choice.Text is { Compute: null } && row.TryGet(found, out Cell cell) && Tree.HasBranch(cell.Native));
 
-    private static bool IsListedIn(IReadOnlyList<string> names, Column column) => column.FindIn(names) is not null || column.Path.StartsIn(names);
+    private static bool IsListedIn(IReadOnlyList<string> names, Column column) =>
+        column.FindIn(names) is not null || column.Path.StartsIn(names);
 
     /// <summary>A column that really has a name wins over a path that is spelled the same.</summary>
     private static Column? Locate(Row row, Column column)
@@ -89,7 +100,9 @@ internal static class ColumnFinder
             ?? (row.MayLackColumns && column.Path.TryGather(row, out _) ? new Column(column.Name) { IsNested = true } : null);
     }
 
-    /// <summary>A file's second column of one name has an underscore after it. Reading the first alone would lose its values.</summary>
+    /// <summary>
+    /// A file's second column of one name has an underscore after it. Reading the first alone would lose its values.
+    /// </summary>
     public static void RefuseRepeated(Row row, ColumnChoice columns)
     {
         foreach (Column column in columns.RangeColumns)
@@ -111,12 +124,14 @@ internal static class ColumnFinder
             return null;
         RangeKind? kind = KindCatalog.Find(name.ToString());
         Column? text = Named(row, "Text"), start = Named(row, "Start"), end = Named(row, "End");
-        bool hasText = text is not null && (start is null ? kind is not null || Named(row, "RangeCount") is not null : Named(row, "Size") is not null);
+        bool hasText = text is not null
+            && (start is null ? kind is not null || Named(row, "RangeCount") is not null : Named(row, "Size") is not null);
 
         // Text is exact in every culture, but a person who edits an export changes Start and End.
         if (hasText && (start is null || end is null || kind is null || kind.IsTemporal))
             return new ColumnChoice { Kind = kindColumn, Text = text };
-        bool isExport = kind is not null || (start?.Index, end?.Index, Named(row, "Size")?.Index, kindColumn.Index) is (0, 1, 2, 3);
+        bool isExport = kind is not null
+            || (start?.Index, end?.Index, Named(row, "Size")?.Index, kindColumn.Index) is (0, 1, 2, 3);
         return isExport && start is not null && end is not null && Named(row, "Size") is not null
             ? new ColumnChoice { Kind = kindColumn, Start = start, End = end }
             : null;
@@ -126,7 +141,8 @@ internal static class ColumnFinder
         row is BranchRow && found.Start is not null && row.TryGet(found.Start, out Cell cell) && Tree.HasBranch(cell.Native);
 
     private static ColumnChoice FindAddress(Row row, Column mask) =>
-        NetworkNames.Find(row, mask) ?? throw Missing(row, "no one column's name says that it holds the addresses.", "Name it with -Property.");
+        NetworkNames.Find(row, mask)
+            ?? throw Missing(row, "no one column's name says that it holds the addresses.", "Name it with -Property.");
 
     private static ColumnChoice FindByName(Row row) => RangeNames.Candidates(row.Names).FindAll(found => !HasObjectAsStart(row, found)) switch
     {

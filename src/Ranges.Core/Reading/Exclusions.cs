@@ -19,7 +19,8 @@ internal sealed class Exclusions
         ObjectModel model = ObjectModel.Current;
         object? first = Tree.ItemsOf(model.Unwrap(argument)).FirstOrDefault();
         bool isRow = !ObjectRow.IsPlainValue(model.Unwrap(first));
-        bool isAlike = isRow && (columns.IsComputed || ColumnFinder.Reaches(model.NamesOf(first!), columns) || HasNumbers(columns));
+        bool isAlike = isRow
+            && (columns.IsComputed || ColumnFinder.Reaches(model.NamesOf(first!), columns) || HasNumbers(columns));
         Column? group = columns.Group switch
         {
             { Compute: null, Number: null } named => new Column(named.Name) { IsOptional = true },

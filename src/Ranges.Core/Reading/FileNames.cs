@@ -1,6 +1,8 @@
 namespace Ranges.Reading;
 
-/// <summary>A file's name in place of its ranges, such as vlans2026.csv, would pass for one label and give a clean audit.</summary>
+/// <summary>
+/// A file's name in place of its ranges, such as vlans2026.csv, would pass for one label and give a clean audit.
+/// </summary>
 internal static class FileNames
 {
     public static void Refuse(string parameter, object? argument, RangeKind? kind)

@@ -2,7 +2,10 @@ using Ranges.Lists;
 
 namespace Ranges.Reading;
 
-/// <summary>A file that takes rows of the input as they are, perhaps with one more cell, and replaces the old one only on commit.</summary>
+/// <summary>
+/// A file that takes rows of the input as they are, perhaps with one more cell, and replaces the old one only on
+/// commit.
+/// </summary>
 internal interface IRowCopy : IDisposable
 {
     /// <summary>Whether it has been shown any row, wanted or not.</summary>

@@ -30,7 +30,9 @@ internal sealed class KindPoll(TextOptions options)
     /// <summary>Turns the fault of a value into KindMismatch if it is plainly of another kind.</summary>
     public static Fault ExplainMismatch(RangeKind kind, object value, Fault fault)
     {
-        RangeKind? looks = value is string text ? new KindPoll(TextOptions.Default).Guess(text, isOneValue: false) : GuessNative(value);
+        RangeKind? looks = value is string text
+            ? new KindPoll(TextOptions.Default).Guess(text, isOneValue: false)
+            : GuessNative(value);
         bool isDamage = kind is IntegerKind
             ? looks is { IsTemporal: true } && (value is not string date || !DateText.Resembles(date))
             : looks is IntegerKind && value is string;
@@ -51,7 +53,9 @@ internal sealed class KindPoll(TextOptions options)
     public RangeKind? Guess(string text, bool isOneValue)
     {
         // One by one, so that a call on integers loads no other kind.
-        return options.DateFormats is not null ? GuessTemporal() : Claims(IntegerKind.Instance) ?? GuessTemporal() ?? GuessOther();
+        return options.DateFormats is not null
+            ? GuessTemporal()
+            : Claims(IntegerKind.Instance) ?? GuessTemporal() ?? GuessOther();
 
         RangeKind? GuessTemporal() => Claims(DateKind.Instance) ?? Claims(TimestampKind.Instance) ?? Claims(TimeKind.WithStep(1));
 
@@ -61,7 +65,9 @@ internal sealed class KindPoll(TextOptions options)
         {
             _state.Runs.Clear();
             _state.IsOneValue = isOneValue;
-            return (isOneValue ? kind.TryParse(text.AsSpan(), _state, out _) : ListParser.TryParse(kind, text.AsSpan(), _state)) ? kind : null;
+            return (isOneValue ? kind.TryParse(text.AsSpan(), _state, out _) : ListParser.TryParse(kind, text.AsSpan(), _state))
+                ? kind
+                : null;
         }
     }
 
@@ -102,7 +108,11 @@ internal sealed class KindPoll(TextOptions options)
         }
 
         if (_ballots.Count > 1)
-            _ballots.RemoveAll(ballot => _ballots.Exists(rival => rival.Kind == ballot.YieldsTo || IsSpreadsheetDamage(ballot, rival)));
+        {
+            _ballots.RemoveAll(
+                ballot => _ballots.Exists(rival => rival.Kind == ballot.YieldsTo || IsSpreadsheetDamage(ballot, rival)));
+        }
+
         if (_ballots.Count == 1)
             return _ballots[0].Kind;
         if (_ballots.Count == 0)
@@ -137,7 +147,9 @@ internal sealed class KindPoll(TextOptions options)
         _ => null,
     };
 
-    /// <summary>A few dates among integers are a spreadsheet's doing, and the error from reading them as integers says so.</summary>
+    /// <summary>
+    /// A few dates among integers are a spreadsheet's doing, and the error from reading them as integers says so.
+    /// </summary>
     private static bool IsSpreadsheetDamage(Ballot dates, Ballot integers) =>
         dates.Kind is DateKind && integers.Kind is IntegerKind && integers.Count >= dates.Count;
 

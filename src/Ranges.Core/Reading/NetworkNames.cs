@@ -15,9 +15,11 @@ internal static class NetworkNames
     private static readonly string[] s_sizes = ["size", "count", "hosts", "addresses"];
 
     /// <summary>The first column that is named for networks, or -1.</summary>
-    public static int IndexIn(IReadOnlyList<string> names) => names.ToList().FindIndex(name => s_networks.Contains(LettersOf(name)));
+    public static int IndexIn(IReadOnlyList<string> names) =>
+        names.ToList().FindIndex(name => s_networks.Contains(LettersOf(name)));
 
-    public static bool IsMask(string name) => LettersOf(name) is var letters && (letters.Contains("mask") || s_masks.Contains(letters));
+    public static bool IsMask(string name) =>
+        LettersOf(name) is var letters && (letters.Contains("mask") || s_masks.Contains(letters));
 
     /// <summary>The one column of networks, with its mask column if it has one; else null.</summary>
     public static ColumnChoice? Find(Row row, Column? mask = null)
@@ -33,7 +35,9 @@ internal static class NetworkNames
         return agree ? new ColumnChoice { Text = address, Mask = mask ?? masks.FirstOrDefault() } : null;
     }
 
-    /// <summary>The columns beside one of addresses that hold masks, by their names or, for a dotted one in a file, by its cell.</summary>
+    /// <summary>
+    /// The columns beside one of addresses that hold masks, by their names or, for a dotted one in a file, by its cell.
+    /// </summary>
     public static List<Column> MasksOf(Row row, Column address) => ColumnsOf(row, name => name != address.Name).FindAll(column =>
     {
         bool isNamed = IsMask(column.Name), mayBeNamed = EndsInAny(column.Name, s_masksByContent);
@@ -44,19 +48,24 @@ internal static class NetworkNames
         return isNamed ? isMask || !HoldsAddress(text) : isMask && (mayBeNamed || IsNetmask(text) || text[0] == '/');
     });
 
-    /// <summary>Whether a column's name says that its dotted masks are wildcard masks, which decides for 0.0.0.0 and 255.255.255.255.</summary>
+    /// <summary>
+    /// Whether a column's name says that its dotted masks are wildcard masks, which decides for 0.0.0.0 and
+    /// 255.255.255.255.
+    /// </summary>
     public static bool IsWildcard(string name) => LettersOf(name) is var letters
         && (letters.Contains("wild") || letters.Contains("inverse") || letters.Contains("hostmask"));
 
     /// <summary>Whether a row says where its address's range ends, so that the address alone would be too little.</summary>
     private static bool HasExtent(Row row) =>
         ColumnsOf(row, name => HasAny(name, s_ends)).Exists(column => HoldsAddress(FirstText(row, column)))
-        || ColumnsOf(row, name => EndsInAny(name, s_sizes)).Exists(column => Characters.AreDigits(FirstText(row, column).AsSpan()))
+        || ColumnsOf(row, name => EndsInAny(name, s_sizes)).Exists(
+            column => Characters.AreDigits(FirstText(row, column).AsSpan()))
         || ColumnsOf(row, name => s_ends.Concat(s_sizes).Contains(LettersOf(name).Replace("address", "").Replace("ip", ""))).Count > 0;
 
     private static bool HasAny(string name, string[] words) => Array.Exists(words, LettersOf(name).Contains);
 
-    private static bool EndsInAny(string name, string[] words) => Array.Exists(words, word => LettersOf(name).EndsWith(word, StringComparison.Ordinal));
+    private static bool EndsInAny(string name, string[] words) =>
+        Array.Exists(words, word => LettersOf(name).EndsWith(word, StringComparison.Ordinal));
 
     private static bool IsNetmask(string text) => text.StartsWith("255.", StringComparison.Ordinal) && text != "255.255.255.255";
 

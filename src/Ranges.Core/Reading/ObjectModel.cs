@@ -45,9 +45,12 @@ internal class ObjectModel
     /// <summary>The name that a script has given a custom object, if any.</summary>
     public virtual string? TypeNameOf(object value) => null;
 
-    public virtual object CreateObject(string? typeName, IEnumerable<(string Name, object? Value)> properties) => Allocating.FieldTable.Of(properties);
+    public virtual object CreateObject(string? typeName, IEnumerable<(string Name, object? Value)> properties) =>
+        Allocating.FieldTable.Of(properties);
 
-    /// <summary>The items of a collection, or null for anything else. Text, dictionaries and XML nodes are no collections here.</summary>
+    /// <summary>
+    /// The items of a collection, or null for anything else. Text, dictionaries and XML nodes are no collections here.
+    /// </summary>
     public static IEnumerable? ItemsOf(object? unwrapped) =>
         unwrapped is IEnumerable items and not (string or IDictionary or XmlNode) ? Current.Enumerate(items) : null;
 

@@ -36,7 +36,9 @@ internal sealed class ObjectRow : Row
     }
 
     public override Column? FindUnlisted(Column column) =>
-        _source is not null && column.Number is null && ObjectModel.Current.TryGetProperty(_source, column.Name, out _) ? column : null;
+        _source is not null && column.Number is null && ObjectModel.Current.TryGetProperty(_source, column.Name, out _)
+            ? column
+            : null;
 
     public override bool TryGetNamed(string name, out Cell cell) =>
         (_value is not System.Xml.XmlNode && TryGetStored(new Column(name), out cell)) || base.TryGetNamed(name, out cell);
@@ -51,8 +53,12 @@ internal sealed class ObjectRow : Row
         bool found = _source is not null && model.TryGetProperty(_source, column.Name, out property);
 
         // A file's own column named Group or Cidr matters more than the range's empty or derived one.
-        if (_value is Range { Data: { } data } && (property is null || IsDerived(column.Name)) && model.TryGetProperty(data, column.Name, out object? own))
+        if (_value is Range { Data: { } data } && (property is null || IsDerived(column.Name))
+            && model.TryGetProperty(data, column.Name, out object? own))
+        {
             (found, property) = (true, own);
+        }
+
         cell = new Cell(model.Unwrap(property));
 
         // Import-Csv leaves on what Export-Range put round a cell to protect it from spreadsheets.

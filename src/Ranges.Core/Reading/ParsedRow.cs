@@ -34,7 +34,9 @@ internal readonly struct ParsedRow(RunList runs, ColumnChoice columns)
     /// <summary>Whether the start stands alone, since the cell of its end, size or mask is blank.</summary>
     public bool HasBlankEnd { get; init; }
 
-    /// <summary>Whether the row lacks a column or has an object in one, so that the columns of the rows before may not suit it.</summary>
+    /// <summary>
+    /// Whether the row lacks a column or has an object in one, so that the columns of the rows before may not suit it.
+    /// </summary>
     public bool IsMisfit { get; init; }
 
     /// <summary>The row's ranges, those of a whole set included.</summary>
@@ -44,5 +46,6 @@ internal readonly struct ParsedRow(RunList runs, ColumnChoice columns)
 
     public ParsedRow Lacking(Column column) => Failing(
         new Fault(ErrorId.ColumnNotFound, $"there is no column {Quote.Of(column.Name)}.", "Give every row the same columns."),
-        column: null) with { IsMisfit = true };
+        column: null) with
+    { IsMisfit = true };
 }

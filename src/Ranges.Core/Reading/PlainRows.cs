@@ -12,7 +12,8 @@ namespace Ranges.Reading;
 /// <param name="starts">Where each line starts, and where the one after the last does.</param>
 /// <param name="firstNumber">The number of the first row in its file.</param>
 /// <param name="layout">The same for all rows of one file.</param>
-internal readonly ref struct PlainRows(ReadOnlySpan<Run> runs, char[] text, ReadOnlySpan<int> starts, long firstNumber, IRowUnpacker layout)
+internal readonly ref struct PlainRows(
+    ReadOnlySpan<Run> runs, char[] text, ReadOnlySpan<int> starts, long firstNumber, IRowUnpacker layout)
 {
     private readonly ReadOnlySpan<int> _starts = starts;
 

@@ -8,10 +8,14 @@ internal static class RangeFactory
 {
     /// <summary>An argument that was not given is null; one that was given as null is a tuple that holds it.</summary>
     /// <returns>The default run for an empty range.</returns>
-    public static Run Create(ReadSession session, (string, object?)? start, (string, object?)? end, (string Name, object? Value)? size)
+    public static Run Create(
+        ReadSession session, (string, object?)? start, (string, object?)? end, (string Name, object? Value)? size)
     {
         if (new[] { start, end, size }.Count(part => part is not null) < 2)
-            throw new RangeException(ErrorId.InvalidArgument, "A range needs two of -Start, -End and -Size.", "Give the missing one.");
+        {
+            throw new RangeException(
+                ErrorId.InvalidArgument, "A range needs two of -Start, -End and -Size.", "Give the missing one.");
+        }
 
         if (start is null)
             session.Unused?.Use("-EndExclusive");

@@ -26,7 +26,13 @@ internal static class RangeNames
         return found;
     }
 
-    private static void AddPairs(IReadOnlyList<string> names, List<string> normal, string[] words, bool whole, bool isSize, List<ColumnChoice> found)
+    private static void AddPairs(
+        IReadOnlyList<string> names,
+        List<string> normal,
+        string[] words,
+        bool whole,
+        bool isSize,
+        List<ColumnChoice> found)
     {
         for (int first = 0; first < normal.Count; first++)
         {

@@ -59,7 +59,8 @@ internal sealed class RangeReader : RowReader
         {
             { HasCompanions: true } or { Mask: not null } => null,
             { Text.IsStored: true } list => new PlainCells(kind, list.Text.Index, -1, list.Kind?.Index ?? -1, !sink.CutsLines),
-            { Start.IsStored: true, End.IsStored: true } ends => new PlainCells(kind, ends.Start.Index, ends.End.Index, ends.Kind?.Index ?? -1, !sink.CutsLines),
+            { Start.IsStored: true, End.IsStored: true } ends => new PlainCells(
+                kind, ends.Start.Index, ends.End.Index, ends.Kind?.Index ?? -1, !sink.CutsLines),
             _ => null,
         };
     }

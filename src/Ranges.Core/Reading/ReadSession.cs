@@ -86,7 +86,12 @@ internal sealed class ReadSession(ReadOptions options, IWorkMonitor? monitor = n
         if (text.Trim(',', ';').Length == 0)
             return null;
         if (Kind is null or LabelKind)
-            return (Poll.Guess(text, isOneValue: true) ?? Poll.Guess(text, isOneValue: false)) is { } looks ? Kind ?? looks : null;
+        {
+            return (Poll.Guess(text, isOneValue: true) ?? Poll.Guess(text, isOneValue: false)) is { } looks
+                ? Kind ?? looks
+                : null;
+        }
+
         var state = new ParseState(options.Text) { IsSurveying = true, IsOneValue = true };
         return Kind.TryParse(text.AsSpan(), state, out _) || ListParser.TryParse(Kind, text.AsSpan(), state) ? Kind : null;
     }

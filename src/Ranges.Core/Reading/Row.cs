@@ -37,7 +37,8 @@ internal abstract class Row
 
     /// <summary>False if the row lacks the column.</summary>
     [MethodImpl(Runtime.Inline)]
-    public bool TryGet(Column column, out Cell cell) => column.IsStored ? TryGetStored(column, out cell) : TryGetComputed(column, out cell);
+    public bool TryGet(Column column, out Cell cell) =>
+        column.IsStored ? TryGetStored(column, out cell) : TryGetComputed(column, out cell);
 
     /// <summary>For a column that has not been found in rows of this shape before.</summary>
     public virtual bool TryGetNamed(string name, out Cell cell)
@@ -65,7 +66,9 @@ internal abstract class Row
             return found;
         }
 
-        cell = Source is null ? default : new Cell(ObjectModel.Current.Unwrap(column.Compute(ObjectModel.Current.Present(Source))));
+        cell = Source is null
+            ? default
+            : new Cell(ObjectModel.Current.Unwrap(column.Compute(ObjectModel.Current.Present(Source))));
         return true;
     }
 }

@@ -21,10 +21,12 @@ internal static class SpreadsheetText
             : ProtectSuspect(text);
 
     [MethodImpl(Runtime.Inline)]
-    public static ReadOnlySpan<char> Unprotect(ReadOnlySpan<char> text) => text.Length > 1 && text[0] is '=' or '\'' ? UnprotectSuspect(text) : text;
+    public static ReadOnlySpan<char> Unprotect(ReadOnlySpan<char> text) =>
+        text.Length > 1 && text[0] is '=' or '\'' ? UnprotectSuspect(text) : text;
 
     private static bool MayStartMonth(ReadOnlySpan<char> text) => (text[0] | 0x20) is 'j' or 'f' or 'm' or 'a' or 's' or 'o' or 'n' or 'd'
-        && "jan feb mar apr may jun jul aug sep oct nov dec".AsSpan().IndexOf(text.Slice(0, 3), StringComparison.OrdinalIgnoreCase)
+        && "jan feb mar apr may jun jul aug sep oct nov dec".AsSpan().IndexOf(
+            text.Slice(0, 3), StringComparison.OrdinalIgnoreCase)
             is >= 0 and int at
         && at % 4 == 0
         && (!char.IsLetter(text[3]) || DateText.LooksLikeSpreadsheetDate(Spaced(text)));
@@ -45,7 +47,10 @@ internal static class SpreadsheetText
         return StartsLikeFormula(text) ? "'" + text.ToString() : null;
     }
 
-    /// <summary>Long, zero-led or signed digits, exponents, 100,200, and what reads as a date but is not written as ours: 1-10, 3/4/26, 10-Jan, MAR1.</summary>
+    /// <summary>
+    /// Long, zero-led or signed digits, exponents, 100,200, and what reads as a date but is not written as ours: 1-10,
+    /// 3/4/26, 10-Jan, MAR1.
+    /// </summary>
     private static bool WouldBeConverted(ReadOnlySpan<char> text)
     {
         if (text.Length > 200 || text.IndexOf('"') >= 0)
@@ -65,12 +70,15 @@ internal static class SpreadsheetText
         };
     }
 
-    private static string MarksBetweenDigits(ReadOnlySpan<char> text) => string.Concat(text.ToString().Where(c => !Characters.IsDigit(c))).ToUpperInvariant();
+    private static string MarksBetweenDigits(ReadOnlySpan<char> text) =>
+        string.Concat(text.ToString().Where(c => !Characters.IsDigit(c))).ToUpperInvariant();
 
     private static ReadOnlySpan<char> UnprotectSuspect(ReadOnlySpan<char> text)
     {
         if (text[0] == '\'')
             return StartsLikeFormula(text.Slice(1)) ? text.Slice(1) : text;
-        return text is ['=', '"', .., '"'] && text.Slice(2, text.Length - 3) is var inner && inner.IndexOf('"') < 0 ? inner : text;
+        return text is ['=', '"', .., '"'] && text.Slice(2, text.Length - 3) is var inner && inner.IndexOf('"') < 0
+            ? inner
+            : text;
     }
 }

@@ -23,7 +23,8 @@ internal sealed class WithinBounds : IRowSink
         Pool[] pools = [.. Trees.Tree.ItemsOf(ObjectModel.Current.Unwrap(argument)).OfType<Pool>()];
         networks?.AddRange(pools.SelectMany(pool => pool.Edges.CanonicalRuns()));
         session.Offer(pools.FirstOrDefault()?.Range ?? argument);
-        SourceOptions source = BoundsReader.SourceOf("-Within") with { Columns = new ColumnChoice { Group = groupBy }, Networks = networks };
+        SourceOptions source =
+            BoundsReader.SourceOf("-Within") with { Columns = new ColumnChoice { Group = groupBy }, Networks = networks };
         session.Open(source, this).ReadAll(argument);
         session.Within = All;
     }
@@ -50,7 +51,9 @@ internal sealed class WithinBounds : IRowSink
         string[] unbounded = [.. groupsOfRows.Where(group => !bounds.Has(group)).Select(Quote.Invariant)];
         if (unbounded.Length > 0)
         {
-            string known = bounds.Groups.Count == 0 ? "none" : Quote.List(bounds.Groups.Select(own => Quote.Invariant(own.Group)));
+            string known = bounds.Groups.Count == 0
+                ? "none"
+                : Quote.List(bounds.Groups.Select(own => Quote.Invariant(own.Group)));
             _session.WarnOnce(
                 "UnboundedGroups",
                 $"-Within has no bounds for {Quote.List(unbounded)}, so those rows count as outside, and nothing there as free. Its groups are: {known}.");

@@ -11,7 +11,9 @@ internal sealed class Leaf<TKey>(Interval<TKey>[] items, int offset, int count, 
 
     public Interval<TKey>[] Items { get; private set; } = items;
 
-    /// <summary>Where in the array the leaf starts. Only a leaf with no owner shares its array, so in any other this is 0.</summary>
+    /// <summary>
+    /// Where in the array the leaf starts. Only a leaf with no owner shares its array, so in any other this is 0.
+    /// </summary>
     public int Offset { get; } = offset;
 
     public int Count { get; private set; } = count;
@@ -42,7 +44,8 @@ internal sealed class Leaf<TKey>(Interval<TKey>[] items, int offset, int count, 
         }
     }
 
-    public static Leaf<TKey> CopyOf(ReadOnlySpan<Interval<TKey>> items, object owner) => new(items.ToArray(), 0, items.Length, owner);
+    public static Leaf<TKey> CopyOf(ReadOnlySpan<Interval<TKey>> items, object owner) =>
+        new(items.ToArray(), 0, items.Length, owner);
 
     /// <summary>Replaces the intervals from one index up to another.</summary>
     public void Splice(int from, int to, ReadOnlySpan<Interval<TKey>> replacement)

@@ -52,14 +52,16 @@ internal static class LeafAlgebra<TKey>
         List<Leaf<TKey>> low = UnionAlone(left.GetRange(0, half), right.GetRange(0, cut)), high = upper.GetAwaiter().GetResult();
 
         // The leaves in which the halves may meet, and one more on each side for intervals that only touch, are merged again.
-        int from = Math.Max(Reaching(low, high[0].First.Start) - 1, 0), to = Math.Min(Reaching(high, low[low.Count - 1].Last.End) + 2, high.Count);
+        int from = Math.Max(Reaching(low, high[0].First.Start) - 1, 0), to = Math.Min(
+            Reaching(high, low[low.Count - 1].Last.End) + 2, high.Count);
         return [.. low.GetRange(0, from), .. UnionAlone(From(low, from), high.GetRange(0, to)), .. From(high, to)];
     }
 
     private static List<Leaf<TKey>> IntersectByHalves(List<Leaf<TKey>> left, List<Leaf<TKey>> right)
     {
         int half = left.Count / 2;
-        Task<List<Leaf<TKey>>> upper = Task.Run(() => IntersectAlone(From(left, half), From(right, Reaching(right, left[half].First.Start))));
+        Task<List<Leaf<TKey>>> upper = Task.Run(
+            () => IntersectAlone(From(left, half), From(right, Reaching(right, left[half].First.Start))));
         return [.. IntersectAlone(left.GetRange(0, half), right), .. upper.GetAwaiter().GetResult()];
     }
 
@@ -70,12 +72,16 @@ internal static class LeafAlgebra<TKey>
             return [];
         var result = new LeafWriter<TKey>();
         Walker a = new(left), b = new(right);
-        Interval<TKey> open = b.Rest.IsEmpty || (!a.Rest.IsEmpty && a.Rest[0].Start.IsBelow(b.Rest[0].Start)) ? a.Rest[0] : b.Rest[0];
+        Interval<TKey> open = b.Rest.IsEmpty || (!a.Rest.IsEmpty && a.Rest[0].Start.IsBelow(b.Rest[0].Start))
+            ? a.Rest[0]
+            : b.Rest[0];
         while (!a.Rest.IsEmpty || !b.Rest.IsEmpty)
         {
             // Once one side has ended, the other is merged with itself.
-            var (fromA, fromB, written) = Unite(a.Rest.IsEmpty ? b.Rest : a.Rest, b.Rest.IsEmpty ? a.Rest : b.Rest, ref open, result.Room());
-            (fromA, fromB) = a.Rest.IsEmpty ? (0, Math.Max(fromA, fromB)) : b.Rest.IsEmpty ? (Math.Max(fromA, fromB), 0) : (fromA, fromB);
+            var (fromA, fromB, written) = Unite(
+                a.Rest.IsEmpty ? b.Rest : a.Rest, b.Rest.IsEmpty ? a.Rest : b.Rest, ref open, result.Room());
+            (fromA, fromB) =
+                a.Rest.IsEmpty ? (0, Math.Max(fromA, fromB)) : b.Rest.IsEmpty ? (Math.Max(fromA, fromB), 0) : (fromA, fromB);
             a.Advance(fromA);
             b.Advance(fromB);
             result.Keep(written);
@@ -100,7 +106,10 @@ internal static class LeafAlgebra<TKey>
         return result.Finish();
     }
 
-    /// <summary>Goes on until any of the three spans ends. The open interval is written at every step, and kept when the next lies apart.</summary>
+    /// <summary>
+    /// Goes on until any of the three spans ends. The open interval is written at every step, and kept when the next
+    /// lies apart.
+    /// </summary>
     [MethodImpl(Runtime.Hot)]
     private static (int FromA, int FromB, int Written) Unite(
         ReadOnlySpan<Interval<TKey>> a, ReadOnlySpan<Interval<TKey>> b, ref Interval<TKey> open, Span<Interval<TKey>> into)
@@ -125,7 +134,8 @@ internal static class LeafAlgebra<TKey>
     }
 
     [MethodImpl(Runtime.Hot)]
-    private static (int FromA, int FromB, int Written) Share(ReadOnlySpan<Interval<TKey>> a, ReadOnlySpan<Interval<TKey>> b, Span<Interval<TKey>> into)
+    private static (int FromA, int FromB, int Written) Share(
+        ReadOnlySpan<Interval<TKey>> a, ReadOnlySpan<Interval<TKey>> b, Span<Interval<TKey>> into)
     {
         int i = 0, j = 0, k = 0;
         while ((uint)i < (uint)a.Length && (uint)j < (uint)b.Length && (uint)k < (uint)into.Length)

@@ -23,7 +23,8 @@ internal sealed class LeafIndex<TKey>
             Update(_count++, leaf);
     }
 
-    public void Update(int at, Leaf<TKey> leaf) => _entries[at] = new Entry(leaf.First.Start, leaf.Items, leaf.Offset, leaf.Count);
+    public void Update(int at, Leaf<TKey> leaf) =>
+        _entries[at] = new Entry(leaf.First.Start, leaf.Items, leaf.Offset, leaf.Count);
 
     public void Insert(int at, Leaf<TKey> leaf)
     {
@@ -77,7 +78,9 @@ internal sealed class LeafIndex<TKey>
         return (leaf, index);
     }
 
-    /// <summary>The start of the window round where a key would stand if so many were spread evenly from one key up to another.</summary>
+    /// <summary>
+    /// The start of the window round where a key would stand if so many were spread evenly from one key up to another.
+    /// </summary>
     [MethodImpl(Runtime.Inline)]
     private static int Guess(TKey key, TKey first, TKey beyond, int count, int window)
     {

@@ -76,7 +76,10 @@ internal sealed class RunIndex
             }
         }
 
-        /// <summary>The time goes in waiting for memory. So each step is taken for all keys in a short loop, in which many loads are under way at once.</summary>
+        /// <summary>
+        /// The time goes in waiting for memory. So each step is taken for all keys in a short loop, in which many loads
+        /// are under way at once.
+        /// </summary>
         [MethodImpl(Runtime.Hot)]
         public override int Find(ReadOnlySpan<Run> keys, Span<int> found)
         {
@@ -116,7 +119,9 @@ internal sealed class RunIndex
         private int BucketOf(TKey key) =>
             key.Or(_lowest, Runtime.Bit(key.IsBelow(_lowest))).Or(_highest, Runtime.Bit(_highest.IsBelow(key))).Minus(_lowest).BitsFrom(_shift);
 
-        /// <summary>The first run from one in the key's bucket on that does not end before the key, or the number of runs.</summary>
+        /// <summary>
+        /// The first run from one in the key's bucket on that does not end before the key, or the number of runs.
+        /// </summary>
         [MethodImpl(Runtime.Hot)]
         private int Search(TKey key, int at)
         {

@@ -15,7 +15,8 @@ internal abstract class SeriesSet(Series series)
 
     public abstract Run Last { get; }
 
-    public static SeriesSet Create(Series series) => series.IsWide ? new SeriesSet<Ordinal>(series) : new SeriesSet<Key64>(series);
+    public static SeriesSet Create(Series series) =>
+        series.IsWide ? new SeriesSet<Ordinal>(series) : new SeriesSet<Key64>(series);
 
     /// <summary>The set of one or more sorted runs of one series, which may overlap.</summary>
     public static SeriesSet Of(ReadOnlySpan<Run> sorted) => sorted[0].Series.IsWide ? Of<Ordinal>(sorted) : Of<Key64>(sorted);

@@ -85,7 +85,8 @@ internal sealed class SeriesSet<TKey>(Series series, List<Leaf<TKey>> leaves) : 
         var (leaf, index) = _index.Floor(KeyOf(ordinal));
         if (index < 0)
             return 0;
-        Ordinal below = leaves.Take(leaf).Aggregate(default(Ordinal), (sum, earlier) => sum + earlier.Spread + (ulong)earlier.Count);
+        Ordinal below = leaves.Take(leaf).Aggregate(
+            default(Ordinal), (sum, earlier) => sum + earlier.Spread + (ulong)earlier.Count);
         foreach (Interval<TKey> item in leaves[leaf].Span.Slice(0, index + 1))
             below += (item.End.Wide < ordinal ? item.End.Wide.Next() : ordinal) - item.Start.Wide;
         return below.Big;
@@ -112,11 +113,14 @@ internal sealed class SeriesSet<TKey>(Series series, List<Leaf<TKey>> leaves) : 
         return new SeriesSet<TKey>(Series, [.. leaves]);
     }
 
-    public override SeriesSet Union(SeriesSet other) => new SeriesSet<TKey>(Series, LeafAlgebra<TKey>.Union(leaves, ((SeriesSet<TKey>)other).Leaves));
+    public override SeriesSet Union(SeriesSet other) =>
+        new SeriesSet<TKey>(Series, LeafAlgebra<TKey>.Union(leaves, ((SeriesSet<TKey>)other).Leaves));
 
-    public override SeriesSet Intersect(SeriesSet other) => new SeriesSet<TKey>(Series, LeafAlgebra<TKey>.Intersect(leaves, ((SeriesSet<TKey>)other).Leaves));
+    public override SeriesSet Intersect(SeriesSet other) =>
+        new SeriesSet<TKey>(Series, LeafAlgebra<TKey>.Intersect(leaves, ((SeriesSet<TKey>)other).Leaves));
 
-    public override SeriesSet Complement() => new SeriesSet<TKey>(Series, LeafAlgebra<TKey>.Complement(leaves, KeyOf(Series.Last)));
+    public override SeriesSet Complement() =>
+        new SeriesSet<TKey>(Series, LeafAlgebra<TKey>.Complement(leaves, KeyOf(Series.Last)));
 
     [MethodImpl(Runtime.Inline)]
     private static TKey KeyOf(Ordinal ordinal) => default(TKey).From(ordinal);

@@ -120,7 +120,8 @@ internal sealed class SetContent(RangeKind? kind, List<SeriesSet> parts)
         return null;
     }
 
-    public SetContent Union(SetContent other) => Combine(other, (a, b) => a is null || b is null ? (a ?? b)!.Clone() : a.Union(b));
+    public SetContent Union(SetContent other) =>
+        Combine(other, (a, b) => a is null || b is null ? (a ?? b)!.Clone() : a.Union(b));
 
     public SetContent Intersect(SetContent other) => Combine(other, (a, b) => a is null || b is null ? null : a.Intersect(b));
 
@@ -129,12 +130,15 @@ internal sealed class SetContent(RangeKind? kind, List<SeriesSet> parts)
     /// <summary>All other members of the kind; for labels, of the series that this set has members in.</summary>
     public SetContent Complement()
     {
-        IEnumerable<Series> series = Kind is LabelKind ? parts.Select(part => part.Series) : (Kind ?? IntegerKind.Instance).AllSeries;
+        IEnumerable<Series> series = Kind is LabelKind
+            ? parts.Select(part => part.Series)
+            : (Kind ?? IntegerKind.Instance).AllSeries;
         return Of(series.Select(one => new Run(one, default, one.Last)), Kind).Except(this);
     }
 
     public bool SetEquals(SetContent other) =>
-        parts.Count == other.Parts.Count && (IsEmpty || Kind!.Equals(other.Kind)) && CanonicalRuns().SequenceEqual(other.CanonicalRuns());
+        parts.Count == other.Parts.Count && (IsEmpty || Kind!.Equals(other.Kind))
+            && CanonicalRuns().SequenceEqual(other.CanonicalRuns());
 
     public SetContent Clone() => new(Kind, parts.ConvertAll(part => part.Clone()));
 

@@ -21,7 +21,8 @@ internal static class SetText
                 $"The format {format} does not fit the kind {set.Kind}.",
                 "Cidr, Netmask and Wildcard are for IP addresses, Military for times and Folded for labels."),
         };
-        bool isOneALine = format is RangeStringFormat.Netmask or RangeStringFormat.Wildcard && style is { Separator: null, MaxLength: null };
+        bool isOneALine = format is RangeStringFormat.Netmask or RangeStringFormat.Wildcard
+            && style is { Separator: null, MaxLength: null };
         return isOneALine ? items : RangeText.Wrap(items, style.Separator ?? ",", style.MaxLength ?? int.MaxValue);
     }
 

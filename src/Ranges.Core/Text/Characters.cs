@@ -14,7 +14,8 @@ internal static class Characters
 
     public static bool Is(ReadOnlySpan<char> text, string word) => text.Equals(word.AsSpan(), StringComparison.OrdinalIgnoreCase);
 
-    public static bool StartsWith(ReadOnlySpan<char> text, string word) => text.StartsWith(word.AsSpan(), StringComparison.OrdinalIgnoreCase);
+    public static bool StartsWith(ReadOnlySpan<char> text, string word) =>
+        text.StartsWith(word.AsSpan(), StringComparison.OrdinalIgnoreCase);
 
     /// <summary>Text as it is compared to group rows: trimmed, and with accents in their composed form.</summary>
     public static string AsKey(string text)

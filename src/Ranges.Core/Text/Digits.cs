@@ -73,7 +73,9 @@ internal static class Digits
             return WriteShort((uint)value, into);
         ulong high = value / 100_000_000;
         uint low = (uint)(value - (high * 100_000_000));
-        int at = high == 0 ? WriteShort(low / 10_000, into) : (high < 10_000 ? WriteShort((uint)high, into) : Write(high, into)) + 4;
+        int at = high == 0
+            ? WriteShort(low / 10_000, into)
+            : (high < 10_000 ? WriteShort((uint)high, into) : Write(high, into)) + 4;
         if (high != 0)
             Store(WordOf(low / 10_000), into.Slice(at - 4));
         Store(WordOf(low % 10_000), into.Slice(at));

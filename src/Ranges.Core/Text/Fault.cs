@@ -14,9 +14,11 @@ internal sealed record Fault(ErrorId Id, string Problem, string Advice)
 
     public string Describe(string place)
     {
-        string where = string.Join(", ", new[] { place, Position > 0 ? $"character {Position}" : "" }.Where(part => part.Length > 0));
+        string where = string.Join(
+            ", ", new[] { place, Position > 0 ? $"character {Position}" : "" }.Where(part => part.Length > 0));
         return (where.Length > 0 ? where + ": " : "") + (Text is null ? Problem : $"{Quote.Of(Text)} {Problem}");
     }
 
-    public RangeException ToException(string place, object? target = null) => new(Id, Describe(place), Advice) { Target = target ?? Text };
+    public RangeException ToException(string place, object? target = null) =>
+        new(Id, Describe(place), Advice) { Target = target ?? Text };
 }

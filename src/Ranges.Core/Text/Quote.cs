@@ -19,7 +19,8 @@ internal static class Quote
         _ => Of(Invariant(value).AsSpan()),
     };
 
-    public static string List(IEnumerable<string> names) => string.Join(", ", names.Take(30).Select(Of)) + (names.Skip(30).Any() ? ", ..." : "");
+    public static string List(IEnumerable<string> names) =>
+        string.Join(", ", names.Take(30).Select(Of)) + (names.Skip(30).Any() ? ", ..." : "");
 
     /// <summary>A count with thousands separators.</summary>
     public static string Count(IFormattable count) => count.ToString("N0", CultureInfo.InvariantCulture);
@@ -28,7 +29,9 @@ internal static class Quote
     public static string Invariant(object? value) => value switch
     {
         string text => text,
-        DateTime time => time.ToString(time.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "yyyy-MM-ddTHH:mm:ss.FFFFFFF", CultureInfo.InvariantCulture),
+        DateTime time => time.ToString(
+            time.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "yyyy-MM-ddTHH:mm:ss.FFFFFFF",
+            CultureInfo.InvariantCulture),
         DateTimeOffset time => time.ToString("yyyy-MM-ddTHH:mm:ss.FFFFFFFzzz", CultureInfo.InvariantCulture),
         IFormattable formattable => formattable.ToString(null, CultureInfo.InvariantCulture),
         _ => value?.ToString() ?? "",
@@ -45,5 +48,6 @@ internal static class Quote
         }))
         : text;
 
-    private static bool IsUnsafe(char c) => char.IsControl(c) || c is (>= '\u2028' and <= '\u202E') or (>= '\u2066' and <= '\u2069');
+    private static bool IsUnsafe(char c) =>
+        char.IsControl(c) || c is (>= '\u2028' and <= '\u202E') or (>= '\u2066' and <= '\u2069');
 }

@@ -65,7 +65,8 @@ internal static class FileRuntime
 
     public static string FollowLinks(string path) => path;
 
-    public static FileStream CreateReplacement(string path, string replaced) => new(path, FileMode.CreateNew, FileAccess.ReadWrite, FileShare.None, 1);
+    public static FileStream CreateReplacement(string path, string replaced) =>
+        new(path, FileMode.CreateNew, FileAccess.ReadWrite, FileShare.None, 1);
 
     /// <summary>.NET Framework has the checksum only in a private field, if at all.</summary>
     public static uint? ChecksumOf(ZipArchiveEntry entry) =>

@@ -14,15 +14,22 @@ internal sealed class AtomicFile : IDisposable
 
     public AtomicFile(string path, bool noClobber)
     {
-        if (Directory.Exists(path) || path.StartsWith("/dev/", StringComparison.Ordinal) && !path.StartsWith("/dev/shm/", StringComparison.Ordinal))
+        if (Directory.Exists(path)
+            || path.StartsWith("/dev/", StringComparison.Ordinal) && !path.StartsWith("/dev/shm/", StringComparison.Ordinal))
+        {
             throw new RangeException(ErrorId.WriteFailed, $"{Quote.Of(path)} is a folder or a device.", "Name a file.");
+        }
+
         (_path, _noClobber) = (path, noClobber);
         _path = Guard(() => FileRuntime.FollowLinks(path));
         if (File.Exists(_path) && (noClobber || new FileInfo(_path).IsReadOnly))
         {
             throw noClobber
                 ? Exists()
-                : new RangeException(ErrorId.WriteFailed, $"{Quote.Of(path)} is read-only.", "Allow writing to it, or name another file.");
+                : new RangeException(
+                    ErrorId.WriteFailed,
+                    $"{Quote.Of(path)} is read-only.",
+                    "Allow writing to it, or name another file.");
         }
 
         _temporary = Path.Combine(Path.GetDirectoryName(_path)!, $".ranges-{Guid.NewGuid():N}.tmp");
@@ -74,7 +81,8 @@ internal sealed class AtomicFile : IDisposable
             FileSwap.Discard(_temporary);
     }
 
-    private RangeException Exists() => new(ErrorId.FileExists, $"{Quote.Of(_path)} already exists.", "Leave out -NoClobber to replace it.");
+    private RangeException Exists() =>
+        new(ErrorId.FileExists, $"{Quote.Of(_path)} already exists.", "Leave out -NoClobber to replace it.");
 
     private T Guard<T>(Func<T> work)
     {
@@ -92,7 +100,9 @@ internal sealed class AtomicFile : IDisposable
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentOutOfRangeException)
         {
-            string cause = error is DirectoryNotFoundException ? "its folder does not exist." : error.Message.Replace(_temporary ?? _path, _path);
+            string cause = error is DirectoryNotFoundException
+                ? "its folder does not exist."
+                : error.Message.Replace(_temporary ?? _path, _path);
             throw new RangeException(
                 ErrorId.WriteFailed,
                 $"{Quote.Of(_path)} could not be written, and is unchanged: {cause}",

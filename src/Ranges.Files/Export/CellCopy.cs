@@ -2,7 +2,10 @@ using Ranges.Files.Import;
 
 namespace Ranges.Files.Export;
 
-/// <summary>Writes rows of the input cell by cell. The columns are those that its first rows have between them, and then the added one.</summary>
+/// <summary>
+/// Writes rows of the input cell by cell. The columns are those that its first rows have between them, and then the
+/// added one.
+/// </summary>
 internal sealed class CellCopy(TableWriter table, string? added, IWorkMonitor monitor)
 {
     private readonly Dictionary<string, int> _columns = new(StringComparer.OrdinalIgnoreCase);
@@ -76,7 +79,8 @@ internal sealed class CellCopy(TableWriter table, string? added, IWorkMonitor mo
             .. ObjectExporter.FieldsOf(ranged).Where(field => field.IsNeeded).Select(field => (field.Name, field.Value)),
         ],
         { IsValue: true } => [(added is null ? "Value" : "Key", row.Value)],
-        { Original: TableRow { Layout.Job.Options.Parser: not null } } => [("Line", row.Source!.ToString()), .. DataColumns.Of(row.Source)],
+        { Original: TableRow { Layout.Job.Options.Parser: not null } } =>
+            [("Line", row.Source!.ToString()), .. DataColumns.Of(row.Source)],
         _ => [.. DataColumns.Of(row.Source)],
     };
 

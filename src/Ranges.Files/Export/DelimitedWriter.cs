@@ -36,7 +36,8 @@ internal sealed class DelimitedWriter(AtomicFile file, char delimiter) : TextTab
     [MethodImpl(Runtime.Hot)]
     public override void WriteMember(Series series, Ordinal ordinal)
     {
-        if (series.Kind is IntegerKind && IntegerKind.NumberAt(ordinal) is > -100_000_000_000 and < 100_000_000_000 and long number)
+        if (series.Kind is IntegerKind
+            && IntegerKind.NumberAt(ordinal) is > -100_000_000_000 and < 100_000_000_000 and long number)
         {
             WriteNumber(number);
         }
@@ -60,7 +61,8 @@ internal sealed class DelimitedWriter(AtomicFile file, char delimiter) : TextTab
         Text.Append(Delimiter);
     }
 
-    public override void Write(object? value) => WriteText(Quote.Invariant(value).AsSpan(), isNumber: value is double or float or decimal);
+    public override void Write(object? value) =>
+        WriteText(Quote.Invariant(value).AsSpan(), isNumber: value is double or float or decimal);
 
     [MethodImpl(Runtime.Hot)]
     public override void WriteText(ReadOnlySpan<char> text) => WriteText(text, isNumber: false);

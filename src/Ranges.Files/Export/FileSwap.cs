@@ -10,11 +10,14 @@ internal static class FileSwap
 
     private static bool IsWindows => RuntimeInformation.IsOSPlatform(OSPlatform.Windows);
 
-    /// <summary>Whether Windows reports a sharing or lock violation, or that a step of ReplaceFile could not move a file.</summary>
+    /// <summary>
+    /// Whether Windows reports a sharing or lock violation, or that a step of ReplaceFile could not move a file.
+    /// </summary>
     public static bool IsHeld(Exception error) =>
         error is IOException && error.HResult >>> 16 == 0x8007 && (error.HResult & 0xFFFF) is 32 or 33 or 1175 or 1176 or 1177;
 
-    public static void Move(string finished, string path, Action? beforeEachTry) => Retry(() => File.Move(finished, path), beforeEachTry);
+    public static void Move(string finished, string path, Action? beforeEachTry) =>
+        Retry(() => File.Move(finished, path), beforeEachTry);
 
     public static void Replace(string finished, string path, Action? beforeEachTry)
     {
@@ -38,7 +41,8 @@ internal static class FileSwap
     }
 
     /// <summary>Without a backup name, Windows deletes the old file before it knows that the new one can take its name.</summary>
-    private static void ReplaceWithBackup(string finished, string path, Action<string, string, string> replace, Action? beforeEachTry)
+    private static void ReplaceWithBackup(
+        string finished, string path, Action<string, string, string> replace, Action? beforeEachTry)
     {
         string backup = Path.ChangeExtension(finished, ".old.tmp");
         Retry(ReplaceOnce, beforeEachTry);
@@ -74,7 +78,9 @@ internal static class FileSwap
         }
     }
 
-    /// <summary>A virus scanner or an indexer holds a file for a moment after it is closed, and may show as denied access.</summary>
+    /// <summary>
+    /// A virus scanner or an indexer holds a file for a moment after it is closed, and may show as denied access.
+    /// </summary>
     private static void Retry(Action step, Action? beforeEachTry = null)
     {
         for (int tried = 1; ; tried++)

@@ -27,7 +27,8 @@ internal sealed class ObjectExporter(TableWriter table, IWorkMonitor? monitor)
                 break;
             case CompareRow row:
                 fields.Add(new("Group", row.Group, row.Group is not null));
-                fields.AddRange(row.Columns.Names.Properties.Select((name, index) => new Field(name, row.Columns.Presence[index])));
+                fields.AddRange(
+                    row.Columns.Names.Properties.Select((name, index) => new Field(name, row.Columns.Presence[index])));
                 break;
             case Overlap overlap:
                 fields.Add(new("Group", overlap.Group, overlap.Group is not null));
@@ -51,7 +52,13 @@ internal sealed class ObjectExporter(TableWriter table, IWorkMonitor? monitor)
         if (result is Range { IsEmpty: true })
             return;
         if (!table.HasColumns && result is MapEntry)
-            throw new RangeException(ErrorId.InvalidArgument, "A text file has no room for the values of a map.", "Write it as CSV, JSON or xlsx.");
+        {
+            throw new RangeException(
+                ErrorId.InvalidArgument,
+                "A text file has no room for the values of a map.",
+                "Write it as CSV, JSON or xlsx.");
+        }
+
         List<Field> fields = table.HasColumns ? FieldsOf(result) : [];
         if (_columns is not null)
         {
@@ -72,7 +79,8 @@ internal sealed class ObjectExporter(TableWriter table, IWorkMonitor? monitor)
             Begin();
     }
 
-    public static object MemberOf(in Run run, Ordinal ordinal) => run.Series.Kind is IntegerKind ? run.Series.ValueAt(ordinal) : run.Series.TextAt(ordinal);
+    public static object MemberOf(in Run run, Ordinal ordinal) =>
+        run.Series.Kind is IntegerKind ? run.Series.ValueAt(ordinal) : run.Series.TextAt(ordinal);
 
     private static void AddData(List<Field> fields, string prefix, Range range)
     {
@@ -132,7 +140,8 @@ internal sealed class ObjectExporter(TableWriter table, IWorkMonitor? monitor)
     private void WarnOfLateColumn(string name)
     {
         _hasWarned = true;
-        monitor?.Warn($"The column {Quote.Of(name)} first appears after row {Quote.Count(Limits.KindSample)}, and is not in the file.");
+        monitor?.Warn(
+            $"The column {Quote.Of(name)} first appears after row {Quote.Count(Limits.KindSample)}, and is not in the file.");
     }
 
     /// <summary>One cell of a result.</summary>

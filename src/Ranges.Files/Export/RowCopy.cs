@@ -47,14 +47,23 @@ internal sealed class RowCopy : IRowCopy
     public void Write(Row row, object? added)
     {
         HasRows = true;
-        if (row is TableRow own && TakesLinesOf(own.Layout) && own.Layout.Delimiter != TextSample.None && own.TryGetLine(out ReadOnlySpan<char> whole))
+        if (row is TableRow own && TakesLinesOf(own.Layout) && own.Layout.Delimiter != TextSample.None
+            && own.TryGetLine(out ReadOnlySpan<char> whole))
+        {
             Lines.WriteLine(whole, CellOf(added));
+        }
         else if (JsonOf(row) is { } json)
+        {
             _cells.WriteJson(row, json, added);
+        }
         else if (LineOf(row) is { } line)
+        {
             Lines.WriteLine(line.AsSpan(), CellOf(added));
+        }
         else
+        {
             _cells.Write(row, added);
+        }
     }
 
     public bool TakesLinesOf(IRowUnpacker layout)
@@ -116,7 +125,8 @@ internal sealed class RowCopy : IRowCopy
         bool isFirst = !_hasBegun;
         if (layout.Delimiter is not { } delimiter)
         {
-            bool hasNoHeader = layout.Job.Options.Parser is not null || layout.Implied is not null || layout.Names is ["Column1", ..];
+            bool hasNoHeader = layout.Job.Options.Parser is not null || layout.Implied is not null
+                || layout.Names is ["Column1", ..];
             bool isTaken = hasNoHeader && MayBeBareLines && BeginBareLines();
             _hasBegun = true;
             return isTaken;
@@ -142,7 +152,12 @@ internal sealed class RowCopy : IRowCopy
         if (!MayBeBareLines)
             Lines.WriteByteOrderMark();
         if (layout.Header is { } header)
-            Lines.WriteLine((delimiter == TextSample.None ? Lines.CellOf(layout.Names[0]).Substring(1) : header).AsSpan(), CellOf(_added));
+        {
+            Lines.WriteLine(
+                (delimiter == TextSample.None ? Lines.CellOf(layout.Names[0]).Substring(1) : header).AsSpan(),
+                CellOf(_added));
+        }
+
         _cells.Continue(layout.Names);
     }
 

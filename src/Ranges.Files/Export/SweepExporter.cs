@@ -64,7 +64,9 @@ internal sealed class SweepExporter(TableWriter table, ListStore store, ListName
         bool hasGroup = fields.Exists(field => field is { Name: "Group", IsNeeded: true });
         _hasMissing = marksGaps;
         fields.RemoveAll(field => field.DataIndex is null ? field.Name is "Group" or "Strand" || (field.Name == "IsMissing" && !marksGaps) : !field.IsNeeded);
-        int right = fields.FindIndex(field => field is { Name: "RightStart", DataIndex: null }) is >= 0 and int found ? found : fields.Count;
+        int right = fields.FindIndex(field => field is { Name: "RightStart", DataIndex: null }) is >= 0 and int found
+            ? found
+            : fields.Count;
         _leftCells = [.. fields.Take(right).Select(field => field.DataIndex).OfType<int>()];
         _rightCells = [.. fields.Skip(right).Select(field => field.DataIndex).OfType<int>()];
         _cellEnds = new int[_leftCells.Concat(_rightCells).DefaultIfEmpty().Max() + 1];

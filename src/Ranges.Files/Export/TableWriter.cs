@@ -51,7 +51,8 @@ internal abstract class TableWriter(AtomicFile file) : IDisposable
         Write(run.Series.Kind.Name);
     }
 
-    public virtual void WriteMember(Series series, Ordinal ordinal) => Write(series.Kind is IntegerKind ? series.ValueAt(ordinal) : series.TextAt(ordinal));
+    public virtual void WriteMember(Series series, Ordinal ordinal) =>
+        Write(series.Kind is IntegerKind ? series.ValueAt(ordinal) : series.TextAt(ordinal));
 
     public virtual void WriteText(ReadOnlySpan<char> text) => Write(text.ToString());
 

@@ -3,7 +3,9 @@ using System.Text;
 
 namespace Ranges.Files.Export;
 
-/// <summary>The part that all formats share: rows are built in one buffer while another thread encodes and writes the last.</summary>
+/// <summary>
+/// The part that all formats share: rows are built in one buffer while another thread encodes and writes the last.
+/// </summary>
 internal abstract class TextTableWriter(AtomicFile file) : TableWriter(file)
 {
     private const int FlushLength = 1 << 17;

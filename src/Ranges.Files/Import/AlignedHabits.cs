@@ -21,11 +21,13 @@ internal sealed class AlignedHabits
     public AlignedHabits(AlignedShape shape, RangeColumns? ranges, List<AlignedLine> sample, Looks looks)
     {
         (_width, _first, _looks) = (shape.Width, ranges?.First ?? 0, looks);
-        StartWithNames = ranges?.First != 0 && sample.Exists(line => line.Indent == shape.Indent && !looks.IsPlainValue(line.TextOf(line.Words[0])));
+        StartWithNames = ranges?.First != 0
+            && sample.Exists(line => line.Indent == shape.Indent && !looks.IsPlainValue(line.TextOf(line.Words[0])));
 
         // One phrase at the margin, such as a footer, says nothing either way.
         List<AlignedLine> padded = sample.FindAll(line => line.Phrases.Count > 1 || line.Indent > shape.Indent);
-        MostLineUp = shape.Grid is { } grid && (grid.ShowsReach || padded.Count(line => grid.Cut(line) is not null) * 2 >= padded.Count);
+        MostLineUp = shape.Grid is { } grid
+            && (grid.ShowsReach || padded.Count(line => grid.Cut(line) is not null) * 2 >= padded.Count);
         if (ranges is null)
             return;
 
@@ -33,14 +35,17 @@ internal sealed class AlignedHabits
         HasRivalColumn = full.Exists(cells => looks.KindOf(cells[ranges.Start]) is { } kind
             && cells.Skip(ranges.Last + 1).Count(cell => looks.IsOf(cell, kind)) >= ranges.All.Length);
         HoldPlainValues = full.Count(cells => looks.IsPlainValue(cells[ranges.Start])) * 2 > full.Count;
-        HoldLabels = !HoldPlainValues && sample.Exists(line => line.Cut(line.Tokens()).Skip(_first).Any(word => looks.KindOf(word) is LabelKind));
+        HoldLabels = !HoldPlainValues
+            && sample.Exists(line => line.Cut(line.Tokens()).Skip(_first).Any(word => looks.KindOf(word) is LabelKind));
         _areFull = sample.TrueForAll(line => line.Words.Count == _width);
         _areRegular = _areFull && sample.TrueForAll(line => IsValueAt(line, _first));
-        MayBePhrases = _areRegular && sample.TrueForAll(line => line.Phrases.Count > 1 && (FollowsName(line) || StartsList(line)));
+        MayBePhrases = _areRegular
+            && sample.TrueForAll(line => line.Phrases.Count > 1 && (FollowsName(line) || StartsList(line)));
         _places = [.. sample.Where(line => line.Words.Count > _first && !FollowsName(line)).Select(line => line.Words[_first])];
 
         var cutter = new LooseCutter(_width, ranges, looks);
-        PartAtSpaces = shape.HasCloseNames || sample.Exists(line => line.Indent == shape.Indent && shape.Grid?.Cut(line) is null && NeedsWords(line));
+        PartAtSpaces = shape.HasCloseNames
+            || sample.Exists(line => line.Indent == shape.Indent && shape.Grid?.Cut(line) is null && NeedsWords(line));
 
         bool NeedsWords(AlignedLine line) => cutter.Cut(line, line.Phrases, false) is null && cutter.Cut(line, line.Tokens(), false) is not null;
 
@@ -70,7 +75,9 @@ internal sealed class AlignedHabits
     /// <summary>Whether a row and all those of the sample have one word for each column.</summary>
     public bool AreFull(AlignedLine line) => _areFull && line.Words.Count == _width;
 
-    /// <summary>Whether a row has a word for each column as all others do, and not by chance, as "Team 7" would give it.</summary>
+    /// <summary>
+    /// Whether a row has a word for each column as all others do, and not by chance, as "Team 7" would give it.
+    /// </summary>
     public bool IsRegular(AlignedLine line)
     {
         bool isFull = _areRegular && AreFull(line) && IsValueAt(line, _first);
@@ -78,12 +85,14 @@ internal sealed class AlignedHabits
     }
 
     /// <summary>Whether the word where the ranges stand is one space after a name, as in "Team 7".</summary>
-    public bool FollowsName(AlignedLine line) => line.FollowsClosely(_first) && char.IsLetter(line.Text[line.Words[_first - 1].End - 1]);
+    public bool FollowsName(AlignedLine line) =>
+        line.FollowsClosely(_first) && char.IsLetter(line.Text[line.Words[_first - 1].End - 1]);
 
     /// <summary>Whether that word lines up with the ranges of most other rows.</summary>
     public bool IsInPlace(AlignedLine line) => _places.Count(line.Words[_first].LinesUpWith) * 2 > _places.Count;
 
-    private bool IsValueAt(AlignedLine line, int word) => line.IsNumber(line.Words[word]) || _looks.IsValue(line.TextOf(line.Words[word]));
+    private bool IsValueAt(AlignedLine line, int word) =>
+        line.IsNumber(line.Words[word]) || _looks.IsValue(line.TextOf(line.Words[word]));
 
     private string[]? CutIfFull(AlignedLine line) =>
         line.Phrases.Count == _width ? line.Cut(line.Phrases) : line.Words.Count == _width ? line.Cut(line.Words) : null;

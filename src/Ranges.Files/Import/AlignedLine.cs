@@ -43,7 +43,9 @@ internal sealed class AlignedLine
 
     public int Indent => Words.Count == 0 ? 0 : Words[0].Start;
 
-    /// <summary>A cell without a footnote's mark beside its value, as in "6009 *". Only at an end is "6009*" surely no wildcard.</summary>
+    /// <summary>
+    /// A cell without a footnote's mark beside its value, as in "6009 *". Only at an end is "6009*" surely no wildcard.
+    /// </summary>
     public static string WithoutMarks(string cell, bool isEnd)
     {
         if (isEnd && cell is [>= '0' and <= '9', .., >= '0' and <= '9', '*'])
@@ -76,7 +78,8 @@ internal sealed class AlignedLine
     public bool IsNumber(Stretch part) => IsDigitAt(part.Start) && Text.IndexOf(' ', part.Start, part.End - part.Start) < 0;
 
     /// <summary>Whether there is a word at an index, one space after the word before it.</summary>
-    public bool FollowsClosely(int word) => word > 0 && word < Words.Count && Words[word].Start == Words[word - 1].End + 1 && Text[Words[word - 1].End] != '\t';
+    public bool FollowsClosely(int word) =>
+        word > 0 && word < Words.Count && Words[word].Start == Words[word - 1].End + 1 && Text[Words[word - 1].End] != '\t';
 
     /// <summary>The line up to a place in its text.</summary>
     public AlignedLine UpTo(int end) => new(Text.Substring(0, end), HasTabs);
@@ -121,7 +124,8 @@ internal sealed class AlignedLine
     {
         bool isDash = word.End - word.Start == 1 && Text[word.Start] == '-' && IsDigitAt(end - 1) && IsDigitAt(word.End + 1);
         bool followsDash = Text[end - 1] == '-' && IsDigitAt(end - 3) && IsDigitAt(word.Start);
-        bool followsComma = Text[end - 1] == ',' && IsDigitAt(end - 2) && IsDigitAt(word.End - (Text[word.End - 1] == ',' ? 2 : 1));
+        bool followsComma = Text[end - 1] == ',' && IsDigitAt(end - 2)
+            && IsDigitAt(word.End - (Text[word.End - 1] == ',' ? 2 : 1));
         return word.Start == end + 1 && (isDash || followsDash || followsComma);
     }
 

@@ -27,7 +27,9 @@ internal static class AlignedSample
         {
             var (index, line) = content[i];
             List<Stretch> cells = Underline(rows, index) is { } underline && Under(underline, line) is { } names ? names
-                : !HasNumber(line) ? Names(line, [.. content.Skip(i + 1).Take(RowsBelow).Select(row => row.Line).Where(below => below.Text != line.Text)])
+                : !HasNumber(line) ? Names(
+                    line,
+                    [.. content.Skip(i + 1).Take(RowsBelow).Select(row => row.Line).Where(below => below.Text != line.Text)])
                 : line.Words;
             rows[index] = rows[index] with { Cells = line.Cut(cells) };
         }
@@ -35,7 +37,9 @@ internal static class AlignedSample
         return rows;
     }
 
-    /// <summary>A line without the comment after its numbers. A # before them may start a name, as in "Ticket #" or "#ops".</summary>
+    /// <summary>
+    /// A line without the comment after its numbers. A # before them may start a name, as in "Ticket #" or "#ops".
+    /// </summary>
     public static AlignedLine LineOf(string text)
     {
         var line = new AlignedLine(text);
@@ -49,7 +53,9 @@ internal static class AlignedSample
 
     /// <summary>The dashes below a row, if each column has its own.</summary>
     public static List<Stretch>? Underline(List<SampleRow> rows, int index) =>
-        index + 1 < rows.Count && rows[index + 1] is { Cells.Length: > 1 } next && Lines.IsRule(next.Line.AsSpan()) ? new AlignedLine(next.Line).Words : null;
+        index + 1 < rows.Count && rows[index + 1] is { Cells.Length: > 1 } next && Lines.IsRule(next.Line.AsSpan())
+            ? new AlignedLine(next.Line).Words
+            : null;
 
     private static bool HasNumber(AlignedLine line) => line.Words.Exists(word => Characters.IsDigit(line.Text[word.Start]));
 
@@ -60,7 +66,10 @@ internal static class AlignedSample
                 ? first with { End = words[words.Count - 1].End }
                 : default)];
 
-    /// <summary>In a padded table, a single space parts two names only if it runs down through the rows and each name has cells below it.</summary>
+    /// <summary>
+    /// In a padded table, a single space parts two names only if it runs down through the rows and each name has cells
+    /// below it.
+    /// </summary>
     private static List<Stretch> Names(AlignedLine header, List<AlignedLine> below)
     {
         if (header.Phrases.Count == 1 || header.Words.Count > FileLimits.Columns
@@ -70,7 +79,9 @@ internal static class AlignedSample
         }
 
         // A footer has its words anywhere.
-        below = below.Exists(line => line.Phrases.Count > 1) ? below.FindAll(line => line.Phrases.Count > 1 || line.Indent > header.Indent) : below;
+        below = below.Exists(line => line.Phrases.Count > 1)
+            ? below.FindAll(line => line.Phrases.Count > 1 || line.Indent > header.Indent)
+            : below;
         var names = new List<Stretch>();
         foreach (Stretch word in header.Words)
         {
@@ -83,14 +94,20 @@ internal static class AlignedSample
         return names;
     }
 
-    /// <summary>"Owner name" lines up with "Field Sales" by chance, unless one of the two is a number or is seen with a wide gap before it.</summary>
+    /// <summary>
+    /// "Owner name" lines up with "Field Sales" by chance, unless one of the two is a number or is seen with a wide gap
+    /// before it.
+    /// </summary>
     private static bool AreApart(Stretch left, Stretch right, List<AlignedLine> below)
     {
-        bool haveCells = below.Exists(line => line.Words.Exists(left.LinesUpWith)) && below.Exists(line => line.Words.Exists(right.LinesUpWith));
-        return haveCells && below.TrueForAll(line => line.IsBlank(left.End)) && below.Exists(line => HasNumberAt(line) || HasGap(line));
+        bool haveCells = below.Exists(line => line.Words.Exists(left.LinesUpWith))
+            && below.Exists(line => line.Words.Exists(right.LinesUpWith));
+        return haveCells && below.TrueForAll(line => line.IsBlank(left.End))
+            && below.Exists(line => HasNumberAt(line) || HasGap(line));
 
         bool HasNumberAt(AlignedLine line) =>
-            line.Words.Exists(word => (word.LinesUpWith(left) || word.LinesUpWith(right)) && Characters.IsDigit(line.Text[word.End - 1]))
+            line.Words.Exists(
+                word => (word.LinesUpWith(left) || word.LinesUpWith(right)) && Characters.IsDigit(line.Text[word.End - 1]))
             && line.Words.Exists(right.LinesUpWith);
 
         bool HasGap(AlignedLine line) => line.Phrases.Exists(phrase => phrase.Start > left.End && phrase.LinesUpWith(right));

@@ -27,10 +27,16 @@ internal sealed record AlignedShape(int Width, ColumnGrid? Grid, int Indent)
         List<AlignedLine> padded = lines.FindAll(line => line.Phrases.Count > 1 || line.Indent > indent);
 
         // Names one space apart show where the columns stand only if the rows agree, and none do if all rows are indented past the first.
-        bool isPadded = grid.ShowsReach || header.Phrases.Count > 1 || (padded.Count > 0 && padded.TrueForAll(line => grid.Cut(line) is not null));
-        if (!isPadded && padded.Count * 2 > lines.Count && Of(lines, 0, looks) is { Grid: not null } own && own.Width == grid.Width)
+        bool isPadded = grid.ShowsReach || header.Phrases.Count > 1
+            || (padded.Count > 0 && padded.TrueForAll(line => grid.Cut(line) is not null));
+        if (!isPadded && padded.Count * 2 > lines.Count && Of(lines, 0, looks) is { Grid: not null } own
+            && own.Width == grid.Width)
+        {
             return own with { HasHeader = true };
-        bool isOffset = lines.Count > 0 && lines.TrueForAll(line => grid.SkipsFirst(line) && line.Phrases.Count == 1 && line.Words.Count >= grid.Width);
+        }
+
+        bool isOffset = lines.Count > 0
+            && lines.TrueForAll(line => grid.SkipsFirst(line) && line.Phrases.Count == 1 && line.Words.Count >= grid.Width);
         return new AlignedShape(grid.Width, isPadded && !isOffset ? grid : null, indent)
         {
             HasHeader = true,
@@ -39,17 +45,23 @@ internal sealed record AlignedShape(int Width, ColumnGrid? Grid, int Indent)
         };
     }
 
-    /// <summary>With no header each word is a cell, unless the rows are padded and their words do not stand below one another.</summary>
+    /// <summary>
+    /// With no header each word is a cell, unless the rows are padded and their words do not stand below one another.
+    /// </summary>
     public static AlignedShape Of(List<AlignedLine> lines, int leastWidth, Looks looks)
     {
         int indent = lines.Min(line => line.Indent);
-        bool isRegular = lines.TrueForAll(line => line.Words.Count == lines[0].Words.Count && line.Tokens().Count == line.Words.Count);
+        bool isRegular = lines.TrueForAll(
+            line => line.Words.Count == lines[0].Words.Count && line.Tokens().Count == line.Words.Count);
         var grid = ColumnGrid.Of(lines);
-        bool isPadded = lines.TrueForAll(line => line.Phrases.Count > 1 || line.Indent > indent || grid.ColumnOf(line.Words[^1]) == 0);
+        bool isPadded = lines.TrueForAll(
+            line => line.Phrases.Count > 1 || line.Indent > indent || grid.ColumnOf(line.Words[^1]) == 0);
         bool linesUp = isPadded && grid.Width > 1 && grid.Width >= lines.Max(line => line.Phrases.Count)
             && lines.TrueForAll(line => grid.Cut(line) is not null);
-        bool wordsLineUp = isRegular && lines.TrueForAll(line => line.Words.Select(grid.ColumnOf).SequenceEqual(lines[0].Words.Select(grid.ColumnOf)));
-        bool hasEvenPhrases = lines[0].Phrases.Count > 1 && lines.TrueForAll(line => line.Phrases.Count == lines[0].Phrases.Count);
+        bool wordsLineUp = isRegular
+            && lines.TrueForAll(line => line.Words.Select(grid.ColumnOf).SequenceEqual(lines[0].Words.Select(grid.ColumnOf)));
+        bool hasEvenPhrases = lines[0].Phrases.Count > 1
+            && lines.TrueForAll(line => line.Phrases.Count == lines[0].Phrases.Count);
         if (linesUp && !wordsLineUp)
             return new AlignedShape(grid.Width, grid, indent) { IsPadded = true };
         if (hasEvenPhrases && !isRegular)

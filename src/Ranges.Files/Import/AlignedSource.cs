@@ -41,8 +41,12 @@ internal sealed class AlignedSource
         LineSort? sort = _head.Comments.Fill(text.AsSpan()) ? LineSort.Comment : Lines.SortOf(text.AsSpan());
         if (RepeatsHeader(line))
             sort = LineSort.Header;
-        if (sort is LineSort.Comment && text.TrimStart() is ['#', > ' ' and not '#', ..] && _splitter.Split(line) is { } commented)
+        if (sort is LineSort.Comment && text.TrimStart() is ['#', > ' ' and not '#', ..]
+            && _splitter.Split(line) is { } commented)
+        {
             _margins.CheckComment(text, commented.Cells, number);
+        }
+
         if (sort is not null || line.Words.Count == 0)
         {
             _margins.Skip(sort ?? LineSort.Blank, number);
@@ -51,7 +55,12 @@ internal sealed class AlignedSource
 
         AlignedCut? cut = _splitter.Split(line, _head.Comments);
         bool isUnlikeRow = _splitter.IsPadded && line.Phrases.Count == 1 && (_head.Names.Count > 1 || line.Words.Count > 1);
-        _margins.Take(text, cut is { IsDoubtful: false } ? cut.Cells : null, isUnlikeRow, number, () => ReadRow(cut, text, number));
+        _margins.Take(
+            text,
+            cut is { IsDoubtful: false } ? cut.Cells : null,
+            isUnlikeRow,
+            number,
+            () => ReadRow(cut, text, number));
     }
 
     private bool RepeatsHeader(AlignedLine line) => _head.IsHeader && line.Words.Count == _headerWords.Length

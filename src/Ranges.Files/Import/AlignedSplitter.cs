@@ -57,7 +57,9 @@ internal sealed class AlignedSplitter
             return Split(line);
         AlignedCut? cut = Split(line.UpTo(start));
         bool hasRange = cut is not null && _ranges?.AreFilledIn(cut.Cells, _looks) == true;
-        return hasRange || comment[0] != '#' || !comment.Any(Characters.IsDigit) || (_ranges is null && comment is [_, ' ', ..]) ? cut : Split(line);
+        return hasRange || comment[0] != '#' || !comment.Any(Characters.IsDigit) || (_ranges is null && comment is [_, ' ', ..])
+            ? cut
+            : Split(line);
     }
 
     private bool StartsCell(string[] cells, string comment) =>
@@ -80,9 +82,13 @@ internal sealed class AlignedSplitter
     private bool IsBelowNamesByChance(AlignedLine line, string[] placed) =>
         line.Indent > _shape.Indent && _rows.StartWithNames && _looks.IsValue(placed[0]) && _ranges?.AreBlankIn(placed) == true;
 
-    /// <summary>A wide gap within a cell shows that a word has lined up by chance, unless it is in a note and makes up for a blank cell.</summary>
+    /// <summary>
+    /// A wide gap within a cell shows that a word has lined up by chance, unless it is in a note and makes up for a
+    /// blank cell.
+    /// </summary>
     private bool HasStrayGap(string[] placed) =>
-        Array.FindIndex(placed, cell => cell.Contains("  ")) is >= 0 and int column && (Array.IndexOf(placed, "") < 0 || _ranges?.Contains(column) == true);
+        Array.FindIndex(placed, cell => cell.Contains("  ")) is >= 0 and int column
+            && (Array.IndexOf(placed, "") < 0 || _ranges?.Contains(column) == true);
 
     /// <summary>Whether a line is one phrase that leaves columns blank, though it has words for more of them.</summary>
     private bool MayBeUnpadded(AlignedLine line, string[] placed)
@@ -127,7 +133,11 @@ internal sealed class AlignedSplitter
         if ((byGaps ?? byWords) is null && isPaddedRow && HoldsNoValue(line))
             return new AlignedCut([.. Enumerable.Repeat("", _shape.Width)]);
         if (byWords is null)
-            return byGaps ?? CutIntoWords(line, isIndented)?.Doubted(_rows.HoldLabels && (IsPadded || isIndented || !_rows.AreFull(line)));
+        {
+            return byGaps
+                ?? CutIntoWords(line, isIndented)?.Doubted(_rows.HoldLabels && (IsPadded || isIndented || !_rows.AreFull(line)));
+        }
+
         if (byGaps is null)
             return byWords.Doubted(hasGaps && !line.HasTabs && MayBeOfName(line));
         bool agree = Array.TrueForAll(_ranges!.All, column => byGaps.Cells[column] == byWords.Cells[column]);
@@ -137,7 +147,9 @@ internal sealed class AlignedSplitter
     /// <summary>Whether the one value of a row may be the end of a name, as in "Team 7", beside a blank cell.</summary>
     private bool MayBeOfName(AlignedLine line) => !_ranges!.IsPair && _rows.FollowsName(line) && !_rows.IsInPlace(line);
 
-    /// <summary>Whether a short row has its range below a later name, or behind an indent that may stand for a blank range.</summary>
+    /// <summary>
+    /// Whether a short row has its range below a later name, or behind an indent that may stand for a blank range.
+    /// </summary>
     private bool StandsElsewhere(AlignedLine line)
     {
         if (line.Phrases.Count >= _shape.Width)
@@ -147,10 +159,14 @@ internal sealed class AlignedSplitter
             : _ranges!.First == 0 && line.Indent > _shape.Indent;
     }
 
-    /// <summary>Whether a short row has nothing that could be a range, so that it does not matter which of its cells are blank.</summary>
-    private bool HoldsNoValue(AlignedLine line) => _rows.HoldPlainValues && line.Phrases.Count < _shape.Width && !line.Cut(line.Words).Any(MayBeValue);
+    /// <summary>
+    /// Whether a short row has nothing that could be a range, so that it does not matter which of its cells are blank.
+    /// </summary>
+    private bool HoldsNoValue(AlignedLine line) =>
+        _rows.HoldPlainValues && line.Phrases.Count < _shape.Width && !line.Cut(line.Words).Any(MayBeValue);
 
-    private bool MayBeValue(string word) => word.Any(Characters.IsDigit) || word[0] == '#' || _looks.IsValue(word) || CellWords.IsAny(word.AsSpan());
+    private bool MayBeValue(string word) =>
+        word.Any(Characters.IsDigit) || word[0] == '#' || _looks.IsValue(word) || CellWords.IsAny(word.AsSpan());
 
     /// <summary>For a row with no range in it, or in a table whose ranges stand in no known column.</summary>
     private AlignedCut? CutIntoWords(AlignedLine line, bool isIndented)

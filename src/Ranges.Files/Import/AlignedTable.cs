@@ -10,7 +10,8 @@ internal static class AlignedTable
     public static TextLayout Settle(TableHead head, HeadFinder finder, Comments comments, ImportJob job)
     {
         var looks = new Looks(job.Reader);
-        List<AlignedLine> lines = [.. head.Body.Select(row => AlignedSample.LineOf(row.Line)).Where(line => line.Words.Count > 0)];
+        List<AlignedLine> lines =
+            [.. head.Body.Select(row => AlignedSample.LineOf(row.Line)).Where(line => line.Words.Count > 0)];
         if (!head.IsHeader && lines.Count == 0)
             return new TextLayout(null);
         int numbered = Math.Min(finder.Numbered.DefaultIfEmpty().Max() + 1, FileLimits.Columns);
@@ -24,7 +25,10 @@ internal static class AlignedTable
 
         var splitter = new AlignedSplitter(shape, head.FindRanges(job.Reader.Choice), lines, looks);
         List<SampleRow> sample = Recut(head, line => splitter.Split(line)?.Cells);
-        return new TextLayout(head.With([.. sample.Select(row => IsTitle(row) ? AsTitle(row) : row)], comments), TextSample.Spaces, splitter);
+        return new TextLayout(
+            head.With([.. sample.Select(row => IsTitle(row) ? AsTitle(row) : row)], comments),
+            TextSample.Spaces,
+            splitter);
 
         bool IsTitle(SampleRow row) => !row.IsNoise && row.Number < head.First.Number;
 
@@ -32,7 +36,8 @@ internal static class AlignedTable
         SampleRow AsTitle(SampleRow row)
         {
             var line = new AlignedLine(row.Line);
-            bool isSentence = line.Phrases.Count == 1 && line.Text.Any(char.IsLetter) && (shape.IsPadded || line.Words.Count != shape.Width);
+            bool isSentence = line.Phrases.Count == 1 && line.Text.Any(char.IsLetter)
+                && (shape.IsPadded || line.Words.Count != shape.Width);
             return row with { Cells = isSentence && line.Words.Count > 1 ? [line.Text.Trim()] : splitter.Split(line)?.Cells ?? row.Cells };
         }
     }

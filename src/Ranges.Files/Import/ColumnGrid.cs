@@ -2,7 +2,9 @@ using Stretch = Ranges.Files.Import.AlignedLine.Stretch;
 
 namespace Ranges.Files.Import;
 
-/// <summary>Where the columns of a padded table stand. It cuts the rows that line up with them, which may have blank cells.</summary>
+/// <summary>
+/// Where the columns of a padded table stand. It cuts the rows that line up with them, which may have blank cells.
+/// </summary>
 /// <param name="columns">The stretch of each name, of its underline, or of the cells below one another.</param>
 /// <param name="showsReach">Whether the stretches show how far a column reaches, as names do not.</param>
 internal sealed class ColumnGrid(List<Stretch> columns, bool showsReach)
@@ -13,13 +15,19 @@ internal sealed class ColumnGrid(List<Stretch> columns, bool showsReach)
 
     public static ColumnGrid Of(SampleRow header, List<SampleRow> rows)
     {
-        if (AlignedSample.Underline(rows, header.Number - rows[0].Number) is { } underline && underline.Count == header.Cells.Length)
+        if (AlignedSample.Underline(rows, header.Number - rows[0].Number) is { } underline
+            && underline.Count == header.Cells.Length)
+        {
             return new ColumnGrid(underline, showsReach: true);
+        }
+
         string line = new AlignedLine(header.Line).Text;
         var names = new List<Stretch>();
         foreach (string name in header.Cells)
         {
-            int start = Math.Max(line.IndexOf(name, names.Count == 0 ? 0 : Math.Min(names[^1].End, line.Length), StringComparison.Ordinal), 0);
+            int start = Math.Max(
+                line.IndexOf(name, names.Count == 0 ? 0 : Math.Min(names[^1].End, line.Length), StringComparison.Ordinal),
+                0);
             names.Add(new Stretch(start, start + name.Length));
         }
 
@@ -53,14 +61,18 @@ internal sealed class ColumnGrid(List<Stretch> columns, bool showsReach)
     /// <summary>Whether a line starts right of the first column.</summary>
     public bool SkipsFirst(AlignedLine line) => line.Indent >= columns[0].End;
 
-    /// <summary>Whether a line has a word for each column, and one that is too long has pushed those after it aside alike.</summary>
+    /// <summary>
+    /// Whether a line has a word for each column, and one that is too long has pushed those after it aside alike.
+    /// </summary>
     public bool IsPushedAside(AlignedLine line)
     {
         List<Stretch> words = line.Words;
         if (words.Count != Width)
             return false;
-        int pushed = Enumerable.Range(1, Width - 1).FirstOrDefault(at => line.FollowsClosely(at) && words[at].Start > columns[at].Start);
-        return pushed > 0 && (Shifts(at => words[at].Start - columns[at].Start) == 1 || Shifts(at => words[at].End - columns[at].End) == 1);
+        int pushed = Enumerable.Range(1, Width - 1).FirstOrDefault(
+            at => line.FollowsClosely(at) && words[at].Start > columns[at].Start);
+        return pushed > 0
+            && (Shifts(at => words[at].Start - columns[at].Start) == 1 || Shifts(at => words[at].End - columns[at].End) == 1);
 
         int Shifts(Func<int, int> shift) => Enumerable.Range(pushed, Width - pushed).Select(shift).Distinct().Count();
     }

@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace Ranges.Files.Import;
 
-/// <summary>How a file marks its comments: with # always, and with ; or // where its first lines show that they are used so.</summary>
+/// <summary>
+/// How a file marks its comments: with # always, and with ; or // where its first lines show that they are used so.
+/// </summary>
 /// <param name="Mark">The further mark, if any.</param>
 /// <param name="IsStrict">Whether the file is called CSV, in which a # in a cell of text is part of the text.</param>
 internal sealed record Comments(string? Mark, bool IsStrict)
@@ -17,7 +19,8 @@ internal sealed record Comments(string? Mark, bool IsStrict)
         isStrict);
 
     /// <summary>Whether a whole line is a comment.</summary>
-    public bool Fill(ReadOnlySpan<char> line) => Lines.IsComment(line) || (Mark is not null && line.TrimStart().StartsWith(Mark.AsSpan()));
+    public bool Fill(ReadOnlySpan<char> line) =>
+        Lines.IsComment(line) || (Mark is not null && line.TrimStart().StartsWith(Mark.AsSpan()));
 
     /// <summary>Where a comment starts after other text and outside quotes, or else the length of the line.</summary>
     public int StartIn(ReadOnlySpan<char> line)
@@ -34,7 +37,9 @@ internal sealed record Comments(string? Mark, bool IsStrict)
         return line.Length;
     }
 
-    /// <summary>Drops a comment at the end of a line of list text, and the byte-order mark of a file that was joined on.</summary>
+    /// <summary>
+    /// Drops a comment at the end of a line of list text, and the byte-order mark of a file that was joined on.
+    /// </summary>
     [MethodImpl(Runtime.Inline)]
     public ReadOnlySpan<char> Strip(ReadOnlySpan<char> line)
     {
@@ -86,7 +91,8 @@ internal sealed record Comments(string? Mark, bool IsStrict)
             {
                 if (mark == "//" && after is [> ' ' and not '/', ..])
                     return false;
-                fillsLine |= at == 0 && after.Any(char.IsLetter) && !looks.IsValue(after.Trim()) && !after.TrimStart(mark[0]).Contains(mark);
+                fillsLine |= at == 0 && after.Any(char.IsLetter) && !looks.IsValue(after.Trim())
+                    && !after.TrimStart(mark[0]).Contains(mark);
                 continue;
             }
 
@@ -95,7 +101,8 @@ internal sealed record Comments(string? Mark, bool IsStrict)
             if (partsCells || (needsCells && mark == ";"))
                 return false;
             endsLine = true;
-            isLoose &= char.IsWhiteSpace(before[at - 1]) && !Looks.StartsWithDigit(after.Trim()) && (mark != ";" || !kinds.Exists(kind => kind is LabelKind));
+            isLoose &= char.IsWhiteSpace(before[at - 1]) && !Looks.StartsWithDigit(after.Trim())
+                && (mark != ";" || !kinds.Exists(kind => kind is LabelKind));
         }
 
         return fillsLine || (endsLine && isLoose && (isLacking || mark != ";"));

@@ -30,14 +30,21 @@ internal sealed class DecodingReader : TextReader
         Encoding? encoding = marked ?? job.Options.Encoding ?? FromZeros(_bytes.AsSpan(0, Math.Min(count, 512)));
         if (marked is not null && job.Options.Encoding is { } stated && stated.CodePage != marked.CodePage)
             job.Monitor?.Warn($"-Encoding has no effect on {job.Name}, whose byte-order mark says that it is {marked.WebName}.");
-        if (marked is null && encoding is UnicodeEncoding or UTF32Encoding && count > 0 && _bytes.AsSpan(0, count).IndexOf((byte)0) < 0)
-            throw job.Invalid($"it is not {encoding.WebName}, in which every digit has a zero byte.", "Leave out -Encoding, or name the right one.");
+        if (marked is null && encoding is UnicodeEncoding or UTF32Encoding && count > 0
+            && _bytes.AsSpan(0, count).IndexOf((byte)0) < 0)
+        {
+            throw job.Invalid(
+                $"it is not {encoding.WebName}, in which every digit has a zero byte.",
+                "Leave out -Encoding, or name the right one.");
+        }
+
         _decoder = (encoding is null or UTF8Encoding ? Encoding.GetEncoding("utf-8", EncoderFallback.ReplacementFallback, _western) : encoding).GetDecoder();
         Decode(markLength, count - markLength);
         Sample = ReadSample();
         SampleIsAll = _isAtEnd;
+        string remark = marked is not null ? ", by its mark" : _hasFallenBack ? ", with bytes read as windows-1252" : "";
         if (!job.IsPiped)
-            job.Tell($"encoding {encoding?.WebName ?? "utf-8"}{(marked is not null ? ", by its mark" : _hasFallenBack ? ", with bytes read as windows-1252" : "")}.");
+            job.Tell($"encoding {encoding?.WebName ?? "utf-8"}{remark}.");
         if (Characters.Count(Sample.AsSpan(), '\0') > Math.Max(Sample.Length / 4, 1))
             throw job.Invalid("it is not a text file.", "Check that it is the right file, or name its encoding with -Encoding.");
     }

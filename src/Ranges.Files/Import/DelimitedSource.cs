@@ -78,7 +78,9 @@ internal sealed class DelimitedSource : TableRow
     public int Read(ReadOnlySpan<Run> runs, char[] text, ReadOnlySpan<int> starts)
     {
         Layout.Job.Pulse();
-        int taken = _ledger.IsHolding ? 0 : ((RangeReader)Layout.Job.Reader).Read(new PlainRows(runs, text, starts, Number + 1, Layout));
+        int taken = _ledger.IsHolding
+            ? 0
+            : ((RangeReader)Layout.Job.Reader).Read(new PlainRows(runs, text, starts, Number + 1, Layout));
         Number += taken;
         return taken;
     }
@@ -165,7 +167,11 @@ internal sealed class DelimitedSource : TableRow
     private void SkipComment(string line, string[] fields)
     {
         if (line.Contains('\n'))
-            throw Layout.Job.Invalid("a quote in this comment runs on into the rows below.", "Close the quote or remove it.", Number);
+        {
+            throw Layout.Job.Invalid(
+                "a quote in this comment runs on into the rows below.", "Close the quote or remove it.", Number);
+        }
+
         if (fields.Length == Names.Count)
             _margins.CheckComment(line, fields, Number);
         _margins.Skip(LineSort.Comment, Number);
@@ -173,7 +179,8 @@ internal sealed class DelimitedSource : TableRow
 
     private void TakeCells(string line, string[] fields)
     {
-        string[]? bare = DelimitedText.WithoutComment(line, _delimiter, Names.Count, _head.Comments, (column, _) => _margins.Ranges?.Contains(column) == true);
+        string[]? bare = DelimitedText.WithoutComment(
+            line, _delimiter, Names.Count, _head.Comments, (column, _) => _margins.Ranges?.Contains(column) == true);
         fields = bare ?? fields;
         string[] cells = SampleRow.Tidy(fields);
         if (cells.Length == 0)

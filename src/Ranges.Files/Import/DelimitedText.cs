@@ -87,7 +87,8 @@ internal static class DelimitedText
     /// <param name="width">The number of cells in a full row.</param>
     /// <param name="comments">How the file marks them.</param>
     /// <param name="holdsValue">Whether a cell, given with its index, is a value and so can hold no #.</param>
-    public static string[]? WithoutComment(string line, char delimiter, int width, Comments comments, Func<int, string, bool> holdsValue)
+    public static string[]? WithoutComment(
+        string line, char delimiter, int width, Comments comments, Func<int, string, bool> holdsValue)
     {
         int start = comments.StartIn(line.AsSpan());
         if (start == line.Length)
@@ -100,15 +101,20 @@ internal static class DelimitedText
             return null;
         bool isTyped = !comments.IsStrict || line.Substring(0, start).Contains($" {delimiter}");
         bool readsAsRemark = comment is [_, ' ', ..] && comment.Any(char.IsLetter);
-        return fields.Length > width || holdsValue(fields.Length - 1, fields[^1].Trim()) || (isTyped && readsAsRemark) ? fields : null;
+        return fields.Length > width || holdsValue(fields.Length - 1, fields[^1].Trim()) || (isTyped && readsAsRemark)
+            ? fields
+            : null;
     }
 
-    /// <summary>A full row is as wide as most rows are, before their comments or with them, whichever more rows agree on.</summary>
+    /// <summary>
+    /// A full row is as wide as most rows are, before their comments or with them, whichever more rows agree on.
+    /// </summary>
     private static List<SampleRow> WithoutComments(List<SampleRow> rows, char delimiter, Comments comments)
     {
         List<SampleRow> content = rows.FindAll(row => !row.IsNoise);
         var (whole, wholeRows) = Usual(content.Select(row => row.Fields));
-        var (bare, bareRows) = Usual(content.Select(row => Split(comments.Strip(row.Line.AsSpan()).ToString(), delimiter).Length));
+        var (bare, bareRows) = Usual(
+            content.Select(row => Split(comments.Strip(row.Line.AsSpan()).ToString(), delimiter).Length));
         int width = bareRows > wholeRows || (bareRows == wholeRows && bare > 1) ? bare : whole;
         return rows.ConvertAll(row =>
             !row.IsNoise && WithoutComment(row.Line, delimiter, width, comments, (_, cell) => Looks.StartsWithDigit(cell)) is { } fields

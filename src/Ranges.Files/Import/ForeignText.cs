@@ -24,7 +24,8 @@ internal static class ForeignText
             throw Refusal(lines.Find(line => IsSentence(line.Line))!, "prose", job);
     }
 
-    private static bool AreMost(List<SampleRow> lines, Func<string, bool> test) => lines.Count(line => test(line.Line)) * 2 > lines.Count;
+    private static bool AreMost(List<SampleRow> lines, Func<string, bool> test) =>
+        lines.Count(line => test(line.Line)) * 2 > lines.Count;
 
     private static RangeException Refusal(SampleRow line, string sort, ImportJob job) => job.Invalid(
         $"{Quote.Of(line.Line.Trim())} looks like {sort}, and not like a list or a row of a table.",
@@ -55,13 +56,17 @@ internal static class ForeignText
         return isSign && isKey ? (key, line[at], value.Trim()) : null;
     }
 
-    /// <summary>Lines such as "ann: 100-199" are a table of names and ranges, unless the names are those of a start and an end.</summary>
+    /// <summary>
+    /// Lines such as "ann: 100-199" are a table of names and ranges, unless the names are those of a start and an end.
+    /// </summary>
     private static bool AreNamedRanges(List<SampleRow> lines, Looks looks)
     {
         var pairs = lines.Select(line => Split(line.Line) ?? ("", ' ', "")).ToList();
         RangeKind? kind = looks.KindOf(pairs[0].Value);
-        bool areValues = kind is not (null or LabelKind) && pairs.TrueForAll(pair => looks.IsOf(Comments.Plain.Strip(pair.Value.AsSpan()).ToString(), kind));
-        bool areSpaced = pairs[0].Sign == ':' || (lines[0].Line.Contains(" = ") && pairs.Exists(pair => !looks.IsMember(pair.Value)));
+        bool areValues = kind is not (null or LabelKind)
+            && pairs.TrueForAll(pair => looks.IsOf(Comments.Plain.Strip(pair.Value.AsSpan()).ToString(), kind));
+        bool areSpaced = pairs[0].Sign == ':'
+            || (lines[0].Line.Contains(" = ") && pairs.Exists(pair => !looks.IsMember(pair.Value)));
         return areValues && areSpaced && !ColumnFinder.Recognizes([.. pairs.Select(pair => pair.Key)], ColumnChoice.None);
     }
 
@@ -69,9 +74,11 @@ internal static class ForeignText
     {
         line = line.Trim();
         var text = new AlignedLine(line);
-        bool hasCells = text.Phrases.Count > 1 || line.Where((c, at) => c is ',' or ';' or '|' && at + 1 < line.Length && line[at + 1] != ' ').Any();
+        bool hasCells = text.Phrases.Count > 1
+            || line.Where((c, at) => c is ',' or ';' or '|' && at + 1 < line.Length && line[at + 1] != ' ').Any();
         int plain = text.Cut(text.Words).Count(word => char.IsLetter(word[0]) && !word.Any(Characters.IsDigit));
-        return !hasCells && line.Length > 0 && char.IsLetter(line[0]) && (plain >= 3 || (plain >= 2 && line[^1] is '.' or '!' or '?'));
+        return !hasCells && line.Length > 0 && char.IsLetter(line[0])
+            && (plain >= 3 || (plain >= 2 && line[^1] is '.' or '!' or '?'));
     }
 
     /// <summary>Whether each line is a name of any length and then its range.</summary>
@@ -83,6 +90,7 @@ internal static class ForeignText
     {
         List<int> places = [.. lines.Where(line => line.Line.TrimEnd() is not [.., '.' or '!' or '?'])
             .Select(line => AlignedShape.NameLength(new AlignedLine(line.Line), looks))];
-        return places.Where(place => place >= 0).GroupBy(place => place).Any(same => same.Count() * 2 >= lines.Count && (same.Count() > 1 || same.Key < 3));
+        return places.Where(place => place >= 0).GroupBy(place => place).Any(
+            same => same.Count() * 2 >= lines.Count && (same.Count() > 1 || same.Key < 3));
     }
 }

@@ -1,6 +1,8 @@
 namespace Ranges.Files.Import;
 
-/// <summary>Proves a gzip file whole before any of it is used, since rows that have been passed on cannot be taken back.</summary>
+/// <summary>
+/// Proves a gzip file whole before any of it is used, since rows that have been passed on cannot be taken back.
+/// </summary>
 internal static class GzipCheck
 {
     public static void Verify(FileStream file, ImportJob job)

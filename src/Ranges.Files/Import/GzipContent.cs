@@ -121,7 +121,9 @@ internal sealed class GzipContent(Stream file) : Stream
         throw Damaged();
     }
 
-    /// <summary>False unless the file ends or a member starts there. An empty member's trailer is zeros, as its data may end in.</summary>
+    /// <summary>
+    /// False unless the file ends or a member starts there. An empty member's trailer is zeros, as its data may end in.
+    /// </summary>
     private bool MovesToNextMember(long position)
     {
         file.Position = position;

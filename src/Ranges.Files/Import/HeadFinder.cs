@@ -8,7 +8,8 @@ internal sealed class HeadFinder(ImportJob job)
     private readonly Looks _looks = new(job.Reader);
 
     /// <summary>The indexes of the ranges' columns, where the user gave them by number.</summary>
-    public List<int> Numbered => [.. new[] { Choice.Text, Choice.Start, Choice.End, Choice.Size }.Select(column => column?.Number - 1).OfType<int>()];
+    public List<int> Numbered =>
+        [.. new[] { Choice.Text, Choice.Start, Choice.End, Choice.Size }.Select(column => column?.Number - 1).OfType<int>()];
 
     private ColumnChoice Choice => job.Reader.Choice;
 
@@ -24,7 +25,8 @@ internal sealed class HeadFinder(ImportJob job)
         foreach (SampleRow row in named.Where(row => isPlausible?.Invoke(row) ?? true))
         {
             // What follows a rival header belongs to that.
-            SampleRow? rival = named.Find(next => next.Number > row.Number && !next.Cells.SequenceEqual(row.Cells) && !next.Cells.Any(IsValue));
+            SampleRow? rival = named.Find(
+                next => next.Number > row.Number && !next.Cells.SequenceEqual(row.Cells) && !next.Cells.Any(IsValue));
             if (IsBorneOut(row, content.FindAll(below => below.Number > row.Number && below.Number < (rival?.Number ?? int.MaxValue))))
                 return (row, true);
             bool isBetter = unconfirmed is null || (NamesOnlyRange(unconfirmed) && !NamesOnlyRange(row));
@@ -35,7 +37,10 @@ internal sealed class HeadFinder(ImportJob job)
         return unconfirmed is null ? null : (unconfirmed, false);
     }
 
-    /// <summary>A comment that names the columns, above the data and as wide: the last, or the #Fields line of a W3C or Zeek log.</summary>
+    /// <summary>
+    /// A comment that names the columns, above the data and as wide: the last, or the #Fields line of a W3C or Zeek
+    /// log.
+    /// </summary>
     public SampleRow? FindCommentedHeader(List<SampleRow> rows)
     {
         int data = rows.FindIndex(row => !row.IsNoise);
@@ -45,7 +50,8 @@ internal sealed class HeadFinder(ImportJob job)
         if ((comments.FindLast(ListsFields) ?? comments.LastOrDefault()) is not { Cells: [_, ..] cells } comment)
             return null;
         bool hasOwnMark = (cells[0] == "#" || ListsFields(comment)) && cells.Length > rows[data].Cells.Length;
-        SampleRow header = comment with { Cells = hasOwnMark ? [.. cells.Skip(1)] : [cells[0].TrimStart('#', ' '), .. cells.Skip(1)] };
+        SampleRow header =
+            comment with { Cells = hasOwnMark ? [.. cells.Skip(1)] : [cells[0].TrimStart('#', ' '), .. cells.Skip(1)] };
         return header.Cells.Length == rows[data].Cells.Length && header.Cells.Length > 1 && IsNamed(header) ? header : null;
     }
 
@@ -79,7 +85,10 @@ internal sealed class HeadFinder(ImportJob job)
         };
     }
 
-    /// <summary>Whether a row would be a header only for having the word "range" in it, which says less than a start and an end do.</summary>
+    /// <summary>
+    /// Whether a row would be a header only for having the word "range" in it, which says less than a start and an end
+    /// do.
+    /// </summary>
     public bool NamesOnlyRange(SampleRow row) =>
         !ColumnFinder.Recognizes([.. row.Cells.Where(name => Column.Normalize(name) is not ("range" or "ranges"))], Choice)
             && (Choice.Text ?? Choice.Start) is not { Number: null, Compute: null };

@@ -1,6 +1,8 @@
 namespace Ranges.Files.Import;
 
-/// <summary>Finds the first row of data, and any header above it, in a table with no name that is known or was asked for.</summary>
+/// <summary>
+/// Finds the first row of data, and any header above it, in a table with no name that is known or was asked for.
+/// </summary>
 /// <param name="rows">The sample, of which some row is not noise.</param>
 /// <param name="isAligned">Whether the cells are words, so that blank cells and spaces in names are not yet allowed for.</param>
 /// <param name="numbered">The indexes of the ranges' columns, where the user gave them by number.</param>
@@ -10,7 +12,8 @@ internal sealed class HeadGuesser(List<SampleRow> rows, bool isAligned, List<int
     private readonly List<SampleRow> _content = rows.FindAll(row => !row.IsNoise);
 
     /// <summary>The most common number of cells.</summary>
-    private readonly int _width = rows.Where(row => !row.IsNoise).GroupBy(row => row.Cells.Length).Max(same => (same.Count(), same.Key)).Key;
+    private readonly int _width =
+        rows.Where(row => !row.IsNoise).GroupBy(row => row.Cells.Length).Max(same => (same.Count(), same.Key)).Key;
 
     private bool IsPadded => isAligned && _content.Count(row => TextSample.IsPadded(row.Line)) * 2 >= _content.Count;
 
@@ -30,27 +33,40 @@ internal sealed class HeadGuesser(List<SampleRow> rows, bool isAligned, List<int
         return FindHeaderAbove(_content[data]) is { } header ? (header, true) : (_content[data], false);
     }
 
-    /// <summary>Whether a row has a value: in the ranges' columns if those are known, or in any column if it is too wide for a title.</summary>
+    /// <summary>
+    /// Whether a row has a value: in the ranges' columns if those are known, or in any column if it is too wide for a
+    /// title.
+    /// </summary>
     private bool IsData(int index, bool isPadded)
     {
         SampleRow row = _content[index];
         bool isWide = row.Cells.Length >= _width || _width == 2;
         if (isAligned && (isPadded || !isWide))
-            isWide = TextSample.IsPadded(row.Line) || !char.IsLetter(row.Line[0]) || row.Cells.Length == 1 || looks.HoldsRange(row.Line);
+        {
+            isWide = TextSample.IsPadded(row.Line) || !char.IsLetter(row.Line[0]) || row.Cells.Length == 1
+                || looks.HoldsRange(row.Line);
+        }
+
         IEnumerable<int> columns = Enumerable.Range(0, isWide ? row.Cells.Length : 0);
         if (numbered.Count > 0)
-            columns = columns.Where(column => isAligned || Looks.StartsWithDigit(row.Cells[column])).Concat(isPadded ? [] : numbered);
+        {
+            columns = columns.Where(column => isAligned || Looks.StartsWithDigit(row.Cells[column])).Concat(
+                isPadded ? [] : numbered);
+        }
+
         return columns.Any(HoldsValue) && !IsPreamble(row);
 
         bool HoldsValue(int column) =>
-            looks.IsValue(row.CellAt(column)) && !looks.NamesValues(row.CellAt(column), _content.Skip(index + 1).Select(below => below.CellAt(column)));
+            looks.IsValue(row.CellAt(column))
+                && !looks.NamesValues(row.CellAt(column), _content.Skip(index + 1).Select(below => below.CellAt(column)));
     }
 
     /// <summary>Whether a row is a sentence in a paragraph above the table, such as one that says when it was made.</summary>
     private bool IsPreamble(SampleRow row)
     {
         string text = row.Line.TrimEnd(',', ';', '\t', ' ');
-        bool isSentence = text.Split(' ').Count(word => word.Length > 0 && word.All(char.IsLetter)) >= 2 && !TextSample.IsPadded(text);
+        bool isSentence = text.Split(' ').Count(word => word.Length > 0 && word.All(char.IsLetter)) >= 2
+            && !TextSample.IsPadded(text);
         bool fillsColumns = !isAligned && _width > 2 && row.Cells.Length >= _width;
         if (!isSentence || fillsColumns || !char.IsLetter(text[0]) || looks.HoldsRange(row.Line))
             return false;
@@ -87,15 +103,20 @@ internal sealed class HeadGuesser(List<SampleRow> rows, bool isAligned, List<int
     /// <summary>A header holds no value, and is no comment after a semicolon and no sentence such as "Blocks in use".</summary>
     private bool MayBeHeader(SampleRow row)
     {
-        bool isSentence = isAligned && !TextSample.IsPadded(row.Line) && row.Cells is [[>= 'A' and <= 'Z', ..], [>= 'a', ..], [>= 'a', ..], ..];
+        bool isSentence = isAligned && !TextSample.IsPadded(row.Line)
+            && row.Cells is [[>= 'A' and <= 'Z', ..], [>= 'a', ..], [>= 'a', ..], ..];
         return !row.IsNoise && !isSentence && row.Line is not [';', ' ', ..] && !row.Cells.Any(looks.IsPlainValue);
     }
 
-    /// <summary>The words of aligned rows do not show how many columns there are, but a rule or padding shows the header.</summary>
+    /// <summary>
+    /// The words of aligned rows do not show how many columns there are, but a rule or padding shows the header.
+    /// </summary>
     private SampleRow? FindAlignedHeader(List<SampleRow> paragraph, SampleRow data)
     {
         List<SampleRow> wide = paragraph.FindAll(row => row.Cells.Length > numbered.Append(_width > 1 ? 1 : 0).Max());
-        int columns = IsPadded ? _content.Where(row => row.Number >= data.Number).Max(row => new AlignedLine(row.Line).Phrases.Count) : _width;
+        int columns = IsPadded
+            ? _content.Where(row => row.Number >= data.Number).Max(row => new AlignedLine(row.Line).Phrases.Count)
+            : _width;
         return wide.FindLast(row => AlignedSample.Underline(rows, row.Number - rows[0].Number) is not null)
             ?? wide.Find(row => TextSample.IsPadded(row.Line))
             ?? wide.FindLast(row => row.Cells.Length == columns)

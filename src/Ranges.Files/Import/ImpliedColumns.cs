@@ -3,7 +3,10 @@ namespace Ranges.Files.Import;
 /// <summary>Finds the ranges in a table with no header by what its columns hold.</summary>
 internal static class ImpliedColumns
 {
-    /// <summary>The only column of values, or the only two if they stand side by side. Labels count only where there is nothing else.</summary>
+    /// <summary>
+    /// The only column of values, or the only two if they stand side by side. Labels count only where there is nothing
+    /// else.
+    /// </summary>
     public static ColumnChoice? In(List<SampleRow> data, char? delimiter, Looks looks)
     {
         var columns = Enumerable.Range(0, data.Max(row => row.Cells.Length))
@@ -11,7 +14,9 @@ internal static class ImpliedColumns
             .Where(column => column.Kind is not null)
             .ToList();
         bool hasPairOfLabels = columns
-            .Zip(columns.Skip(1), (left, right) => left.Kind is LabelKind && right.Kind is LabelKind && right.Index == left.Index + 1)
+            .Zip(
+                columns.Skip(1),
+                (left, right) => left.Kind is LabelKind && right.Kind is LabelKind && right.Index == left.Index + 1)
             .Any(isPair => isPair);
         if (columns.Count(column => column.Kind is not LabelKind) > (hasPairOfLabels ? 1 : 0))
             columns.RemoveAll(column => column.Kind is LabelKind);
@@ -31,7 +36,8 @@ internal static class ImpliedColumns
         bool Has(int index, Func<string, bool> test) => data.Exists(row => test(row.CellAt(index)));
     }
 
-    private static bool IsNetmask(string cell) => cell.StartsWith("255.", StringComparison.Ordinal) && Characters.Count(cell.AsSpan(), '.') == 3;
+    private static bool IsNetmask(string cell) =>
+        cell.StartsWith("255.", StringComparison.Ordinal) && Characters.Count(cell.AsSpan(), '.') == 3;
 
     private static Column At(int index) => new($"Column{index + 1}") { Index = index };
 }

@@ -1,7 +1,8 @@
 namespace Ranges.Files.Import;
 
 /// <summary>The reading of one file: where its rows go, and how its errors and progress are told.</summary>
-internal sealed class ImportJob(string name, ImportOptions options, IRowReader reader, IWorkMonitor? monitor, Func<double> fractionRead)
+internal sealed class ImportJob(
+    string name, ImportOptions options, IRowReader reader, IWorkMonitor? monitor, Func<double> fractionRead)
 {
     private int _rows;
     private bool _sawTotal;

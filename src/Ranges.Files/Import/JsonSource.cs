@@ -19,7 +19,8 @@ internal sealed class JsonSource(ImportJob job, bool hasLines)
     private bool _inComment;
     private int _lists;
 
-    public static bool Starts(ReadOnlySpan<char> text) => text is ['{', ..] || (text is ['[', ..] && text.Slice(1).TrimStart() is [('{' or '"' or ']'), ..]);
+    public static bool Starts(ReadOnlySpan<char> text) =>
+        text is ['{', ..] || (text is ['[', ..] && text.Slice(1).TrimStart() is [('{' or '"' or ']'), ..]);
 
     public static void Read(DecodingReader text, bool isLines, ImportJob job)
     {
@@ -39,13 +40,20 @@ internal sealed class JsonSource(ImportJob job, bool hasLines)
         }
 
         if (source._inList || source._inString || source._depth > 0)
-            throw job.Invalid("the JSON ends in the middle, so the file has been cut short.", "Copy or export it again.", source._number + 1);
+        {
+            throw job.Invalid(
+                "the JSON ends in the middle, so the file has been cut short.",
+                "Copy or export it again.",
+                source._number + 1);
+        }
+
         source.EndElement();
     }
 
     /// <summary>Whether the first line is a whole object and the next starts another, whatever the file is called.</summary>
     private static bool HasObjectLines(string sample) =>
-        sample.IndexOf('\n') is > 0 and int end && sample.AsSpan(0, end).Trim() is ['{', .., '}'] && sample.AsSpan(end).TrimStart() is ['{', ..];
+        sample.IndexOf('\n') is > 0 and int end && sample.AsSpan(0, end).Trim() is ['{', .., '}']
+            && sample.AsSpan(end).TrimStart() is ['{', ..];
 
     private void Take(char c, bool mayBeList)
     {
@@ -122,7 +130,8 @@ internal sealed class JsonSource(ImportJob job, bool hasLines)
                 error);
         }
 
-        if (mayBeWrapper && json[0] == '{' && !ColumnFinder.Reaches(row.Names, job.Reader.Choice) && FindWrapped(row.Cells) is >= 0 and int wrapped)
+        if (mayBeWrapper && json[0] == '{' && !ColumnFinder.Reaches(row.Names, job.Reader.Choice)
+            && FindWrapped(row.Cells) is >= 0 and int wrapped)
         {
             job.Tell($"rows are the elements of {Quote.Of(row.Names[wrapped])}.");
             foreach (string inner in JsonValues.ElementsOf(json, wrapped))
@@ -131,7 +140,9 @@ internal sealed class JsonSource(ImportJob job, bool hasLines)
         }
 
         FileLimits.CheckColumns(row.Names.Length, job.PlaceOf(++_number));
-        bool isOneOfArrays = json[0] == '[' ? !job.Reader.Choice.NamesRange && row.Cells[0] is object[] { Length: > 1 } : _lists > 1 && json[0] != '{';
+        bool isOneOfArrays = json[0] == '['
+            ? !job.Reader.Choice.NamesRange && row.Cells[0] is object[] { Length: > 1 }
+            : _lists > 1 && json[0] != '{';
         if (isOneOfArrays)
         {
             throw new RangeException(
@@ -145,7 +156,10 @@ internal sealed class JsonSource(ImportJob job, bool hasLines)
         job.Read(new CellRow(layout, row.Cells, json, _number) { MayLackColumns = json[0] == '{', IsDocument = mayBeWrapper && !hasLines });
     }
 
-    /// <summary>Many programs leave out what is null, so an object with only some of the first one's names has the rest as blanks.</summary>
+    /// <summary>
+    /// Many programs leave out what is null, so an object with only some of the first one's names has the rest as
+    /// blanks.
+    /// </summary>
     private string[] Complete(string[] names)
     {
         _firstNames ??= names;
@@ -161,11 +175,15 @@ internal sealed class JsonSource(ImportJob job, bool hasLines)
             : names;
     }
 
-    /// <summary>Web services wrap their rows: { "count": 2, "value": [ {...}, {...} ] }. The index of the only array with rows or values, or -1.</summary>
+    /// <summary>
+    /// Web services wrap their rows: { "count": 2, "value": [ {...}, {...} ] }. The index of the only array with rows
+    /// or values, or -1.
+    /// </summary>
     private int FindWrapped(object?[] cells)
     {
         List<int> arrays = [.. Enumerable.Range(0, cells.Length).Where(index => ObjectModel.ItemsOf(cells[index]) is not null)];
-        List<int> tables = arrays.FindAll(index => Reading.Trees.Tree.ItemsOf(cells[index]).FirstOrDefault() is System.Collections.IDictionary);
+        List<int> tables = arrays.FindAll(
+            index => Reading.Trees.Tree.ItemsOf(cells[index]).FirstOrDefault() is System.Collections.IDictionary);
         if (arrays.Except(tables).Any(index => ((object?[])cells[index]!).Any(item => job.Reader.KindOf(Quote.Invariant(item)) is not null)))
             return -1;
         return tables is [var table] ? table : arrays is [var only] && cells[only] is object[] { Length: 0 } && cells.Length == 1 ? only : -1;

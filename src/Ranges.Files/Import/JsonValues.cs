@@ -34,7 +34,9 @@ internal static class JsonValues
             yield return element.GetRawText();
     }
 
-    /// <summary>A name that stands twice gets an underscore, as in a table, so that its second value is not passed over.</summary>
+    /// <summary>
+    /// A name that stands twice gets an underscore, as in a table, so that its second value is not passed over.
+    /// </summary>
     private static string[] NamesOf(JsonElement row)
     {
         string[] names = [.. row.EnumerateObject().Select(property => property.Name)];
@@ -51,7 +53,8 @@ internal static class JsonValues
             : Characters.AreDigits(element.GetRawText().AsSpan()) ? element.GetRawText()
             : (object)element.GetDouble(),
         JsonValueKind.True or JsonValueKind.False => element.GetBoolean(),
-        JsonValueKind.Array when element.GetArrayLength() > LongArray && element[0].ValueKind == JsonValueKind.Object => new LazyArray(element.Clone()),
+        JsonValueKind.Array when element.GetArrayLength() > LongArray && element[0].ValueKind == JsonValueKind.Object =>
+            new LazyArray(element.Clone()),
         JsonValueKind.Array => element.EnumerateArray().Select(ValueOf).ToArray(),
         JsonValueKind.Object => ObjectOf(element),
         _ => null,
@@ -84,7 +87,11 @@ internal static class JsonValues
             }
             catch (InvalidOperationException error)
             {
-                throw new RangeException(ErrorId.InvalidFile, $"{Quote.Of(element.GetRawText())} is not valid JSON: {error.Message}", "Correct it.", error);
+                throw new RangeException(
+                    ErrorId.InvalidFile,
+                    $"{Quote.Of(element.GetRawText())} is not valid JSON: {error.Message}",
+                    "Correct it.",
+                    error);
             }
         }
     }

@@ -24,8 +24,11 @@ internal sealed class LayoutSniffer
     {
         ImportOptions options = job.Options;
         char? declared = DeclaredDelimiter(text);
-        char? stated = options.Format == FileFormat.Aligned ? Spaces : options.Delimiter ?? (options.Format == FileFormat.Tsv ? '\t' : declared);
-        (_job, _finder, _isAll, _isStated, _isNamedAsTable) = (job, new HeadFinder(job), isAll, stated is not null, named is FileFormat.Csv or FileFormat.Tsv);
+        char? stated = options.Format == FileFormat.Aligned
+            ? Spaces
+            : options.Delimiter ?? (options.Format == FileFormat.Tsv ? '\t' : declared);
+        (_job, _finder, _isAll, _isStated, _isNamedAsTable) =
+            (job, new HeadFinder(job), isAll, stated is not null, named is FileFormat.Csv or FileFormat.Tsv);
         (_looks, _comments) = (new Looks(job.Reader), Comments.In(text, isStrict: _isNamedAsTable, job));
         string masked = _comments.Mask(text);
         _sample = new TextSample(masked, isAll, declared is null ? 0 : text.IndexOf('\n') + 1, _comments, _looks);
@@ -51,7 +54,9 @@ internal sealed class LayoutSniffer
     public static TextLayout Sniff(string text, bool isAll, FileFormat named, ImportJob job)
     {
         bool isList = job.Options.Format == FileFormat.Text || text.StartsWith(Lines.KindMark, StringComparison.Ordinal);
-        TextLayout layout = isList ? s_listText : new LayoutSniffer(text, isAll, named, job).Find(mayBeMarkup: text.Contains('<'));
+        TextLayout layout = isList
+            ? s_listText
+            : new LayoutSniffer(text, isAll, named, job).Find(mayBeMarkup: text.Contains('<'));
         if (job.Options is not { Format: FileFormat.Auto, Delimiter: null, NoHeader: false })
             WarnOfUnusedOptions(layout, isList, job);
         return layout;
@@ -91,7 +96,10 @@ internal sealed class LayoutSniffer
         return FindByNames() ?? FindByContent();
     }
 
-    /// <summary>The layout whose header names the ranges' columns. A confirmed one is best, then one with a real delimiter, then the earliest.</summary>
+    /// <summary>
+    /// The layout whose header names the ranges' columns. A confirmed one is best, then one with a real delimiter, then
+    /// the earliest.
+    /// </summary>
     private TextLayout? FindByNames()
     {
         (SampleRow Header, char Delimiter, (bool, bool, int) Rank)? best = null;
@@ -117,7 +125,10 @@ internal sealed class LayoutSniffer
         return best is var (found, by, _) ? Table(_finder.At(found, _sample.Rows(by)), by) : null;
     }
 
-    /// <summary>Any sentence splits at its spaces, so "From here to there" and "Port range" are headers only above rows that fit them.</summary>
+    /// <summary>
+    /// Any sentence splits at its spaces, so "From here to there" and "Port range" are headers only above rows that fit
+    /// them.
+    /// </summary>
     private bool IsPlausible(SampleRow header, char delimiter)
     {
         int width = header.Cells.Length;
@@ -129,8 +140,11 @@ internal sealed class LayoutSniffer
             return !header.Line.Any(Characters.IsDigit) && !EndsOtherRows(header);
         if (header.Cells.Any(Looks.StartsWithDigit) && !HasNumbersForNames(header))
             return false;
-        if (IsPadded(header.Line.TrimStart('#', ' ')) || AlignedSample.Underline(rows, header.Number - rows[0].Number) is not null)
+        if (IsPadded(header.Line.TrimStart('#', ' '))
+            || AlignedSample.Underline(rows, header.Number - rows[0].Number) is not null)
+        {
             return below.Exists(row => row.Cells.Length > 1 || row.Line[0] == ' ');
+        }
 
         if (header.Line.IndexOfAny([',', ';', '|']) >= 0 || (isOnlyRange && below[0].Number > header.Number + 1))
             return false;
@@ -140,11 +154,16 @@ internal sealed class LayoutSniffer
             : below.Max(row => row.Cells.Length) >= Math.Max(width - 1, 2);
     }
 
-    /// <summary>A last line below values is a row with a note such as "from a to b", and not the header of an empty table.</summary>
+    /// <summary>
+    /// A last line below values is a row with a note such as "from a to b", and not the header of an empty table.
+    /// </summary>
     private bool EndsOtherRows(SampleRow last) => _sample.Content(Spaces)
         .Exists(row => _looks.HoldsRange(row.Line) || (!IsPadded(last.Line) && row.Line.Any(Characters.IsDigit)));
 
-    /// <summary>A header may have years among its names. In a row, words such as "from" and "to" are part of a note after its values.</summary>
+    /// <summary>
+    /// A header may have years among its names. In a row, words such as "from" and "to" are part of a note after its
+    /// values.
+    /// </summary>
     private bool HasNumbersForNames(SampleRow header)
     {
         var line = new AlignedLine(header.Line);
@@ -175,8 +194,12 @@ internal sealed class LayoutSniffer
         // Only a heading may stand above the first list, and a line that starts with a digit or holds a range is none.
         int first = lines.FindIndex(line => _sample.IsList(line)
             && !_looks.NamesValues(line.Line, lines.Where(below => below.Number > line.Number).Select(below => below.Line)));
-        if (first < 0 || lines.Take(first).Any(line => Looks.StartsWithDigit(line.Line.TrimStart()) || _looks.HoldsRange(line.Line)))
+        if (first < 0
+            || lines.Take(first).Any(line => Looks.StartsWithDigit(line.Line.TrimStart()) || _looks.HoldsRange(line.Line)))
+        {
             return InferTable(ChooseDelimiter());
+        }
+
         SampleRow? heading = first > 0 ? lines[first - 1] : null;
         List<SampleRow> lists = lines.GetRange(first, lines.Count - first);
         bool mayBeRows = !lists.TrueForAll(line => _sample.IsOneValue(line.Line));
@@ -223,7 +246,8 @@ internal sealed class LayoutSniffer
             : !heading.Line.Contains(delimiter + " ") || rows.Exists(row => row.Cells.Length > 1);
     }
 
-    private char ChooseDelimiter() => _isStated ? _candidates[0] : DelimiterChooser.Choose(_sample, _candidates, _finder.Numbered);
+    private char ChooseDelimiter() =>
+        _isStated ? _candidates[0] : DelimiterChooser.Choose(_sample, _candidates, _finder.Numbered);
 
     private TextLayout InferTable(char delimiter)
     {
@@ -232,5 +256,7 @@ internal sealed class LayoutSniffer
     }
 
     private TextLayout Table(TableHead head, char delimiter) =>
-        delimiter == Spaces ? AlignedTable.Settle(head, _finder, _comments, _job) : new(head.With(head.Sample, _comments), delimiter);
+        delimiter == Spaces
+            ? AlignedTable.Settle(head, _finder, _comments, _job)
+            : new(head.With(head.Sample, _comments), delimiter);
 }

@@ -2,7 +2,9 @@ using System.Text;
 
 namespace Ranges.Files.Import;
 
-/// <summary>Reads the entries of an LDIF file (RFC 2849) as rows, one at a time. An attribute that is repeated is an array.</summary>
+/// <summary>
+/// Reads the entries of an LDIF file (RFC 2849) as rows, one at a time. An attribute that is repeated is an array.
+/// </summary>
 internal sealed class LdifSource(ImportJob job)
 {
     private static readonly UTF8Encoding s_strictUtf8 = new(encoderShouldEmitUTF8Identifier: false, throwOnInvalidBytes: true);
@@ -15,7 +17,8 @@ internal sealed class LdifSource(ImportJob job)
     public static bool Starts(string sample)
     {
         IEnumerable<string> lines = sample.Split('\n').Where(line => line.Trim().Length > 0 && line[0] is not ('#' or ' '));
-        return lines.SkipWhile(line => Is(line, "version")).FirstOrDefault() is { } first && (Is(first, "dn") || Is(first, "search"));
+        return lines.SkipWhile(line => Is(line, "version")).FirstOrDefault() is { } first
+            && (Is(first, "dn") || Is(first, "search"));
     }
 
     public static void Read(DecodingReader text, ImportJob job)
@@ -43,11 +46,14 @@ internal sealed class LdifSource(ImportJob job)
         source.EndEntry();
     }
 
-    private static bool Is(string line, string name) => line.Length > name.Length && line[name.Length] == ':' && Characters.StartsWith(line.AsSpan(), name);
+    private static bool Is(string line, string name) =>
+        line.Length > name.Length && line[name.Length] == ':' && Characters.StartsWith(line.AsSpan(), name);
 
     private static string TextOf(string line) => line.Substring(line.IndexOf(':') + 1).Trim();
 
-    /// <summary>Options, as in member;range=0-1499, are left off a name, so that all values of an attribute stand together.</summary>
+    /// <summary>
+    /// Options, as in member;range=0-1499, are left off a name, so that all values of an attribute stand together.
+    /// </summary>
     private static (List<string> Names, object?[] Cells) Parse(IEnumerable<string> lines)
     {
         var (names, values) = (new List<string>(), new List<List<string>>());
@@ -68,7 +74,10 @@ internal sealed class LdifSource(ImportJob job)
         return (names, [.. values.Select(all => all.Count == 1 ? all[0] : (object)all.ToArray<object>())]);
     }
 
-    /// <summary>Bytes that are no text, such as a GUID, stay in base64. A URL is never followed, and keeps its mark so that it reads as no value.</summary>
+    /// <summary>
+    /// Bytes that are no text, such as a GUID, stay in base64. A URL is never followed, and keeps its mark so that it
+    /// reads as no value.
+    /// </summary>
     private static string ValueOf(string line)
     {
         string value = line.Substring(line.IndexOf(':') + 1);
@@ -96,9 +105,22 @@ internal sealed class LdifSource(ImportJob job)
         if (line.Length == 0 || line[0] == '#')
             return;
         if (!IsAttribute(line))
-            throw job.Invalid($"{Quote.Of(line)} is no line of LDIF.", "Each line is 'name: value'. For other text, use -Format or -Parser.", number);
-        if (Is(line, "changetype") && !Characters.Is(TextOf(line).AsSpan(), "add") && !Characters.Is(TextOf(line).AsSpan(), "ntdsSchemaAdd"))
-            throw job.Invalid($"{Quote.Of(line)} changes an entry, so the file does not show what is in use.", "Export the entries themselves.", number);
+        {
+            throw job.Invalid(
+                $"{Quote.Of(line)} is no line of LDIF.",
+                "Each line is 'name: value'. For other text, use -Format or -Parser.",
+                number);
+        }
+
+        if (Is(line, "changetype") && !Characters.Is(TextOf(line).AsSpan(), "add")
+            && !Characters.Is(TextOf(line).AsSpan(), "ntdsSchemaAdd"))
+        {
+            throw job.Invalid(
+                $"{Quote.Of(line)} changes an entry, so the file does not show what is in use.",
+                "Export the entries themselves.",
+                number);
+        }
+
         if (_entry.Count == 0 && !Is(line, "dn"))
         {
             TakeLooseLine(line, number);
@@ -115,10 +137,21 @@ internal sealed class LdifSource(ImportJob job)
     private void TakeLooseLine(string line, long number)
     {
         if (Is(line, "result") && TextOf(line) is not (['0'] or ['0', ' ', ..]))
-            throw job.Invalid($"the search ended with {Quote.Of(TextOf(line))}, so entries may be missing.", "Export it again, in pages if it is large.", number);
+        {
+            throw job.Invalid(
+                $"the search ended with {Quote.Of(TextOf(line))}, so entries may be missing.",
+                "Export it again, in pages if it is large.",
+                number);
+        }
+
         string[] known = ["version", "search", "result", "ref", "control", "pagedresults", "text", "matchedDN"];
         if (!Array.Exists(known, name => Is(line, name)))
-            throw job.Invalid($"{Quote.Of(line)} stands in no entry.", "Each entry starts with its dn, and has no blank line in it.", number);
+        {
+            throw job.Invalid(
+                $"{Quote.Of(line)} stands in no entry.",
+                "Each entry starts with its dn, and has no blank line in it.",
+                number);
+        }
     }
 
     private void EndEntry()
@@ -132,11 +165,16 @@ internal sealed class LdifSource(ImportJob job)
         }
         catch (FormatException error)
         {
-            throw job.Invalid("a value after '::' in this entry is not base64.", "The file may have been cut short. Export it again.", _entryLine, error);
+            throw job.Invalid(
+                "a value after '::' in this entry is not base64.",
+                "The file may have been cut short. Export it again.",
+                _entryLine,
+                error);
         }
 
         FileLimits.CheckColumns(entry.Names.Count, job.PlaceOf(_entryLine));
-        job.Read(new CellRow(_layouts.For(entry.Names), entry.Cells, string.Join("\n", _entry), _entryLine) { MayLackColumns = true });
+        job.Read(
+            new CellRow(_layouts.For(entry.Names), entry.Cells, string.Join("\n", _entry), _entryLine) { MayLackColumns = true });
         _entry.Clear();
     }
 }

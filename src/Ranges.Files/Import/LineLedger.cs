@@ -52,7 +52,9 @@ internal sealed class LineLedger(ImportJob job)
     private string Describe(long rows)
     {
         string[] nouns = ["title line", "header", "rule", "comment", "blank line", "footer line"];
-        string skipped = string.Join(", ", nouns.Select((noun, sort) => _skipped[sort] > 0 ? Count(_skipped[sort], noun) : null).OfType<string>());
+        string skipped = string.Join(
+            ", ",
+            nouns.Select((noun, sort) => _skipped[sort] > 0 ? Count(_skipped[sort], noun) : null).OfType<string>());
         return $"read {Count(rows, "row")}, and skipped {(_total == 0 ? "no line" : skipped)}.";
     }
 

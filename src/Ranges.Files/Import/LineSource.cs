@@ -30,11 +30,15 @@ internal static class LineSource
     public static void ReadTable(DecodingReader text, TableHead head, AlignedSplitter splitter, ImportJob job) =>
         new AlignedSource(head, splitter, job).Read(text);
 
-    /// <summary>Below a line that names the kind, #a01 is a member that was exported, and a comment has a space after its #.</summary>
+    /// <summary>
+    /// Below a line that names the kind, #a01 is a member that was exported, and a comment has a space after its #.
+    /// </summary>
     private static LineSort? SortOf(ReadOnlySpan<char> line, Comments comments, bool isExport) =>
         isExport && line is ['#', > ' ' and not '#', ..] ? null : comments.Fill(line) ? LineSort.Comment : Lines.SortOf(line);
 
-    /// <summary>A line of list text, reused for each. Exported text also gives each line the kind that its first line names.</summary>
+    /// <summary>
+    /// A line of list text, reused for each. Exported text also gives each line the kind that its first line names.
+    /// </summary>
     private sealed class ListRow(ImportJob job, string? kind, Comments comments) : TableRow(LayoutFor(job, kind, comments))
     {
         public TextBuffer Line { get; } = new(256);

@@ -8,7 +8,8 @@ internal static class Lines
     /// <summary>Starts the line by which exported text names its kind.</summary>
     public const string KindMark = "# Kind: ";
 
-    private static readonly string[] s_spreadsheetErrors = ["#N/A", "#REF!", "#VALUE!", "#DIV/0!", "#NAME?", "#NUM!", "#NULL!", "#SPILL!", "#CALC!"];
+    private static readonly string[] s_spreadsheetErrors =
+        ["#N/A", "#REF!", "#VALUE!", "#DIV/0!", "#NAME?", "#NUM!", "#NULL!", "#SPILL!", "#CALC!"];
     private static readonly string[] s_totals = ["Total", "Totals", "Subtotal", "Grand total", "Sum", "Summe", "Gesamt"];
 
     /// <summary>Blank lines, comments, and the rules, fences and row counts that tools put round tables.</summary>
@@ -32,9 +33,12 @@ internal static class Lines
 
     /// <summary>Whether a line's first character leaves it possible that the line is noise.</summary>
     [MethodImpl(Runtime.Inline)]
-    public static bool MayBeNoise(char first) => first is <= ' ' or '#' or '-' or '=' or '+' or '|' or '`' or '(' or '_' or >= '~';
+    public static bool MayBeNoise(char first) =>
+        first is <= ' ' or '#' or '-' or '=' or '+' or '|' or '`' or '(' or '_' or >= '~';
 
-    /// <summary>A # starts a comment, unless it starts a label such as #998, or is what a spreadsheet shows for a lost value.</summary>
+    /// <summary>
+    /// A # starts a comment, unless it starts a label such as #998, or is what a spreadsheet shows for a lost value.
+    /// </summary>
     public static bool IsComment(ReadOnlySpan<char> line)
     {
         line = line.TrimStart('\uFEFF').TrimStart();
@@ -67,7 +71,9 @@ internal static class Lines
     [MethodImpl(Runtime.Inline)]
     public static bool MayBeTotal(char first) => first is 'T' or 'S' or 'G';
 
-    /// <summary>Only with a capital: names in lists of accounts and services are in lower case, and one service is called sum.</summary>
+    /// <summary>
+    /// Only with a capital: names in lists of accounts and services are in lower case, and one service is called sum.
+    /// </summary>
     public static bool IsTotal(ReadOnlySpan<char> cell)
     {
         cell = cell.Trim().TrimEnd(':');

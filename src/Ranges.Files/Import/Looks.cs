@@ -19,9 +19,12 @@ internal sealed class Looks(IRowReader reader)
     /// <summary>Whether text is a value of a kind other than Label, as which many a name would pass.</summary>
     public bool IsPlainValue(string text) => KindOf(text) is not (null or LabelKind);
 
-    /// <summary>Whether a cell only looks like a label, as IPv4 does above addresses, and is the name of the values below it.</summary>
+    /// <summary>
+    /// Whether a cell only looks like a label, as IPv4 does above addresses, and is the name of the values below it.
+    /// </summary>
     public bool NamesValues(string cell, IEnumerable<string> below) =>
-        KindOf(cell) is LabelKind && !StartsWithDigit(cell) && below.Select(KindOf).FirstOrDefault(kind => kind is not null) is not (null or LabelKind);
+        KindOf(cell) is LabelKind && !StartsWithDigit(cell)
+            && below.Select(KindOf).FirstOrDefault(kind => kind is not null) is not (null or LabelKind);
 
     /// <summary>Whether text is one value, and no range or list.</summary>
     public bool IsMember(string text) => MemberOf(text) is not null;
@@ -33,10 +36,14 @@ internal sealed class Looks(IRowReader reader)
             return false;
         if (MemberOf(start) is not { } first || MemberOf(end) is not { } last)
             return kind.IsTemporal;
-        return first.Series.Equals(last.Series) ? first.Start <= last.End : kind == other || (kind.IsTemporal && other.IsTemporal);
+        return first.Series.Equals(last.Series)
+            ? first.Start <= last.End
+            : kind == other || (kind.IsTemporal && other.IsTemporal);
     }
 
-    /// <summary>Whether a line holds a range, or two values side by side. One number alone is as often a year or a count.</summary>
+    /// <summary>
+    /// Whether a line holds a range, or two values side by side. One number alone is as often a year or a count.
+    /// </summary>
     public bool HoldsRange(string line, RangeKind? kind = null) =>
         WordsIn(line) is var words && words.Where((word, at) => IsOf(word, kind) && (!IsMember(word) || (at > 0 && IsOf(words[at - 1], KindOf(word))))).Any();
 

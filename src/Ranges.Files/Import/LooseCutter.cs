@@ -31,7 +31,8 @@ internal sealed class LooseCutter(int width, RangeColumns ranges, Looks looks)
     public AlignedCut? Cut(AlignedLine line, List<Stretch> parts, bool mayLackFirst)
     {
         bool mayLackEarlier = mayLackFirst || (parts.Count < width && ranges.First > 1);
-        int least = mayLackEarlier ? -ranges.First : 0, most = ranges.First == 0 ? 0 : Math.Min(parts.Count - 1 - ranges.Last, LongestName);
+        int least = mayLackEarlier ? -ranges.First : 0, most = ranges.First == 0 ? 0 : Math.Min(
+            parts.Count - 1 - ranges.Last, LongestName);
         List<int> shifts = [.. Enumerable.Range(least, Math.Max(most - least + 1, 0))];
 
         // Most rows have numbers in one place only, and need not be parsed twice.
@@ -41,7 +42,9 @@ internal sealed class LooseCutter(int width, RangeColumns ranges, Looks looks)
         if (shifts.Contains(0))
             return new AlignedCut(Filled(line, parts, 0), shifts.Count > 1 || IsUnclear(line, parts));
         bool lacksFirst = shifts is [-1] && ranges.First == 1 && (parts.Count == width - 1 || !ranges.IsPair);
-        return lacksFirst || (shifts is [> 0] && IsName(line, parts, shifts[0])) ? new AlignedCut(Filled(line, parts, shifts[0])) : null;
+        return lacksFirst || (shifts is [> 0] && IsName(line, parts, shifts[0]))
+            ? new AlignedCut(Filled(line, parts, shifts[0]))
+            : null;
     }
 
     private static List<Stretch> Shifted(List<Stretch> parts, int shift) =>
@@ -54,7 +57,8 @@ internal sealed class LooseCutter(int width, RangeColumns ranges, Looks looks)
     }
 
     private bool HasNumbers(AlignedLine line, List<Stretch> parts, int shift) =>
-        ranges.Last + shift < parts.Count && line.IsNumber(parts[ranges.Start + shift]) && line.IsNumber(parts[ranges.Second + shift]);
+        ranges.Last + shift < parts.Count && line.IsNumber(parts[ranges.Start + shift])
+            && line.IsNumber(parts[ranges.Second + shift]);
 
     private bool GivesRange(AlignedLine line, List<Stretch> parts, int shift)
     {
@@ -71,17 +75,22 @@ internal sealed class LooseCutter(int width, RangeColumns ranges, Looks looks)
         return kind is not null && !(kind is LabelKind && RulesOutLabels) && (!endTakesRest || kind.IsTemporal);
     }
 
-    /// <summary>Whether a short row ends in values that may be those of a later column, or a list may go on in the next cell.</summary>
+    /// <summary>
+    /// Whether a short row ends in values that may be those of a later column, or a list may go on in the next cell.
+    /// </summary>
     private bool IsUnclear(AlignedLine line, List<Stretch> parts)
     {
         if (parts.Count == ranges.Last + 1)
             return parts.Count < width && HasRivalColumn && looks.IsMember(line.TextOf(parts[^1]));
         Stretch last = parts[ranges.Last], next = parts[ranges.Last + 1];
         bool mayGoOn = !ranges.IsPair && ranges.Last < width - 1 && next.Start == last.End + 1;
-        return mayGoOn && line.TextOf(next).Any(Characters.IsDigit) && looks.IsOf(line.TextOf(next), looks.KindOf(line.TextOf(last)));
+        return mayGoOn && line.TextOf(next).Any(Characters.IsDigit)
+            && looks.IsOf(line.TextOf(next), looks.KindOf(line.TextOf(last)));
     }
 
-    /// <summary>Whether the first parts are surely one name. One number among other words could as well be part of a note.</summary>
+    /// <summary>
+    /// Whether the first parts are surely one name. One number among other words could as well be part of a note.
+    /// </summary>
     private bool IsName(AlignedLine line, List<Stretch> parts, int shift)
     {
         bool standsOut = ranges.IsPair || ranges.Last == width - 1 || !looks.IsMember(line.TextOf(parts[shift + 1]));

@@ -1,6 +1,8 @@
 namespace Ranges.Files.Import;
 
-/// <summary>Reads lines through a user's parser, which gives a row with named ends, list text, the two ends, or nothing.</summary>
+/// <summary>
+/// Reads lines through a user's parser, which gives a row with named ends, list text, the two ends, or nothing.
+/// </summary>
 internal sealed class ParsedSource(ImportJob job)
 {
     private readonly LayoutCache _layouts = new(job);
@@ -36,7 +38,8 @@ internal sealed class ParsedSource(ImportJob job)
             job.Monitor?.Warn($"The parser gave nothing for any line of {job.Name}, which was read as an empty list.");
     }
 
-    private static bool IsEnd(object? result) => Model.Unwrap(result) is var value && ObjectRow.IsPlainValue(value) && value is not (IRanged or RangeSet);
+    private static bool IsEnd(object? result) =>
+        Model.Unwrap(result) is var value && ObjectRow.IsPlainValue(value) && value is not (IRanged or RangeSet);
 
     private bool TryRead(string line, long number)
     {
@@ -65,7 +68,9 @@ internal sealed class ParsedSource(ImportJob job)
         try
         {
             List<object?> results = [.. job.Options.Parser!(line)];
-            return results is [var only] && ObjectModel.ItemsOf(Model.Unwrap(only)) is { } items ? [.. items.Cast<object?>()] : results;
+            return results is [var only] && ObjectModel.ItemsOf(Model.Unwrap(only)) is { } items
+                ? [.. items.Cast<object?>()]
+                : results;
         }
         catch (RangeException error)
         {

@@ -2,7 +2,10 @@ using System.Text;
 
 namespace Ranges.Files.Import;
 
-/// <summary>Reads piped text as a file. A parser gets each line as it comes; a table shows its layout only as a whole, so it is gathered.</summary>
+/// <summary>
+/// Reads piped text as a file. A parser gets each line as it comes; a table shows its layout only as a whole, so it is
+/// gathered.
+/// </summary>
 internal sealed class PipedLines : ILineReader
 {
     private const int MostBytes = 1 << 30;
@@ -29,7 +32,13 @@ internal sealed class PipedLines : ILineReader
 
         long needed = _count + 1L + Encoding.UTF8.GetByteCount(lines);
         if (needed > MostBytes)
-            throw new RangeException(ErrorId.LimitExceeded, $"More than {Quote.Count(MostBytes)} bytes of lines were piped in.", "Read the file with -Path.");
+        {
+            throw new RangeException(
+                ErrorId.LimitExceeded,
+                $"More than {Quote.Count(MostBytes)} bytes of lines were piped in.",
+                "Read the file with -Path.");
+        }
+
         if (needed > _bytes.Length)
             Array.Resize(ref _bytes, (int)Math.Min(2 * needed, MostBytes));
         _count += Encoding.UTF8.GetBytes(lines, 0, lines.Length, _bytes, _count);

@@ -20,7 +20,12 @@ internal sealed record RangeColumns(int Start, int Second, bool HasEnds)
         if (!choice.NamesRange && RangeNames.Candidates(names) is [var found, ..])
             choice = found;
         if (!choice.NamesRange)
-            return (names.Count == 1 ? 0 : NetworkNames.IndexIn(names)) is >= 0 and int only ? new(only, only, HasEnds: false) : null;
+        {
+            return (names.Count == 1 ? 0 : NetworkNames.IndexIn(names)) is >= 0 and int only
+                ? new(only, only, HasEnds: false)
+                : null;
+        }
+
         if (choice.MoreText.Count > 0 || IndexOf(choice.Text ?? choice.Start) is not { } start)
             return null;
         return new(start, IndexOf(choice.End ?? choice.Size) ?? start, HasEnds: choice.End is not null);

@@ -11,7 +11,12 @@ internal static class RangeFile
     public static void Read(string path, string name, ImportOptions options, IRowReader reader, IWorkMonitor? monitor)
     {
         using FileStream file = Open(path, name);
-        var job = new ImportJob(name, options, reader, monitor, () => file.CanSeek && file.Length > 0 ? (double)file.Position / file.Length : -1);
+        var job = new ImportJob(
+            name,
+            options,
+            reader,
+            monitor,
+            () => file.CanSeek && file.Length > 0 ? (double)file.Position / file.Length : -1);
         byte[] magic = new byte[4];
         if (file.CanSeek && file.Read(magic, 0, magic.Length) > 0)
             file.Position = 0;
@@ -87,11 +92,23 @@ internal static class RangeFile
     private static FileStream Open(string path, string name)
     {
         if (Directory.Exists(path))
-            throw new RangeException(ErrorId.InvalidFile, $"{Quote.Of(name)} is a folder.", "Name a file, or the files in it with a wildcard.");
+        {
+            throw new RangeException(
+                ErrorId.InvalidFile,
+                $"{Quote.Of(name)} is a folder.",
+                "Name a file, or the files in it with a wildcard.");
+        }
+
         try
         {
             // A file that is open in a spreadsheet can be read only by sharing it for writing too.
-            return new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, 1, FileOptions.SequentialScan);
+            return new FileStream(
+                path,
+                FileMode.Open,
+                FileAccess.Read,
+                FileShare.ReadWrite | FileShare.Delete,
+                1,
+                FileOptions.SequentialScan);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {

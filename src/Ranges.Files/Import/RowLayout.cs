@@ -53,8 +53,10 @@ internal sealed class RowLayout(ImportJob job, IReadOnlyList<string> names) : IR
     [MethodImpl(Runtime.Hot)]
     public int PackPrefix(long number, int lineLength, Span<byte> into)
     {
-        (into[8], into[7], into[6], into[5]) = (Bits(lineLength, 21), Bits(lineLength, 14), Bits(lineLength, 7), Bits(lineLength, 0));
-        (into[4], into[3], into[2], into[1], into[0]) = (Bits(number, 28), Bits(number, 21), Bits(number, 14), Bits(number, 7), Bits(number, 0));
+        (into[8], into[7], into[6], into[5]) =
+            (Bits(lineLength, 21), Bits(lineLength, 14), Bits(lineLength, 7), Bits(lineLength, 0));
+        (into[4], into[3], into[2], into[1], into[0]) =
+            (Bits(number, 28), Bits(number, 21), Bits(number, 14), Bits(number, 7), Bits(number, 0));
         return NumberWidth + LengthWidth;
 
         static byte Bits(long value, int shift) => (byte)((value >> shift) & 127);
@@ -78,7 +80,12 @@ internal sealed class RowLayout(ImportJob job, IReadOnlyList<string> names) : IR
         ReadOnlySpan<char> rest = packed.Slice(NumberWidth);
         string line = TakeText(ref rest);
         if (rest.IsEmpty)
-            return Create(Resplit?.Invoke(line) ?? (Delimiter is { } delimiter ? [.. line.Split(delimiter).Select(Tidy)] : []), line, number);
+        {
+            return Create(
+                Resplit?.Invoke(line) ?? (Delimiter is { } delimiter ? [.. line.Split(delimiter).Select(Tidy)] : []),
+                line,
+                number);
+        }
 
         var cells = new List<object?>();
         while (!rest.IsEmpty)
@@ -86,7 +93,9 @@ internal sealed class RowLayout(ImportJob job, IReadOnlyList<string> names) : IR
             char type = rest[0];
             rest = rest.Slice(1);
             string text = TakeText(ref rest);
-            long bits = type is 'l' or 'i' or 'd' or 'D' or 'T' ? long.Parse(text, System.Globalization.CultureInfo.InvariantCulture) : 0;
+            long bits = type is 'l' or 'i' or 'd' or 'D' or 'T'
+                ? long.Parse(text, System.Globalization.CultureInfo.InvariantCulture)
+                : 0;
             cells.Add(type switch
             {
                 '0' => null,
@@ -113,7 +122,8 @@ internal sealed class RowLayout(ImportJob job, IReadOnlyList<string> names) : IR
     private static string Tidy(string cell) => SpreadsheetText.Unprotect(cell.AsSpan().Trim()).ToString();
 
     [MethodImpl(Runtime.Inline)]
-    private static int LengthAt(ReadOnlySpan<char> packed) => (packed[3] << 21) | (packed[2] << 14) | (packed[1] << 7) | packed[0];
+    private static int LengthAt(ReadOnlySpan<char> packed) =>
+        (packed[3] << 21) | (packed[2] << 14) | (packed[1] << 7) | packed[0];
 
     [MethodImpl(Runtime.Inline)]
     private static void PackLength(int length, TextBuffer into)

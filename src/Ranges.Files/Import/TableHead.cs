@@ -60,5 +60,6 @@ internal sealed class TableHead
 
     /// <summary>Whether cells repeat the header, as they do where files were joined.</summary>
     public bool IsRepeatedBy(IEnumerable<string> cells) =>
-        IsHeader && SampleRow.Tidy(cells.Select(cell => cell.Trim('\uFEFF', '"'))).SequenceEqual(First.Cells, StringComparer.OrdinalIgnoreCase);
+        IsHeader && SampleRow.Tidy(cells.Select(cell => cell.Trim('\uFEFF', '"'))).SequenceEqual(
+            First.Cells, StringComparer.OrdinalIgnoreCase);
 }

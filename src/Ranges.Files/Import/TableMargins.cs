@@ -66,7 +66,9 @@ internal sealed class TableMargins(TableHead head, LineLedger ledger, ImportJob 
         _lastGap = sort is LineSort.Blank or LineSort.Rule ? number : _lastGap;
     }
 
-    /// <summary>Warns of a comment whose # may be part of a first cell that is not the range, such as a channel or a ticket.</summary>
+    /// <summary>
+    /// Warns of a comment whose # may be part of a first cell that is not the range, such as a channel or a ticket.
+    /// </summary>
     public void CheckComment(string line, string[] cells, long number)
     {
         if (_hasWarnedOfComment || cells.Length < 2 || Ranges is not { First: > 0 } ranges || cells.Length > head.Names.Count)
@@ -113,7 +115,8 @@ internal sealed class TableMargins(TableHead head, LineLedger ledger, ImportJob 
         bool standsOut = endsLikeText || (isUnlikeRow && isSetApart);
         if (!standsOut && !Array.Exists(s_summaryHints, line.Contains))
             return false;
-        bool isSummary = Regex.IsMatch(line.Substring(0, Math.Min(line.Length, 200)), Summary) || (standsOut && isSetApart && Regex.IsMatch(line, BareCount));
+        bool isSummary = Regex.IsMatch(line.Substring(0, Math.Min(line.Length, 200)), Summary)
+            || (standsOut && isSetApart && Regex.IsMatch(line, BareCount));
         if (isSummary || !standsOut)
             return isSummary && !_looks.HoldsRange(line, Kind);
         string[] words = Looks.WordsIn(line);
@@ -121,16 +124,21 @@ internal sealed class TableMargins(TableHead head, LineLedger ledger, ImportJob 
         bool fillsColumns = !isUnlikeRow && cells?.Length == head.Names.Count && words.Length == cells.Length;
 
         // One word is a damaged value, unless it is a shell's prompt or goes on from a footer.
-        bool isText = line.Any(char.IsLetter) && (words.Length > 1 || line.TrimEnd() is [.., '#' or '>'] || (ledger.IsHolding && Kind is not LabelKind));
+        bool isText = line.Any(char.IsLetter)
+            && (words.Length > 1 || line.TrimEnd() is [.., '#' or '>'] || (ledger.IsHolding && Kind is not LabelKind));
         return isText && !hasDamagedValue && !fillsColumns && ValueIn(line) is null;
     }
 
     /// <summary>Any word is a label, so among labels only a long sentence is surely no row.</summary>
     private bool MayBeName(string line) => Kind is LabelKind && Characters.Count(line.AsSpan(), ' ') < 4;
 
-    private string? ValueIn(string line) => !line.Any(Characters.IsDigit) ? null : Array.Find(Looks.WordsIn(line), word => _looks.IsOf(word, Kind));
+    private string? ValueIn(string line) =>
+        !line.Any(Characters.IsDigit) ? null : Array.Find(Looks.WordsIn(line), word => _looks.IsOf(word, Kind));
 
-    /// <summary>A title may hold a year. But the less sure it is that the table has a header, the more a line above may be a row.</summary>
+    /// <summary>
+    /// A title may hold a year. But the less sure it is that the table has a header, the more a line above may be a
+    /// row.
+    /// </summary>
     private void CheckTitle(SampleRow row)
     {
         string cell = row.CellAt(Ranges?.Start ?? 0);

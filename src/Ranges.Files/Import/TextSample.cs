@@ -1,6 +1,8 @@
 namespace Ranges.Files.Import;
 
-/// <summary>The first rows of a text file, split at any delimiter that is tried on them, and what their text looks like.</summary>
+/// <summary>
+/// The first rows of a text file, split at any delimiter that is tried on them, and what their text looks like.
+/// </summary>
 /// <param name="text">The start of the file.</param>
 /// <param name="isAll">Whether that is the whole file.</param>
 /// <param name="skipped">The length of a first line that is no row.</param>
@@ -24,8 +26,12 @@ internal sealed class TextSample(string text, bool isAll, int skipped, Comments 
         if (!_splits.TryGetValue(delimiter, out List<SampleRow>? rows))
         {
             // A sample that is not the whole file may end in the middle of a line.
-            string whole = isAll || !Lines.HasContent(text.AsSpan(skipped), count: 1) ? text : text.Substring(0, text.LastIndexOf('\n') + 1);
-            rows = delimiter == Spaces ? AlignedSample.Read(whole, skipped) : DelimitedText.Sample(whole, skipped, delimiter, comments);
+            string whole = isAll || !Lines.HasContent(text.AsSpan(skipped), count: 1)
+                ? text
+                : text.Substring(0, text.LastIndexOf('\n') + 1);
+            rows = delimiter == Spaces
+                ? AlignedSample.Read(whole, skipped)
+                : DelimitedText.Sample(whole, skipped, delimiter, comments);
             _splits.Add(delimiter, rows);
         }
 
@@ -33,7 +39,8 @@ internal sealed class TextSample(string text, bool isAll, int skipped, Comments 
     }
 
     /// <summary>The rows that are not noise, from a row number on.</summary>
-    public List<SampleRow> Content(char delimiter, int from = 0) => Rows(delimiter).FindAll(row => !row.IsNoise && row.Number >= from);
+    public List<SampleRow> Content(char delimiter, int from = 0) =>
+        Rows(delimiter).FindAll(row => !row.IsNoise && row.Number >= from);
 
     /// <summary>A label may hold almost any character, but "ann|10|19" and "ann:10:19" are rows.</summary>
     public bool IsList(SampleRow row)
@@ -48,7 +55,10 @@ internal sealed class TextSample(string text, bool isAll, int skipped, Comments 
 
     public string WithoutComment(SampleRow row) => comments.Strip(row.Line.AsSpan()).ToString();
 
-    /// <summary>Whether a line is one member, such as "2026-01-05 10:00". In a number, a comma or space could as well part cells.</summary>
+    /// <summary>
+    /// Whether a line is one member, such as "2026-01-05 10:00". In a number, a comma or space could as well part
+    /// cells.
+    /// </summary>
     public bool IsOneValue(string line) => looks.KindOf(line) is not (null or IntegerKind) && looks.IsMember(line);
 
     /// <summary>Whether most rows have the same number of cells, and more than one.</summary>
@@ -71,15 +81,19 @@ internal sealed class TextSample(string text, bool isAll, int skipped, Comments 
 
     /// <summary>How much text a delimiter leaves as cells that are values: in the given columns, or else in any.</summary>
     public int CountValueText(char delimiter, List<int> columns) => Content(delimiter)
-        .SelectMany(row => columns.Count > 0 && delimiter != Spaces ? columns.Select(row.CellAt) : row.Cells.Take(SampleRow.MostRows))
+        .SelectMany(
+            row => columns.Count > 0 && delimiter != Spaces ? columns.Select(row.CellAt) : row.Cells.Take(SampleRow.MostRows))
         .Where(cell => !EndsInSeparator(cell) && looks.KindOf(cell) is { } kind
             && (kind is not LabelKind || cell.Replace(", ", ",").IndexOfAny([' ', '|']) < 0) && !IsPadded(cell))
         .Sum(cell => cell.Length);
 
     /// <summary>Whether most lines have a delimiter as a word of its own.</summary>
-    public bool StandsAlone(char delimiter) => Content(Spaces).Count(row => row.Cells.Contains($"{delimiter}")) * 2 > Content(Spaces).Count;
+    public bool StandsAlone(char delimiter) =>
+        Content(Spaces).Count(row => row.Cells.Contains($"{delimiter}")) * 2 > Content(Spaces).Count;
 
-    /// <summary>Whether all commas have a space after them, and are those of lists and names in cells that wide gaps part.</summary>
+    /// <summary>
+    /// Whether all commas have a space after them, and are those of lists and names in cells that wide gaps part.
+    /// </summary>
     public bool HasCommasInCells()
     {
         List<SampleRow> rows = Content(',');
@@ -89,7 +103,10 @@ internal sealed class TextSample(string text, bool isAll, int skipped, Comments 
         return areSpaced && (padded * 2 >= rows.Count || (areUneven && rows.Exists(row => IsPadded(WithoutComment(row)))));
     }
 
-    /// <summary>Whether spaces stand in for some tabs: a column has other text between the tabs, but numbers only among the words.</summary>
+    /// <summary>
+    /// Whether spaces stand in for some tabs: a column has other text between the tabs, but numbers only among the
+    /// words.
+    /// </summary>
     public bool MixesTabsWithSpaces(int column) =>
         Content('\t').Exists(row => row.CellAt(column) is [_, ..] cell && !Looks.StartsWithDigit(cell))
         && Content(Spaces).TrueForAll(row => Looks.StartsWithDigit(row.CellAt(column)));
@@ -110,10 +127,13 @@ internal sealed class TextSample(string text, bool isAll, int skipped, Comments 
         int places = lines.SelectMany(line => line.Phrases).Select(phrase => phrase.Start).Distinct().Count();
         bool haveEqualCells = rows.Select(row => row.Cells.Count(cell => cell.Length > 0)).Distinct().Count() == 1;
         bool startsWithNames = !rows[0].Cells.Any(Looks.StartsWithDigit);
-        return places < filled || (startsWithNames && haveEqualCells && rows.Exists(row => row.Cells.Length != rows[0].Cells.Length));
+        return places < filled
+            || (startsWithNames && haveEqualCells && rows.Exists(row => row.Cells.Length != rows[0].Cells.Length));
     }
 
-    /// <summary>Whether lines of list text could as well be rows with a start and an end, or with a range and something else.</summary>
+    /// <summary>
+    /// Whether lines of list text could as well be rows with a start and an end, or with a range and something else.
+    /// </summary>
     public bool ReadsAsTable(char delimiter, int from)
     {
         List<string[]> cut = [.. Content(delimiter, from)
@@ -121,7 +141,8 @@ internal sealed class TextSample(string text, bool isAll, int skipped, Comments 
             .Select(line => delimiter == Spaces ? WordsOf(line) : line.Split(delimiter))];
         List<string[]> rows = [.. cut.Select(SampleRow.Tidy)];
         int widest = rows.Count == 0 ? 0 : rows.Max(cells => cells.Length);
-        bool isRegular = rows.Count > 1 && (rows.TrueForAll(cells => cells.Length == widest) || cut.TrueForAll(cells => cells.Length == cut[0].Length));
+        bool isRegular = rows.Count > 1
+            && (rows.TrueForAll(cells => cells.Length == widest) || cut.TrueForAll(cells => cells.Length == cut[0].Length));
         return widest > 1 && (isRegular || widest <= 3)
             && rows.SelectMany(cells => cells).All(cell => cell.Length == 0
                 || (isRegular ? looks.KindOf(cell) is not null && !EndsInSeparator(cell) : looks.IsMember(cell)));

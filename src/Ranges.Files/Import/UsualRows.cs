@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace Ranges.Files.Import;
 
-/// <summary>Tells at little cost the lines of a table with a delimiter that are rows and nothing else. Any thread may ask.</summary>
+/// <summary>
+/// Tells at little cost the lines of a table with a delimiter that are rows and nothing else. Any thread may ask.
+/// </summary>
 internal sealed class UsualRows
 {
     private readonly Comments _comments;
@@ -28,7 +30,8 @@ internal sealed class UsualRows
     public bool IsUsual(ReadOnlySpan<char> line, ReadOnlySpan<char> firstCell, bool hasSign)
     {
         char first = line[0] == '"' && line.Length > 1 ? line[1] : line[0];
-        bool mayBeOther = hasSign || Width == 1 || line[line.Length - 1] == Delimiter || (first | 0x20) == _headerStart || Lines.MayBeTotal(first);
+        bool mayBeOther = hasSign || Width == 1 || line[line.Length - 1] == Delimiter || (first | 0x20) == _headerStart
+            || Lines.MayBeTotal(first);
         return !Lines.MayBeNoise(first) && !(mayBeOther && IsOther(line, firstCell, hasSign));
     }
 
@@ -43,6 +46,7 @@ internal sealed class UsualRows
     private bool IsOneText(ReadOnlySpan<char> line)
     {
         ReadOnlySpan<char> text = line.TrimEnd(Delimiter);
-        return line.Length - text.Length >= Width - 1 && text is [.., not (>= '0' and <= '9')] or [> '9', ..] && text.IndexOf(' ') >= 0;
+        return line.Length - text.Length >= Width - 1 && text is [.., not (>= '0' and <= '9')] or [> '9', ..]
+            && text.IndexOf(' ') >= 0;
     }
 }

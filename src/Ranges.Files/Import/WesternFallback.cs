@@ -2,7 +2,9 @@ using System.Text;
 
 namespace Ranges.Files.Import;
 
-/// <summary>Reads each byte that is not valid UTF-8 as Windows-1252, so that either encoding, or a mix, comes out right.</summary>
+/// <summary>
+/// Reads each byte that is not valid UTF-8 as Windows-1252, so that either encoding, or a mix, comes out right.
+/// </summary>
 internal sealed class WesternFallback : DecoderFallback
 {
     /// <summary>The characters of bytes 0x80 to 0x9F. The rest are those of Latin-1.</summary>
@@ -28,7 +30,8 @@ internal sealed class WesternFallback : DecoderFallback
             return true;
         }
 
-        public override char GetNextChar() => Remaining == 0 ? '\0' : _bytes[_next++] is var b && b is >= 0x80 and <= 0x9F ? Controls[b - 0x80] : (char)b;
+        public override char GetNextChar() =>
+            Remaining == 0 ? '\0' : _bytes[_next++] is var b && b is >= 0x80 and <= 0x9F ? Controls[b - 0x80] : (char)b;
 
         public override bool MovePrevious() => _next > 0 && --_next >= 0;
     }

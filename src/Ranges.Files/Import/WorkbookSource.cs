@@ -51,7 +51,10 @@ internal sealed class WorkbookSource(IWorkbook book, DamageGuard guard, ImportJo
             index = number - 1;
         return index >= 0 && index < names.Count
             ? index
-            : throw new RangeException(ErrorId.NotFound, $"{job.Name} has no worksheet {Quote.Of(wanted)}.", $"Its worksheets are {Quote.List(names)}.");
+            : throw new RangeException(
+                ErrorId.NotFound,
+                $"{job.Name} has no worksheet {Quote.Of(wanted)}.",
+                $"Its worksheets are {Quote.List(names)}.");
     }
 
     /// <summary>The first sheet with a header that names the ranges, else the first with anything in it.</summary>
@@ -103,7 +106,9 @@ internal sealed class WorkbookSource(IWorkbook book, DamageGuard guard, ImportJo
             return;
         }
 
-        TableHead head = _finder.FindNamedHeader(sample) is var (header, _) ? _finder.At(header, sample) : _finder.Infer(sample, delimiter: null);
+        TableHead head = _finder.FindNamedHeader(sample) is var (header, _)
+            ? _finder.At(header, sample)
+            : _finder.Infer(sample, delimiter: null);
         ReadRows(sheet, name, head);
     }
 
@@ -122,11 +127,22 @@ internal sealed class WorkbookSource(IWorkbook book, DamageGuard guard, ImportJo
             string line = LineOf(cells);
             bool isOneText = cells.Count(cell => cell is not null) == 1 && cells[^1] is string;
             if (isOneText && Lines.IsComment(line.AsSpan()))
+            {
                 margins.Skip(LineSort.Comment, number);
+            }
             else if (head.IsRepeatedBy(cells.Select(Quote.Invariant)))
+            {
                 margins.Skip(LineSort.Header, number);
+            }
             else
-                margins.Take(isOneText ? line : "", TextsOf(cells), isOneText, number, () => ReadRow(sheet, layout, cells, line, number));
+            {
+                margins.Take(
+                    isOneText ? line : "",
+                    TextsOf(cells),
+                    isOneText,
+                    number,
+                    () => ReadRow(sheet, layout, cells, line, number));
+            }
         }
 
         ledger.Close(last);

@@ -3,12 +3,17 @@ using Ranges.Reading.Trees;
 
 namespace Ranges.Files.Import;
 
-/// <summary>Reads an XML document, whose rows are its root or the like elements in it. A DTD is passed over, and nothing outside is opened.</summary>
+/// <summary>
+/// Reads an XML document, whose rows are its root or the like elements in it. A DTD is passed over, and nothing outside
+/// is opened.
+/// </summary>
 internal static class XmlSource
 {
     private const int MostDepth = 256;
 
-    /// <summary>Whether text starts with a declaration or with a tag, and not with a name in angle brackets above a table.</summary>
+    /// <summary>
+    /// Whether text starts with a declaration or with a tag, and not with a name in angle brackets above a table.
+    /// </summary>
     public static bool Starts(ReadOnlySpan<char> text) => text is ['<', var second, ..]
         && (second is '?' or '!' || (char.IsLetter(second) && (text.IndexOf("</".AsSpan()) > 0 || text.IndexOf("/>".AsSpan()) > 0)));
 
@@ -83,10 +88,16 @@ internal static class XmlSource
             node = node.NextSibling;
         }
 
-        throw new RangeException(ErrorId.LimitExceeded, $"{job.Name}: the XML is nested more than {MostDepth} deep.", "Check that it is the right file.");
+        throw new RangeException(
+            ErrorId.LimitExceeded,
+            $"{job.Name}: the XML is nested more than {MostDepth} deep.",
+            "Check that it is the right file.");
     }
 
-    /// <summary>A path may start at the root or with its name. Failing that, a root that only wraps like elements stands for those.</summary>
+    /// <summary>
+    /// A path may start at the root or with its name. Failing that, a root that only wraps like elements stands for
+    /// those.
+    /// </summary>
     private static List<XmlNode> RowsOf(XmlDocument document, ColumnChoice choice)
     {
         XmlElement root = document.DocumentElement!;

@@ -41,8 +41,13 @@ public class TrendTests
         Assert.Null(Of(free: BigInteger.Pow(2, 127), Daily(100, 0, 1)).FillsOn);
     }
 
-    private static (int Age, int Change)[] Daily(int from, int to, int change) => [.. Enumerable.Range(to, from - to + 1).Select(age => (age, change))];
+    private static (int Age, int Change)[] Daily(int from, int to, int change) =>
+        [.. Enumerable.Range(to, from - to + 1).Select(age => (age, change))];
 
     private static Trend Of(BigInteger free, (int Age, int Change)[] days) =>
-        new(days.ToDictionary(day => s_now.Date.AddDays(-day.Age), day => (BigInteger)day.Change), s_now, days.Sum(day => day.Change), free);
+        new(
+            days.ToDictionary(day => s_now.Date.AddDays(-day.Age), day => (BigInteger)day.Change),
+            s_now,
+            days.Sum(day => day.Change),
+            free);
 }

@@ -38,13 +38,15 @@ public class SortingTests
         foreach (var (start, end, tag) in items)
             store.Add(0, null, [new Run(series, start, end)], tag);
 
-        Assert.True(items.OrderBy(item => item.Start).ThenBy(item => item.End).SequenceEqual(store.Close(null).Single()[0].Drain()));
+        Assert.True(
+            items.OrderBy(item => item.Start).ThenBy(item => item.End).SequenceEqual(store.Close(null).Single()[0].Drain()));
     }
 
     [Fact]
     public void Short_lists_of_every_length_are_sorted() => Gen.Select(Gen.ULong[0, 50], Gen.ULong[0, 3]).Array[0, 200].Check(pairs =>
     {
-        Item<Key64>[] items = [.. pairs.Select((pair, index) => new Item<Key64>(new(pair.Item1), new(pair.Item1 + pair.Item2), new Tag(index)))];
+        Item<Key64>[] items =
+            [.. pairs.Select((pair, index) => new Item<Key64>(new(pair.Item1), new(pair.Item1 + pair.Item2), new Tag(index)))];
         long[] expected = [.. items.OrderBy(item => item.Start.Wide).ThenBy(item => item.End.Wide).Select(item => item.Tag.Bits)];
         ItemSorter<Key64>.Sort(items);
         Assert.Equal(expected, items.Select(item => item.Tag.Bits));

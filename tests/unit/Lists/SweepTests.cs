@@ -42,7 +42,9 @@ public class SweepTests
                 [_, ..] when segment == GapSegment.All => [range],
                 _ => [],
             });
-            Assert.Equal(expected.Order(), found.Where(range => !range.IsMissing).Select(range => universe.IndexesOf(range.Run)).Order());
+            Assert.Equal(
+                expected.Order(),
+                found.Where(range => !range.IsMissing).Select(range => universe.IndexesOf(range.Run)).Order());
         }, count: 60);
     }
 
@@ -56,19 +58,23 @@ public class SweepTests
             var (lists, within, mode) = given;
             List<Indexes>[] columns = [.. lists.Select(list => Consolidate(list, mode))];
             Indexes[] all = [.. lists.SelectMany(list => list)];
-            SortedSet<int> shown = Universe.Model(within ?? (all.Length == 0 ? [] : [(all.Min().Start, all.Max(range => range.End))]));
+            SortedSet<int> shown = Universe.Model(
+                within ?? (all.Length == 0 ? [] : [(all.Min().Start, all.Max(range => range.End))]));
             List<CompareRow> rows = Sweep<CompareRow>(
                 universe, lists, sink => new CompareSweep(lists.Length, new MergeRule(mode), CompareFilter.All, sink), within);
 
             Indexes[] stretches = [.. rows.Select(row => universe.IndexesOf(((IRanged)row).Run))];
             Assert.Equal(shown, stretches.SelectMany(stretch => Universe.Model([stretch])));
-            Assert.Equal(shown.Where(member => !shown.Contains(member - 1) || At(member) != At(member - 1)), stretches.Select(stretch => stretch.Start));
+            Assert.Equal(
+                shown.Where(member => !shown.Contains(member - 1) || At(member) != At(member - 1)),
+                stretches.Select(stretch => stretch.Start));
             foreach (var (row, stretch) in rows.Zip(stretches))
             {
                 for (int list = 0; list < lists.Length; list++)
                 {
                     Range[] actual = row.Columns[list] as Range[] ?? [(Range)row.Columns[list]!];
-                    List<Indexes> held = columns[list].FindAll(range => range.Start <= stretch.Start && stretch.Start <= range.End);
+                    List<Indexes> held = columns[list].FindAll(
+                        range => range.Start <= stretch.Start && stretch.Start <= range.End);
                     List<Indexes> gaps = RunsOf(Universe.Model([(shown.Min, shown.Max)]).Except(Universe.Model(lists[list])));
                     Assert.Equal(
                         held.Count > 0 ? held : gaps.FindAll(gap => gap.Start <= stretch.Start && stretch.Start <= gap.End),
@@ -116,7 +122,8 @@ public class SweepTests
         }, count: 60);
     }
 
-    private static List<Indexes> RunsOf(IEnumerable<int> members) => Consolidate([.. members.Select(member => (member, member))], Consolidation.Adjacent);
+    private static List<Indexes> RunsOf(IEnumerable<int> members) =>
+        Consolidate([.. members.Select(member => (member, member))], Consolidation.Adjacent);
 
     /// <summary>Joins any two that may be joined, until none are left.</summary>
     private static List<Indexes> Consolidate(Indexes[] list, Consolidation mode, int maxGap = 0)
@@ -147,7 +154,11 @@ public class SweepTests
             using var store = new ListStore(new MemoryBudget(limit, () => new MemorySpillFile()));
             var session = new ReadSession(new ReadOptions { Kind = universe.Kind });
             for (int list = 0; list < lists.Length; list++)
-                session.Open(new SourceOptions("List"), new ListSink(store, list, KeptData.None)).ReadAll(lists[list].Select(universe.TextOf).ToArray());
+            {
+                session.Open(new SourceOptions("List"), new ListSink(store, list, KeptData.None)).ReadAll(
+                    lists[list].Select(universe.TextOf).ToArray());
+            }
+
             var sink = new ObjectSink(store, result => results.Add((T)result)) { Names = new ListNames([.. lists.Select((_, index) => $"L{index}")]) };
             create(sink).Run(store, within is null ? null : new Bounds(universe.SetOf(within).Snapshot()));
             return results;

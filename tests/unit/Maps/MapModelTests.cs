@@ -28,7 +28,9 @@ public class MapModelTests
             Assert.All(entries.Zip(entries.Skip(1)), pair => Assert.False(
                 Equals(pair.First.Value, pair.Second.Value) && pair.First.Run.Series.Equals(pair.Second.Run.Series)
                     && pair.First.Run.End.Next() == pair.Second.Run.Start));
-            Assert.Equal(map.GetEntries(null).Select(entry => entry.Text).Reverse(), map.GetEntries(null, descending: true).Select(entry => entry.Text));
+            Assert.Equal(
+                map.GetEntries(null).Select(entry => entry.Text).Reverse(),
+                map.GetEntries(null, descending: true).Select(entry => entry.Text));
         }, count: 40);
     }
 
@@ -43,11 +45,16 @@ public class MapModelTests
             Array.ForEach(list, range => map.Set(universe.TextOf(range), range.Start));
             var (start, end) = universe.IndexesOf(map.GetEntry(universe.Members[key])!.Run);
             Assert.InRange(key, start, end);
-            Assert.Equal(Enumerable.Range(start, universe.Members.Length - start), Members(map.GetEntries(universe.Members[key])));
-            Assert.Equal(Enumerable.Range(0, end + 1), Members(map.GetEntries(universe.Members[key], descending: true).Reverse()));
+            Assert.Equal(
+                Enumerable.Range(start, universe.Members.Length - start),
+                Members(map.GetEntries(universe.Members[key])));
+            Assert.Equal(
+                Enumerable.Range(0, end + 1),
+                Members(map.GetEntries(universe.Members[key], descending: true).Reverse()));
         });
 
-        IEnumerable<int> Members(IEnumerable<MapEntry> entries) => entries.SelectMany(entry => Universe.Model([universe.IndexesOf(entry.Run)]));
+        IEnumerable<int> Members(IEnumerable<MapEntry> entries) => entries.SelectMany(
+            entry => Universe.Model([universe.IndexesOf(entry.Run)]));
     }
 
     [Fact]

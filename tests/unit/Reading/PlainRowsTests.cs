@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text;
 using Ranges.Files.Import;
 using Ranges.Reading;
@@ -24,7 +23,8 @@ public class PlainRowsTests
             var random = new Random(seed);
             string text = Table(random);
             ColumnChoice columns = seed % 3 == 0 ? new ColumnChoice { Text = new Column("Start") } : ColumnChoice.None;
-            var (inBlocks, byRows) = (new BulkRecorder { CutsLines = seed % 5 == 0, Every = random.Next(50, 5_000) }, new Recorder());
+            var (inBlocks, byRows) =
+                (new BulkRecorder { CutsLines = seed % 5 == 0, Every = random.Next(50, 5_000) }, new Recorder());
             Read(text, columns, inBlocks);
             Read(text, columns, byRows);
             Assert.Equal(byRows.Seen, inBlocks.Seen);
@@ -54,7 +54,8 @@ public class PlainRowsTests
             for (int change = random.Next(4); change > 0 && text.Length > 0; change--)
             {
                 int at = random.Next(text.Length);
-                text = text.Remove(at, random.Next(Math.Min(3, text.Length - at + 1))).Insert(at, random.Next(3) == 0 ? "" : $"{alphabet[random.Next(alphabet.Length)]}");
+                text = text.Remove(at, random.Next(Math.Min(3, text.Length - at + 1))).Insert(
+                    at, random.Next(3) == 0 ? "" : $"{alphabet[random.Next(alphabet.Length)]}");
             }
 
             var runs = new RunList();
@@ -84,7 +85,7 @@ public class PlainRowsTests
             int start = random.Next(1_000_000);
             text.Append(row > 2_000 && random.Next(rarity) == 0
                 ? s_oddLines[random.Next(oddKinds)]
-                : string.Create(CultureInfo.InvariantCulture, $"{quote}{(char)random.Next('A', 'z')}{quote},{quote}{start}{quote},{start + 9},{quote}n{row}{quote}"));
+                : FormattableString.Invariant($"'{(char)random.Next('A', 'z')}','{start}',{start + 9},'n{row}'").Replace("'", quote));
             text.Append(row < 19_999 || random.Next(2) == 0 ? lineEnd : "");
         }
 
@@ -94,7 +95,8 @@ public class PlainRowsTests
     private static void Read(string text, ColumnChoice columns, Recorder sink)
     {
         var session = new ReadSession(ReadOptions.Default, sink);
-        RangeReader reader = session.Open(new SourceOptions("f") { Columns = columns, OnBadRow = error => sink.Seen.Add(error.Message) }, sink);
+        RangeReader reader = session.Open(
+            new SourceOptions("f") { Columns = columns, OnBadRow = error => sink.Seen.Add(error.Message) }, sink);
         try
         {
             var job = new ImportJob("f", new ImportOptions(), reader, sink, () => -1);
@@ -114,7 +116,8 @@ public class PlainRowsTests
 
         public bool IsVerbose => true;
 
-        public void Accept(Row row, in ParsedRow parsed) => Seen.Add($"{row.Place} {row.Source} {string.Join(" ", parsed.AllRuns())}");
+        public void Accept(Row row, in ParsedRow parsed) =>
+            Seen.Add($"{row.Place} {row.Source} {string.Join(" ", parsed.AllRuns())}");
 
         public void Warn(string message) => Seen.Add(message);
 
@@ -122,6 +125,11 @@ public class PlainRowsTests
 
         public void Pulse(string activity, double fraction = -1)
         {
+        }
+
+        public void ThrowIfStopped()
+        {
+            throw new NotImplementedException();
         }
     }
 

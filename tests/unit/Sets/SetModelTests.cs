@@ -34,7 +34,8 @@ public class SetModelTests
     {
         var universe = Universe.Named(name);
         universe.Lists.Check(
-            list => Assert.Equal(Universe.Model(list), universe.Model(new RangeSet(universe.Read(universe.SetOf(list).ToString())))),
+            list => Assert.Equal(
+                Universe.Model(list), universe.Model(new RangeSet(universe.Read(universe.SetOf(list).ToString())))),
             count: 100);
     }
 
@@ -66,8 +67,12 @@ public class SetModelTests
                 long[] expected = [.. Enumerable.Range(0, Width).Where(index => members[index]).Select(index => first + index)];
                 Assert.Equal(expected, copy.Snapshot().Runs().SelectMany(run => run.Members()).Cast<long>());
                 Assert.Equal(members, Enumerable.Range(0, Width).Select(index => copy.Contains(first + index)));
-                Assert.Equal(members.Where((member, index) => member && (index == 0 || !members[index - 1])).Count(), copy.RangeCount);
-                Assert.All(Enumerable.Range(0, expected.Length).Where(index => index % 97 == 0), index => Assert.Equal(expected[index], copy.ElementAt(index)));
+                Assert.Equal(
+                    members.Where((member, index) => member && (index == 0 || !members[index - 1])).Count(),
+                    copy.RangeCount);
+                Assert.All(
+                    Enumerable.Range(0, expected.Length).Where(index => index % 97 == 0),
+                    index => Assert.Equal(expected[index], copy.ElementAt(index)));
             }
 
             var (other, otherMembers) = copies[copies.Count / 2];

@@ -58,7 +58,8 @@ public class FloorTests
     public void The_engine_knows_nothing_of_PowerShell_or_files() => Assert.Empty(
         from type in Types
         from target in type.Dependencies.Select(dependency => dependency.Target.FullName)
-        where target.StartsWith("System.Management.", StringComparison.Ordinal) || target.StartsWith("System.IO.File", StringComparison.Ordinal)
+        where target.StartsWith("System.Management.", StringComparison.Ordinal)
+            || target.StartsWith("System.IO.File", StringComparison.Ordinal)
         select $"{type.FullName} uses {target}");
 
     [Fact]
@@ -76,7 +77,8 @@ public class FloorTests
             select file);
     }
 
-    private static bool IsOurs(IType type) => !type.IsGenericParameter && type.FullName.StartsWith("Ranges.", StringComparison.Ordinal);
+    private static bool IsOurs(IType type) =>
+        !type.IsGenericParameter && type.FullName.StartsWith("Ranges.", StringComparison.Ordinal);
 
     /// <summary>An enumeration is only a list of words, which any floor may use.</summary>
     private static int FloorOf(IType type)
@@ -84,6 +86,8 @@ public class FloorTests
         string[] parts = type.FullName.Split('+', '/', '`', '[', '&')[0].Split('.');
         if (parts.Length > 2)
             return s_floors[parts[1]];
-        return typeof(RangeSet).Assembly.GetType("Ranges." + parts[1])?.IsEnum == true ? 0 : s_rootTypes.GetValueOrDefault(parts[1], 4);
+        return typeof(RangeSet).Assembly.GetType("Ranges." + parts[1])?.IsEnum == true
+            ? 0
+            : s_rootTypes.GetValueOrDefault(parts[1], 4);
     }
 }

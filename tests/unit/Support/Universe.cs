@@ -4,7 +4,9 @@ using Ranges.Sets;
 
 namespace Ranges.Tests.Support;
 
-/// <summary>A few neighbouring members of one kind, numbered from 0, so that a model can hold sets of them as plain numbers.</summary>
+/// <summary>
+/// A few neighbouring members of one kind, numbered from 0, so that a model can hold sets of them as plain numbers.
+/// </summary>
 internal sealed record Universe(RangeKind Kind, string[] Members)
 {
     private const int Width = 40;
@@ -58,11 +60,13 @@ internal sealed record Universe(RangeKind Kind, string[] Members)
         foreach (Series series in kinds.SelectMany(kind => kind.AllSeries))
         {
             all[$"{series.Kind} {series.AddressBits} lowest"] = Of(series.Kind, index => series.TextAt((ulong)index));
-            all[$"{series.Kind} {series.AddressBits} highest"] = Of(series.Kind, index => series.TextAt(series.Last - (ulong)(Width - 1 - index)));
+            all[$"{series.Kind} {series.AddressBits} highest"] = Of(
+                series.Kind, index => series.TextAt(series.Last - (ulong)(Width - 1 - index)));
         }
 
         return all;
     }
 
-    private static Universe Of(RangeKind kind, Func<int, string> member) => new(kind, [.. Enumerable.Range(0, Width).Select(member)]);
+    private static Universe Of(RangeKind kind, Func<int, string> member) =>
+        new(kind, [.. Enumerable.Range(0, Width).Select(member)]);
 }

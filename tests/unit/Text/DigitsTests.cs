@@ -54,7 +54,9 @@ public class DigitsTests
                 plain++;
                 Assert.True(kind.TryParseItem($"{start}-{end}", general));
                 Assert.Equal(general.Runs.ToArray(), fast.ToArray());
-                Assert.Equal(kind is AddressKind ? string.Join('.', start.Split('.').Select(byte.Parse)) : start, fast[0].Series.TextAt(fast[0].Start));
+                Assert.Equal(
+                    kind is AddressKind ? string.Join('.', start.Split('.').Select(byte.Parse)) : start,
+                    fast[0].Series.TextAt(fast[0].Start));
             }
         }, count: 30_000);
         Assert.InRange(plain, 1_000, 30_000);

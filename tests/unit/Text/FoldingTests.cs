@@ -11,8 +11,12 @@ public class FoldingTests
     [Fact]
     public void Folded_names_read_back_equal()
     {
-        Gen<string> number = Gen.Select(Gen.Int[7, 11], Gen.Int[0, 5], (value, form) => form == 0 ? $"{value:00}" : form == 1 ? $"{value + 90}" : $"{value}");
-        Gen<string> pattern = Gen.OneOfConst("r{0}n{1}", "R{0}n{1}", "dc{0}-r{1}-u{2}.lab", "a{0}-a{1}", "{0}x{1}", "{0}", "*{0}", "gateway");
+        Gen<string> number = Gen.Select(
+            Gen.Int[7, 11],
+            Gen.Int[0, 5],
+            (value, form) => form == 0 ? $"{value:00}" : form == 1 ? $"{value + 90}" : $"{value}");
+        Gen<string> pattern = Gen.OneOfConst(
+            "r{0}n{1}", "R{0}n{1}", "dc{0}-r{1}-u{2}.lab", "a{0}-a{1}", "{0}x{1}", "{0}", "*{0}", "gateway");
         Gen<string> name = Gen.Select(pattern, number, number, number, (text, a, b, c) => string.Format(null, text, a, b, c));
         Gen.Select(name.Array[1, 120], Gen.OneOfConst<int?>(null, 20), Gen.Int[2, 3]).Check(given =>
         {

@@ -22,7 +22,8 @@ public class NotationTests
     [Fact]
     public void An_octet_pattern_holds_the_addresses_whose_every_octet_fits()
     {
-        Gen<(int Low, int High)> octet = Gen.Select(Gen.Int[0, 3], Gen.Int[0, 3], (low, span) => span == 3 ? (0, 255) : (low, low + span));
+        Gen<(int Low, int High)> octet = Gen.Select(
+            Gen.Int[0, 3], Gen.Int[0, 3], (low, span) => span == 3 ? (0, 255) : (low, low + span));
         Gen.Select(octet.Array[3], Gen.OneOfConst(0, 1, 2, 3, 4, 255).Array[3].Array[20]).Check(given =>
         {
             var (octets, probes) = given;

@@ -29,7 +29,9 @@ public class ParserFuzzTests
         Gen.Select(Gen.OneOfConst(s_pieces).Array[0, 7].Select(string.Concat), Gen.Int[0, 2]).Check(given =>
         {
             var (text, form) = given;
-            object input = form == 0 ? new Dictionary<string, object> { ["Start"] = text[..(text.Length / 2)], ["End"] = text[(text.Length / 2)..] } : text;
+            object input = form == 0
+                ? new Dictionary<string, object> { ["Start"] = text[..(text.Length / 2)], ["End"] = text[(text.Length / 2)..] }
+                : text;
             if (TryRead(input, KindCatalog.Find(name)) is { IsEmpty: false } set)
             {
                 sets++;
@@ -80,7 +82,10 @@ public class ParserFuzzTests
     [Fact]
     public void Sets_of_names_of_mixed_patterns_keep_exactly_their_members()
     {
-        Gen<string> number = Gen.Select(Gen.Int[0, 12], Gen.Int[0, 5], (value, form) => form == 0 ? $"{value:00}" : form == 1 ? $"{value + 95}" : $"{value}");
+        Gen<string> number = Gen.Select(
+            Gen.Int[0, 12],
+            Gen.Int[0, 5],
+            (value, form) => form == 0 ? $"{value:00}" : form == 1 ? $"{value + 95}" : $"{value}");
         Gen.Select(
             Gen.OneOfConst("web{0}", "web{0}.dc{1}", "r{0}n{1}x", "a{0}-a{1}", "{0}", "*{0}", "gateway"),
             number,
@@ -92,10 +97,13 @@ public class ParserFuzzTests
             string[] expected = [.. names.Distinct().Order(StringComparer.Ordinal)];
             Assert.Equal(expected, Members(set));
             Assert.Equal(expected, Members(Arguments.ReadSet(set.ToString(), LabelKind.Instance)));
-            Assert.Equal(expected, Members(Arguments.ReadSet(set.Runs().Select(run => run.ToString()).ToArray(), LabelKind.Instance)));
+            Assert.Equal(
+                expected,
+                Members(Arguments.ReadSet(set.Runs().Select(run => run.ToString()).ToArray(), LabelKind.Instance)));
         }, count: 1_000);
 
-        static IEnumerable<string> Members(SetContent set) => set.Runs().SelectMany(run => run.Members()).Cast<string>().Order(StringComparer.Ordinal);
+        static IEnumerable<string> Members(SetContent set) =>
+            set.Runs().SelectMany(run => run.Members()).Cast<string>().Order(StringComparer.Ordinal);
     }
 
     private static SetContent? TryRead(object input, RangeKind? kind)

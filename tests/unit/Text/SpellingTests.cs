@@ -41,7 +41,8 @@ public class SpellingTests
     [InlineData("InvalidRange", "#DIV/0!")]
     [InlineData("KindMismatch", "5", "web01")]
     [InlineData("KindMismatch", "2026-01-31", "2026-02-01 10:00")]
-    public void A_column_is_refused_as(string id, params string[] cells) => Assert.Equal(id, Assert.Throws<RangeException>(() => Read(cells)).ErrorId);
+    public void A_column_is_refused_as(string id, params string[] cells) =>
+        Assert.Equal(id, Assert.Throws<RangeException>(() => Read(cells)).ErrorId);
 
     [Fact]
     public void A_row_far_beyond_the_sample_settles_the_order_of_dates() =>
@@ -68,7 +69,8 @@ public class SpellingTests
     [InlineData("2026-01-30T08:00:00", "2026-01-30 03:00:00-05:00")]
     [InlineData("10.0.0.0,255.255.255.0", "10.0.0.0, 255.255.255.0")]
     [InlineData("10.0.0.0-10.255.255.255", "010/8")]
-    public void Its_plain_neighbours_are_read(string expected, string text) => Assert.Equal(expected, new RangeSet(text).ToString());
+    public void Its_plain_neighbours_are_read(string expected, string text) =>
+        Assert.Equal(expected, new RangeSet(text).ToString());
 
     [Fact]
     public void A_shift_that_ends_when_it_starts_is_neither_empty_nor_a_day()

@@ -37,13 +37,20 @@ internal sealed class AddressKind : RangeKind
     [MethodImpl(Runtime.Hot)]
     internal override bool TryAddPlain(ReadOnlySpan<char> start, ReadOnlySpan<char> end, RunList runs)
     {
-        if (AddressText.ScanV4(start, out uint first) != start.Length || AddressText.ScanV4(end, out uint last) != end.Length || last < first)
+        if (AddressText.ScanV4(start, out uint first) != start.Length
+            || AddressText.ScanV4(end, out uint last) != end.Length || last < first)
+        {
             return false;
+        }
+
         runs.Add(_v4, first, last);
         return true;
     }
 
-    /// <summary>An address, two IPv4 addresses with a dash, or a network with no host bits. IPv4 within IPv6 is left for its warning.</summary>
+    /// <summary>
+    /// An address, two IPv4 addresses with a dash, or a network with no host bits. IPv4 within IPv6 is left for its
+    /// warning.
+    /// </summary>
     [MethodImpl(Runtime.Hot)]
     internal override bool TryAddPlain(ReadOnlySpan<char> item, RunList runs)
     {
@@ -69,7 +76,8 @@ internal sealed class AddressKind : RangeKind
             return true;
 
         // 10.0.0.5-20: the end replaces the last octet or group of the start.
-        bool isShort = Characters.TryParseDigits(text, endsInOctet ? 10 : 16, endsInOctet ? 3 : 4, out ulong last) && (!endsInOctet || last <= 255);
+        bool isShort = Characters.TryParseDigits(text, endsInOctet ? 10 : 16, endsInOctet ? 3 : 4, out ulong last)
+            && (!endsInOctet || last <= 255);
         if (start.Start != start.End || !isShort)
             return false;
         value = new Run(start.Series, start.Start - (start.Start & Ordinal.Mask(endsInOctet ? 8 : 16)) + last);
@@ -77,7 +85,8 @@ internal sealed class AddressKind : RangeKind
     }
 
     internal override bool TryParseItem(ReadOnlySpan<char> item, ParseState state) =>
-        base.TryParseItem(item, state) || (state.Fault is null && OctetPattern.Parse(item) is { } pattern && pattern.TryAdd(_v4, state));
+        base.TryParseItem(item, state)
+            || (state.Fault is null && OctetPattern.Parse(item) is { } pattern && pattern.TryAdd(_v4, state));
 
     internal override bool TryConvert(object native, ParseState state, out Run value)
     {
@@ -114,8 +123,12 @@ internal sealed class AddressKind : RangeKind
     private static bool TryAddNetwork(Series series, Ordinal address, ReadOnlySpan<char> suffix, RunList runs)
     {
         uint bits = (uint)series.AddressBits, prefix = bits;
-        if (!suffix.IsEmpty && (suffix is not ['/', _, ..] || Digits.ReadUpToThree(suffix, 1, out prefix) != suffix.Length - 1 || prefix > bits))
+        if (!suffix.IsEmpty
+            && (suffix is not ['/', _, ..] || Digits.ReadUpToThree(suffix, 1, out prefix) != suffix.Length - 1 || prefix > bits))
+        {
             return false;
+        }
+
         Ordinal hosts = Ordinal.Mask((int)(bits - prefix));
         if ((address & hosts) != default)
             return false;
@@ -130,8 +143,12 @@ internal sealed class AddressKind : RangeKind
         ReadOnlySpan<char> host = slash < 0 ? text : text.Slice(0, slash);
         Ordinal address;
         Addresses series = host.IndexOf(':') < 0 ? _v4 : _v6;
-        if (series == _v6 ? !AddressText.TryParseV6(host, out address) : slash < 0 || !AddressText.TryParseShortV4(host, out address))
+        if (series == _v6 ? !AddressText.TryParseV6(host, out address) : slash < 0
+            || !AddressText.TryParseShortV4(host, out address))
+        {
             return false;
+        }
+
         value = new Run(series, address);
         state.StartIsDotted = host.IndexOf('.') > 0;
         if (slash < 0)

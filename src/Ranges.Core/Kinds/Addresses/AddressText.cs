@@ -36,7 +36,9 @@ internal static class AddressText
         return parsed;
     }
 
-    /// <summary>Reads a prefix length or, for IPv4, a netmask or wildcard mask. 0.0.0.0 and 255.255.255.255 are netmasks.</summary>
+    /// <summary>
+    /// Reads a prefix length or, for IPv4, a netmask or wildcard mask. 0.0.0.0 and 255.255.255.255 are netmasks.
+    /// </summary>
     public static bool TryParsePrefix(ReadOnlySpan<char> text, int bits, out int prefix)
     {
         if (bits == 32 && ScanV4(text, out uint mask) == text.Length)
@@ -51,7 +53,9 @@ internal static class AddressText
         return parsed && prefix <= bits;
     }
 
-    /// <summary>Reads an IPv6 address in hexadecimal groups at the start of the text, in one pass. Returns its length, or -1.</summary>
+    /// <summary>
+    /// Reads an IPv6 address in hexadecimal groups at the start of the text, in one pass. Returns its length, or -1.
+    /// </summary>
     [MethodImpl(Runtime.Hot)]
     public static int ScanV6(ReadOnlySpan<char> text, out Ordinal address)
     {
@@ -152,8 +156,12 @@ internal static class AddressText
                 return count + 2;
             }
 
-            if (!Characters.TryParseDigits(colon < 0 ? text : text.Slice(0, colon), 16, 4, out ulong group) || colon == text.Length - 1)
+            if (!Characters.TryParseDigits(colon < 0 ? text : text.Slice(0, colon), 16, 4, out ulong group)
+                || colon == text.Length - 1)
+            {
                 return -1;
+            }
+
             groups[count++] = (ushort)group;
             if (colon < 0)
                 return count;

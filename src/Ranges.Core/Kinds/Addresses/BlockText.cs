@@ -18,11 +18,14 @@ internal static class BlockText
         if (run.Series is not { AddressBits: > 0 } series)
             return null;
         Ordinal hosts = run.End - run.Start;
-        return hosts == Ordinal.Mask(hosts.BitLength) && (run.Start & hosts) == default ? series.AddressBits - hosts.BitLength : null;
+        return hosts == Ordinal.Mask(hosts.BitLength) && (run.Start & hosts) == default
+            ? series.AddressBits - hosts.BitLength
+            : null;
     }
 
     /// <summary>Null unless the run is exactly one block of addresses.</summary>
-    public static string? CidrOf(in Run run) => PrefixLengthOf(run) is { } length ? $"{run.Series.TextAt(run.Start)}/{length}" : null;
+    public static string? CidrOf(in Run run) =>
+        PrefixLengthOf(run) is { } length ? $"{run.Series.TextAt(run.Start)}/{length}" : null;
 
     /// <summary>A run as people know it: a block of several addresses as its network, anything else as collapsed text.</summary>
     public static string Shown(in Run run) => (run.Start == run.End ? null : CidrOf(run)) ?? run.ToString();
@@ -32,8 +35,12 @@ internal static class BlockText
         for (Ordinal start = run.Start; ;)
         {
             int bits = 0;
-            while (bits < run.Series.AddressBits && (start & Ordinal.Mask(bits + 1)) == default && (start | Ordinal.Mask(bits + 1)) <= run.End)
+            while (bits < run.Series.AddressBits && (start & Ordinal.Mask(bits + 1)) == default
+                && (start | Ordinal.Mask(bits + 1)) <= run.End)
+            {
                 bits++;
+            }
+
             Ordinal end = start | Ordinal.Mask(bits);
             yield return new Run(run.Series, start, end);
             if (end == run.End)

@@ -31,8 +31,12 @@ internal sealed class MacAddressKind : RangeKind
         ulong address = 0;
         for (int at = 0; at < text.Length; at += digits + 1)
         {
-            if ((at > 0 && text[at - 1] != text[digits]) || !Characters.TryParseDigits(text.Slice(at, digits), 16, digits, out ulong group))
+            if ((at > 0 && text[at - 1] != text[digits])
+                || !Characters.TryParseDigits(text.Slice(at, digits), 16, digits, out ulong group))
+            {
                 return false;
+            }
+
             address = (address << (4 * digits)) | group;
         }
 
@@ -52,7 +56,8 @@ internal sealed class MacAddressKind : RangeKind
     internal override string Advise(string text) =>
         "Write all 12 digits, like 00:15:5D:00:00:01, with '..' between the ends of a range.";
 
-    internal override bool Resembles(string text) => text.Length > 12 && text[2] is ':' or '-' && text[5] == text[2] && text[8] == text[2];
+    internal override bool Resembles(string text) =>
+        text.Length > 12 && text[2] is ':' or '-' && text[5] == text[2] && text[8] == text[2];
 
     private sealed class MacAddresses(MacAddressKind kind) : Series(kind, Ordinal.Mask(48))
     {

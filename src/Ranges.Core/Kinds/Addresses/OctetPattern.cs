@@ -43,7 +43,13 @@ internal sealed class OctetPattern
         if (state.IsSurveying)
             return true;
         if (_octets.Any(octet => octet.High < octet.Low))
-            return state.Fail(ErrorId.ReversedRange, "has an octet that ends before it starts.", "Write the lower number first, as in 10.9.1-3.*.");
+        {
+            return state.Fail(
+                ErrorId.ReversedRange,
+                "has an octet that ends before it starts.",
+                "Write the lower number first, as in 10.9.1-3.*.");
+        }
+
         if (!Steps.IsWithinLimit(CountRanges(), state))
             return false;
         Add(series, 0, 0, state.Runs);

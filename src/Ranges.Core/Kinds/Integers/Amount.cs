@@ -9,12 +9,15 @@ internal static class Amount
     public static Func<bool>? ReaderNeedsDigits { get; set; }
 
     /// <summary>A number as scripts see it: Int64 where it fits, BigInteger beyond.</summary>
-    public static object Box(BigInteger amount) => amount >= long.MinValue && amount <= long.MaxValue ? (long)amount : ForReader(amount);
+    public static object Box(BigInteger amount) =>
+        amount >= long.MinValue && amount <= long.MaxValue ? (long)amount : ForReader(amount);
 
     /// <summary>For the getter of a number that was boxed earlier.</summary>
     [return: System.Diagnostics.CodeAnalysis.NotNullIfNotNull(nameof(boxed))]
     public static object? ForReader(object? boxed) =>
-        boxed is BigInteger large && ReaderNeedsDigits?.Invoke() == true ? large.ToString(System.Globalization.CultureInfo.InvariantCulture) : boxed;
+        boxed is BigInteger large && ReaderNeedsDigits?.Invoke() == true
+            ? large.ToString(System.Globalization.CultureInfo.InvariantCulture)
+            : boxed;
 
     public static bool TryConvert(object? unwrapped, out BigInteger amount, int radix = 10)
     {
@@ -30,5 +33,6 @@ internal static class Amount
 
     /// <summary>To two decimals; 100 only when all is used, and 0 only when nothing is.</summary>
     public static double Percent(BigInteger used, BigInteger total) =>
-        used.IsZero ? 0 : used == total ? 100 : Math.Min(Math.Max(Math.Round(100 * (double)used / (double)total, 2), 0.01), 99.99);
+        used.IsZero ? 0 : used == total ? 100 : Math.Min(
+            Math.Max(Math.Round(100 * (double)used / (double)total, 2), 0.01), 99.99);
 }

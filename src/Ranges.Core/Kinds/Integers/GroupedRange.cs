@@ -27,9 +27,14 @@ internal static class GroupedRange
         while (from > 1 && (Characters.IsDigit(text[from - 1]) || (text[from - 1] == mark && Characters.IsDigit(text[from - 2]))))
             from--;
         from -= from == 1 && Characters.IsDigit(text[0]) ? 1 : 0;
-        while (to < text.Length && (Characters.IsDigit(text[to]) || (text[to] == mark && Characters.CountDigits(text.Slice(to + 1)) > 0)))
+        while (to < text.Length
+            && (Characters.IsDigit(text[to]) || (text[to] == mark && Characters.CountDigits(text.Slice(to + 1)) > 0)))
+        {
             to++;
-        bool standsAlone = (from == 0 || Characters.IsItemSeparator(text[from - 1])) && (to == text.Length || Characters.IsItemSeparator(text[to]));
+        }
+
+        bool standsAlone = (from == 0 || Characters.IsItemSeparator(text[from - 1]))
+            && (to == text.Length || Characters.IsItemSeparator(text[to]));
         int secondStart = start + length - lastDigits;
         return standsAlone && IsDoubtful(text.Slice(from, start + 3 - from), text.Slice(secondStart, to - secondStart), mark, out isReversed)
             ? text.Slice(from, to - from).ToString()

@@ -1,13 +1,18 @@
 namespace Ranges.Kinds.Integers;
 
-/// <summary>Ranges as other tools write them: 8000:8100 from iptables, 1-9/2 from cron and ClusterShell, and the shell's {1..9}.</summary>
+/// <summary>
+/// Ranges as other tools write them: 8000:8100 from iptables, 1-9/2 from cron and ClusterShell, and the shell's {1..9}.
+/// </summary>
 internal static class IntegerNotations
 {
     public static bool TryParse(IntegerKind kind, ReadOnlySpan<char> item, ParseState state)
     {
         // The shell keeps the padding of {01..10}, so those are labels.
-        if (item is ['{', .., '}'] && LabelBrackets.Respell(item.ToString()) is ['[', .. var inner, ']'] && inner is not ['0', >= '0', ..])
+        if (item is ['{', .., '}'] && LabelBrackets.Respell(item.ToString()) is ['[', .. var inner, ']']
+            && inner is not ['0', >= '0', ..])
+        {
             return kind.TryParseItem(inner.AsSpan(), state);
+        }
 
         int slash = item.LastIndexOf('/');
         if (slash < 0)
@@ -15,8 +20,12 @@ internal static class IntegerNotations
 
         // Zero-led and falling numbers round a slash are dates.
         ReadOnlySpan<char> range = item.Slice(0, slash), stepText = item.Slice(slash + 1);
-        if (!NumberText.TryParsePlain(stepText, out long step) || kind.TryParse(range, state, out _) || DateText.IsLikelyMonth(range))
+        if (!NumberText.TryParsePlain(stepText, out long step) || kind.TryParse(range, state, out _)
+            || DateText.IsLikelyMonth(range))
+        {
             return false;
+        }
+
         int before = state.Runs.Count;
         if (!ItemParser.TryParse(kind, range, state) && (state.Fault is not null || !TryParseColon(kind, range, state)))
             return false;

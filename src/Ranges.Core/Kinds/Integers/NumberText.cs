@@ -4,12 +4,15 @@ using System.Runtime.CompilerServices;
 
 namespace Ranges.Kinds.Integers;
 
-/// <summary>Whole numbers as people and spreadsheets write them. Nothing is rounded, and nothing with two readings is guessed.</summary>
+/// <summary>
+/// Whole numbers as people and spreadsheets write them. Nothing is rounded, and nothing with two readings is guessed.
+/// </summary>
 internal static class NumberText
 {
     /// <summary>Spreadsheets keep 15 digits; a larger floating-point number has probably lost some.</summary>
     private const double LargestExact = 1e15;
-    private const string LostDigits = "Digits have been lost, probably in a spreadsheet. Format that column as text and enter the numbers again.";
+    private const string LostDigits =
+        "Digits have been lost, probably in a spreadsheet. Format that column as text and enter the numbers again.";
 
     /// <summary>The common case: up to 18 digits with no leading zero.</summary>
     [MethodImpl(Runtime.Inline)]
@@ -75,8 +78,12 @@ internal static class NumberText
     /// <summary>If a zero-led group of three starts here and follows unpadded digits, where those start; else -1.</summary>
     public static int ContinuesGroupedNumber(ReadOnlySpan<char> text, int at)
     {
-        if (at < 2 || text[at] != '0' || text[at - 1] is ';' or '\n' or '\r' or '\t' || Characters.CountDigits(text.Slice(at)) != 3)
+        if (at < 2 || text[at] != '0' || text[at - 1] is ';' or '\n' or '\r' or '\t'
+            || Characters.CountDigits(text.Slice(at)) != 3)
+        {
             return -1;
+        }
+
         int start = at - 1;
         while (start > 0 && Characters.IsDigit(text[start - 1]))
             start--;
@@ -111,7 +118,11 @@ internal static class NumberText
 
         int decimals = Math.Max(e - 2, 0);
         if (decimals < (int)exponent)
-            return state.IsSurveying || state.Fail(ErrorId.InvalidRange, "is in exponent form and does not show all its digits.", LostDigits);
+        {
+            return state.IsSurveying
+                || state.Fail(ErrorId.InvalidRange, "is in exponent form and does not show all its digits.", LostDigits);
+        }
+
         TryParseDigits((text[0] + text.Slice(Math.Min(2, e), decimals).ToString()).AsSpan(), 10, out BigInteger digits);
         number = BigInteger.DivRem(digits, BigInteger.Pow(10, decimals - (int)exponent), out BigInteger fraction);
         return fraction.IsZero;

@@ -36,14 +36,18 @@ internal static class LabelBrackets
         double names = 1;
         foreach (Run[] list in lists.Take(lists.Count - (lastIsFree ? 1 : 0)))
             names *= list.Sum(run => (double)run.Size);
-        if (names > Limits.LabelExpansion || (names > 1 && names * lists[lists.Count - 1].Length > Limits.LabelExpansion && lastIsFree))
+        if (names > Limits.LabelExpansion
+            || (names > 1 && names * lists[lists.Count - 1].Length > Limits.LabelExpansion && lastIsFree))
+        {
             return state.Fail(ErrorId.LimitExceeded, TooMany, TooManyAdvice);
+        }
 
         IEnumerable<string> prefixes = [pieces[0]];
         for (int i = 0; i < lists.Count - 1; i++)
         {
             var (list, after) = (lists[i], pieces[(2 * i) + 2]);
-            prefixes = prefixes.SelectMany(prefix => list.SelectMany(run => run.Members()).Select(number => prefix + number + after));
+            prefixes = prefixes.SelectMany(
+                prefix => list.SelectMany(run => run.Members()).Select(number => prefix + number + after));
         }
 
         return prefixes.All(prefix => lists[lists.Count - 1].All(numbers => TryAdd(prefix, numbers, suffix, state)));
@@ -65,7 +69,8 @@ internal static class LabelBrackets
     }
 
     /// <summary>Steps could make a short list stand for any number of ranges.</summary>
-    private static bool IsFew(int ranges, string list, ParseState state) => ranges <= list.Length || Steps.IsWithinLimit(ranges, state);
+    private static bool IsFew(int ranges, string list, ParseState state) =>
+        ranges <= list.Length || Steps.IsWithinLimit(ranges, state);
 
     private static bool TryParseNumber(string item, ParseState state)
     {
@@ -93,13 +98,18 @@ internal static class LabelBrackets
             numbers.Series.Canonicalize(numbers.Start, numbers.End, parts);
         else
             parts.Add(numbers);
-        return parts.ToArray().All(part => TryAddBetween(prefix + part.StartValue + suffix, prefix + part.EndValue + suffix, state));
+        return parts.ToArray().All(
+            part => TryAddBetween(prefix + part.StartValue + suffix, prefix + part.EndValue + suffix, state));
     }
 
     private static bool TryAddBetween(string first, string last, ParseState state)
     {
-        if (!LabelName.IsValid(first.AsSpan()) || !LabelName.IsValid(last.AsSpan()) || !LabelName.TryAlign(first, last, out Run start, out Run end))
+        if (!LabelName.IsValid(first.AsSpan()) || !LabelName.IsValid(last.AsSpan())
+            || !LabelName.TryAlign(first, last, out Run start, out Run end))
+        {
             return false;
+        }
+
         state.Runs.Add(new Run(LabelKind.Spanning(start, end), start.Start, end.End));
         return true;
     }

@@ -39,7 +39,8 @@ internal static class LabelFolder
     private static IEnumerable<string> FoldPattern(Run[] runs, TextStyle style)
     {
         string[] texts = TextsOf((LabelSeries)runs[0].Series);
-        List<Box> boxes = [.. runs.GroupBy(run => ((LabelSeries)run.Series).Prefix).SelectMany(line => BoxesOf(line, texts, style))];
+        List<Box> boxes =
+            [.. runs.GroupBy(run => ((LabelSeries)run.Series).Prefix).SelectMany(line => BoxesOf(line, texts, style))];
         for (int axis = texts.Length - 3; axis >= 0; axis--)
         {
             int free = axis;
@@ -79,10 +80,14 @@ internal static class LabelFolder
         if (alike.Count == 1 || style.MaxLength is not { } most || joined.Write(texts).Length <= most)
             return [joined];
         int half = alike.Count / 2;
-        return JoinToFit(alike.GetRange(0, half), axis, texts, style).Concat(JoinToFit(alike.GetRange(half, alike.Count - half), axis, texts, style));
+        return JoinToFit(alike.GetRange(0, half), axis, texts, style).Concat(
+            JoinToFit(alike.GetRange(half, alike.Count - half), axis, texts, style));
     }
 
-    /// <summary>The last numbers of canonical runs. Only an unpadded range goes on into more digits, since ClusterShell refuses 08-100.</summary>
+    /// <summary>
+    /// The last numbers of canonical runs. Only an unpadded range goes on into more digits, since ClusterShell refuses
+    /// 08-100.
+    /// </summary>
     private static IEnumerable<string> Numbers(IEnumerable<Run> runs, TextStyle style)
     {
         var joined = new List<Run>();
@@ -90,9 +95,14 @@ internal static class LabelFolder
         {
             int digits = ((LabelSeries)run.Series).MinDigits;
             if (joined is [.., var last] && Continues(last, run.Start, digits))
-                joined[joined.Count - 1] = new Run(new LabelSeries("", ((LabelSeries)last.Series).MinDigits, digits, ""), last.Start, run.End);
+            {
+                joined[joined.Count - 1] = new Run(
+                    new LabelSeries("", ((LabelSeries)last.Series).MinDigits, digits, ""), last.Start, run.End);
+            }
             else
+            {
                 joined.Add(run with { Series = new LabelSeries("", digits, digits, "") });
+            }
         }
 
         return RangeText.PlainItems(joined, style);
@@ -102,7 +112,8 @@ internal static class LabelFolder
     {
         var series = (LabelSeries)last.Series;
         bool isUnpadded = series.MinDigits == 1 || last.Start >= LabelSeries.PowerOfTen(series.MinDigits - 1);
-        return last.End.Next() == start && (digits == series.MaxDigits || (isUnpadded && digits == series.MaxDigits + 1 && last.End == series.Last));
+        return last.End.Next() == start
+            && (digits == series.MaxDigits || (isUnpadded && digits == series.MaxDigits + 1 && last.End == series.Last));
     }
 
     private static string Bracketed(string list) => Characters.AreDigits(list.AsSpan()) ? list : $"[{list}]";
@@ -112,6 +123,7 @@ internal static class LabelFolder
     {
         public Box With(int axis, string numbers) => this with { Axes = [.. Axes.Take(axis), numbers, .. Axes.Skip(axis + 1)] };
 
-        public string Write(string[] texts) => string.Concat(Axes.Select((numbers, i) => texts[i] + numbers)) + texts[Axes.Length];
+        public string Write(string[] texts) =>
+            string.Concat(Axes.Select((numbers, i) => texts[i] + numbers)) + texts[Axes.Length];
     }
 }

@@ -44,13 +44,18 @@ internal sealed class LabelKind : RangeKind
         value = default;
         if (native.GetType().FullName == "System.Security.Principal.SecurityIdentifier")
             return TryParse(native.ToString().AsSpan(), state, out value);
-        return NumberText.TryConvert(native, state, out var number) && TryParse(Quote.Invariant(number).AsSpan(), state, out value);
+        return NumberText.TryConvert(native, state, out var number)
+            && TryParse(Quote.Invariant(number).AsSpan(), state, out value);
     }
 
     internal override bool TryParseItem(ReadOnlySpan<char> item, ParseState state)
     {
-        if (item.IndexOfAny('[', ']', '{') >= 0 && LabelBrackets.Respell(item.ToString()) is var text && text.IndexOfAny(['[', ']']) >= 0)
+        if (item.IndexOfAny('[', ']', '{') >= 0 && LabelBrackets.Respell(item.ToString()) is var text
+            && text.IndexOfAny(['[', ']']) >= 0)
+        {
             return LabelLooks.Admits(text, state) && LabelBrackets.TryParse(text, state);
+        }
+
         if (item.Length > Limits.ItemLength)
             return false;
         if (state.Options.RangeSeparator is null && PhoneRange.Find(item) is { } phones)
@@ -73,11 +78,23 @@ internal sealed class LabelKind : RangeKind
         if (first.Series.Equals(last.Series))
             return state.AddRange(first, last);
         if (!LabelName.TryAlign(first.Series.TextAt(first.Start), last.Series.TextAt(last.End), out Run start, out Run end))
-            return state.Fail(ErrorId.InvalidRange, "has ends that differ in more than one number.", "Write both ends alike, as in web01-web20.");
+        {
+            return state.Fail(
+                ErrorId.InvalidRange,
+                "has ends that differ in more than one number.",
+                "Write both ends alike, as in web01-web20.");
+        }
 
         LabelSeries series = Spanning(start, end);
-        if (start.Start <= end.End && !series.TextAt(end.End).Equals(end.Series.TextAt(end.End), StringComparison.OrdinalIgnoreCase))
-            return state.Fail(ErrorId.InvalidRange, "has ends that are padded differently.", "Padding is part of a name: write 01-10 or 1-10.");
+        if (start.Start <= end.End
+            && !series.TextAt(end.End).Equals(end.Series.TextAt(end.End), StringComparison.OrdinalIgnoreCase))
+        {
+            return state.Fail(
+                ErrorId.InvalidRange,
+                "has ends that are padded differently.",
+                "Padding is part of a name: write 01-10 or 1-10.");
+        }
+
         return state.AddRange(start with { Series = series }, end with { Series = series });
     }
 

@@ -52,8 +52,12 @@ internal sealed class LabelLayout : ISeriesLayout
 
     private static void ChooseAxis(List<Seen> pattern)
     {
-        if (pattern.Count == 1 || pattern.Any(seen => seen.Values is null) || pattern.Sum(seen => (long)seen.Values!.Count) > Limits.LabelExpansion)
+        if (pattern.Count == 1 || pattern.Any(seen => seen.Values is null)
+            || pattern.Sum(seen => (long)seen.Values!.Count) > Limits.LabelExpansion)
+        {
             return;
+        }
+
         List<string> names = [.. pattern.SelectMany(seen => seen.Names)];
         int fewest = pattern.Select(seen => Family(seen.Series)).Distinct().Count();
         for (int axis = LabelName.Numbers(names[0]).Count - 2; axis >= 0; axis--)
@@ -88,14 +92,19 @@ internal sealed class LabelLayout : ISeriesLayout
             var stretches = new List<List<LabelSeries>>();
             foreach (var width in family.GroupBy(run => (LabelSeries)run.Series).OrderBy(width => width.Key.MinDigits))
             {
-                if (stretches.Count == 0 || stretches[0][0].MinDigits == 0 || width.Any(run => run.Start < LabelSeries.PowerOfTen(width.Key.MinDigits - 1)))
+                if (stretches.Count == 0 || stretches[0][0].MinDigits == 0
+                    || width.Any(run => run.Start < LabelSeries.PowerOfTen(width.Key.MinDigits - 1)))
+                {
                     stretches.Insert(0, []);
+                }
+
                 stretches[0].Add(width.Key);
             }
 
             foreach (List<LabelSeries> stretch in stretches)
             {
-                var line = new LabelSeries(stretch[0].Prefix, stretch[0].MinDigits, stretch[stretch.Count - 1].MaxDigits, stretch[0].Suffix);
+                var line = new LabelSeries(
+                    stretch[0].Prefix, stretch[0].MinDigits, stretch[stretch.Count - 1].MaxDigits, stretch[0].Suffix);
                 stretch.ForEach(series => lines.Add(series, line));
             }
         }

@@ -3,7 +3,8 @@ namespace Ranges.Kinds.Labels;
 /// <summary>What may pass for a name where no one has said that the kind is Label. Almost any text could be one.</summary>
 internal static class LabelLooks
 {
-    private const string JoinAdvice = "Use Join-RangeSet: -Operation Except for !, Intersect for & and SymmetricDifference for ^.";
+    private const string JoinAdvice =
+        "Use Join-RangeSet: -Operation Except for !, Intersect for & and SymmetricDifference for ^.";
 
     /// <summary>Whether text shows that the kind is Label. False for what may be a damaged number, date or address.</summary>
     public static bool Suggests(string name)
@@ -34,7 +35,9 @@ internal static class LabelLooks
             : !HasFullWidthDigit(name);
     }
 
-    /// <summary>For web01-20, web[01-20]. A name with several dashes between digits, such as a SID, is plainly one name.</summary>
+    /// <summary>
+    /// For web01-20, web[01-20]. A name with several dashes between digits, such as a SID, is plainly one name.
+    /// </summary>
     public static string? SuggestBrackets(string name)
     {
         var numbers = LabelName.Numbers(name);
@@ -45,7 +48,9 @@ internal static class LabelLooks
             return null;
         }
         string low = name.Substring(from.Start, from.Length), high = name.Substring(to.Start, to.Length);
-        bool couldBeRange = low.Length == high.Length ? string.CompareOrdinal(low, high) < 0 : low.Length < high.Length && high[0] != '0';
+        bool couldBeRange = low.Length == high.Length
+            ? string.CompareOrdinal(low, high) < 0
+            : low.Length < high.Length && high[0] != '0';
         return couldBeRange ? $"{name.Substring(0, from.Start)}[{low}-{high}]{name.Substring(to.Start + to.Length)}" : null;
     }
 

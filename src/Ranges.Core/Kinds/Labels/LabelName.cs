@@ -9,8 +9,12 @@ internal static class LabelName
     /// <summary>Whether text can be one name. What list text uses as punctuation cannot, so that every set reads back.</summary>
     public static bool IsValid(ReadOnlySpan<char> name)
     {
-        if (name.Length is 0 or >= Limits.ItemLength / 2 || name[0] is '-' or '.' || name[name.Length - 1] is '-' or '.' || Characters.Is(name, "to"))
+        if (name.Length is 0 or >= Limits.ItemLength / 2 || name[0] is '-' or '.' || name[name.Length - 1] is '-' or '.'
+            || Characters.Is(name, "to"))
+        {
             return false;
+        }
+
         int digits = 0;
         for (int at = 0; at < name.Length; at++)
         {
@@ -55,7 +59,11 @@ internal static class LabelName
     }
 
     public static Run ByNumber(string name, (int Start, int Length) number) => new(
-        new LabelSeries(name.Substring(0, number.Start), number.Length, number.Length, name.Substring(number.Start + number.Length)),
+        new LabelSeries(
+            name.Substring(0, number.Start),
+            number.Length,
+            number.Length,
+            name.Substring(number.Start + number.Length)),
         ValueOf(name.AsSpan(number.Start, number.Length)));
 
     public static Ordinal ValueOf(ReadOnlySpan<char> digits) => Characters.TryParseDigits(digits, 10, 19, out ulong small)

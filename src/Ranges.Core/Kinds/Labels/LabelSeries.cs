@@ -12,7 +12,8 @@ internal sealed class LabelSeries(string prefix, int minDigits, int maxDigits, s
     /// <summary>The most digits whose every value fits an ordinal.</summary>
     public const int DigitLimit = 38;
 
-    private static readonly Ordinal[] s_powers = [.. Enumerable.Range(0, DigitLimit + 1).Select(power => Ordinal.FromBig(BigInteger.Pow(10, power)))];
+    private static readonly Ordinal[] s_powers =
+        [.. Enumerable.Range(0, DigitLimit + 1).Select(power => Ordinal.FromBig(BigInteger.Pow(10, power)))];
     private readonly bool _hasLaterNumber = suffix.Any(Characters.IsDigit);
 
     public string Prefix { get; } = prefix;
@@ -56,7 +57,13 @@ internal sealed class LabelSeries(string prefix, int minDigits, int maxDigits, s
         else if (_hasLaterNumber)
         {
             if (end - start >= Limits.LabelExpansion)
-                throw new RangeException(ErrorId.LimitExceeded, $"{Quote.Of(new Run(this, start, end))} {LabelBrackets.TooMany}", LabelBrackets.TooManyAdvice);
+            {
+                throw new RangeException(
+                    ErrorId.LimitExceeded,
+                    $"{Quote.Of(new Run(this, start, end))} {LabelBrackets.TooMany}",
+                    LabelBrackets.TooManyAdvice);
+            }
+
             for (Ordinal at = start; at <= end; at = at.Next())
                 into.Add(LabelName.ByLastNumber(TextAt(at)));
         }

@@ -29,8 +29,11 @@ internal static class LabelText
             return RangeText.PlainItems(runs, style);
 
         // A lone name such as a1-a2 keeps its brackets, or it would read back as a range.
-        if (runs is [var only] && only.Start == only.End && series.TextAt(only.Start) is var name && LabelKind.ReadsAsOneName(name))
+        if (runs is [var only] && only.Start == only.End && series.TextAt(only.Start) is var name
+            && LabelKind.ReadsAsOneName(name))
+        {
             return [name];
+        }
 
         var digits = new LabelSeries("", series.MinDigits, series.MaxDigits, "");
         IEnumerable<string> numbers = RangeText.PlainItems(runs.Select(run => run with { Series = digits }), style);

@@ -64,7 +64,8 @@ internal readonly record struct PhoneRange(string Start, string End, bool IsCert
         string replaced = start.Substring(start.Length - end.Length);
         if (isAmerican || string.CompareOrdinal(replaced, end) >= 0)
             return null;
-        bool hasExtensions = start.StartsWith("+49", StringComparison.Ordinal) || start.StartsWith("+43", StringComparison.Ordinal);
+        bool hasExtensions = start.StartsWith("+49", StringComparison.Ordinal)
+            || start.StartsWith("+43", StringComparison.Ordinal);
         bool isRound = replaced[replaced.Length - 1] == '0' && end[end.Length - 1] == '9';
         bool mayBeRange = isSpaced ? digits >= 8 : (digits >= 10 && isRound) || (digits >= 11 && !hasExtensions);
         return mayBeRange ? new PhoneRange(start, end, IsCertain: false) : null;

@@ -12,12 +12,15 @@ internal static class PhoneText
         return at > 0 && at < text.Length && text[at] == '=';
     }
 
-    /// <summary>The items of a list of international numbers and their ranges, if any is written with spaces; else null.</summary>
+    /// <summary>
+    /// The items of a list of international numbers and their ranges, if any is written with spaces; else null.
+    /// </summary>
     public static string[]? SplitList(ReadOnlySpan<char> text)
     {
         if (text.TrimStart() is not ['+', ..] || text.IndexOfAny(' ', '\u00A0') < 0)
             return null;
-        string[] items = [.. text.ToString().Split(',', ';', '\n', '\r').Select(item => item.Trim()).Where(item => item.Length > 0)];
+        string[] items =
+            [.. text.ToString().Split(',', ';', '\n', '\r').Select(item => item.Trim()).Where(item => item.Length > 0)];
         return items.Any(IsSpacedPhone) && items.All(item => IsSpacedPhone(item) || (item[0] == '+' && !item.Any(char.IsWhiteSpace))) ? items : null;
 
         static bool IsSpacedPhone(string item) =>
@@ -46,8 +49,12 @@ internal static class PhoneText
         // "(0)" is a trunk prefix that is not dialled from abroad, and a long number before a dash starts a range.
         string rest = WithoutExtension(text.Slice(1)).ToString().Replace("(0)", " ");
         int leading = Characters.CountDigits(rest.AsSpan());
-        if ((leading > 6 && leading < rest.Length) || !rest.All(c => Characters.IsDigit(c) || c is ' ' or '\u00A0' or '-' or '.' or '(' or ')'))
+        if ((leading > 6 && leading < rest.Length)
+            || !rest.All(c => Characters.IsDigit(c) || c is ' ' or '\u00A0' or '-' or '.' or '(' or ')'))
+        {
             return null;
+        }
+
         string number = "+" + string.Concat(rest.Where(Characters.IsDigit));
         return number.Length is > 7 and <= 16 && (isTel || number.Length < text.Length) ? number : null;
     }

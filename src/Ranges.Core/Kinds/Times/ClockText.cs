@@ -32,7 +32,8 @@ internal static class ClockText
     /// <summary>Reads 0, 930 and 0930. One or two digits are refused: 9-17 is not meant as minutes past midnight.</summary>
     public static bool TryParseMilitary(ReadOnlySpan<char> text, out TimeSpan time)
     {
-        bool parsed = Characters.TryParseDigits(text, 10, 4, out ulong number) && (text.Length >= 3 || number == 0) && number % 100 < 60 && number <= 2400;
+        bool parsed = Characters.TryParseDigits(text, 10, 4, out ulong number) && (text.Length >= 3 || number == 0)
+            && number % 100 < 60 && number <= 2400;
         time = new TimeSpan((int)number / 100, (int)number % 100, 0);
         return parsed;
     }
@@ -44,14 +45,19 @@ internal static class ClockText
         int sign = text.LastIndexOfAny('+', '-');
         if (sign < 0)
         {
-            int letters = text[text.Length - 1] is 'Z' or 'z' ? 1 : text.EndsWith("UTC".AsSpan()) || text.EndsWith("GMT".AsSpan()) ? 3 : 0;
+            int letters =
+                text[text.Length - 1] is 'Z' or 'z' ? 1 : text.EndsWith("UTC".AsSpan()) || text.EndsWith("GMT".AsSpan()) ? 3 : 0;
             text = text.Slice(0, text.Length - letters).TrimEnd();
             return true;
         }
 
         string digits = text.Slice(sign + 1).ToString().Replace(":", "");
-        if (digits.Length is not (2 or 4) || !TryParseMilitary(digits.PadRight(4, '0').AsSpan(), out offset) || offset.TotalHours > 14)
+        if (digits.Length is not (2 or 4) || !TryParseMilitary(digits.PadRight(4, '0').AsSpan(), out offset)
+            || offset.TotalHours > 14)
+        {
             return false;
+        }
+
         offset = text[sign] == '-' ? -offset : offset;
         text = text.Slice(0, sign).TrimEnd();
         return true;

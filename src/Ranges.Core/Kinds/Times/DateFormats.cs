@@ -3,7 +3,9 @@ using System.Numerics;
 
 namespace Ranges.Kinds.Times;
 
-/// <summary>Reads values by the layouts in -DateFormat, be they text or numbers that JSON, a workbook or PowerShell made of it.</summary>
+/// <summary>
+/// Reads values by the layouts in -DateFormat, be they text or numbers that JSON, a workbook or PowerShell made of it.
+/// </summary>
 internal static class DateFormats
 {
     /// <summary>.NET throws on any other format of one letter, unless a % marks it as a field.</summary>
@@ -38,7 +40,8 @@ internal static class DateFormats
     {
         foreach (string format in state.Options.DateFormats ?? [])
         {
-            if ((state.IsInferring ? IsTimeOnly(format) : HasTime(format)) && TryParse(text, format, state.Options, out DateTimeOffset read))
+            if ((state.IsInferring ? IsTimeOnly(format) : HasTime(format))
+                && TryParse(text, format, state.Options, out DateTimeOffset read))
             {
                 time = read.TimeOfDay;
                 return true;
@@ -53,11 +56,17 @@ internal static class DateFormats
     public static bool ClaimsDigits(int length, TextOptions options) =>
         options.DateFormats?.Any(format => format.Length == length && IsDigitsOnly(format)) == true;
 
-    /// <summary>A whole number as text, with the leading zeros that it has lost: 930 for HHmm is 0930. Null for any other value.</summary>
+    /// <summary>
+    /// A whole number as text, with the leading zeros that it has lost: 930 for HHmm is 0930. Null for any other value.
+    /// </summary>
     public static string? SpellNumber(object native, ParseState state)
     {
-        if (state.Options.DateFormats is not { } formats || !NumberText.TryConvert(native, state, out BigInteger number) || number.Sign < 0)
+        if (state.Options.DateFormats is not { } formats || !NumberText.TryConvert(native, state, out BigInteger number)
+            || number.Sign < 0)
+        {
             return null;
+        }
+
         string digits = Quote.Invariant(number);
         return ClaimsDigits(digits.Length, state.Options) ? digits
             : digits.PadLeft(Array.Find(formats, format => MayHaveLostZeros(digits, format))?.Length ?? 0, '0');
@@ -67,13 +76,16 @@ internal static class DateFormats
     private static bool MayHaveLostZeros(string digits, string format) => IsDigitsOnly(format)
         && (IsTimeOnly(format) ? format.Length > digits.Length : format.Length == digits.Length + 1 && !format.StartsWith("yyyy", StringComparison.Ordinal));
 
-    private static bool IsDigitsOnly(string format) => format.Length > 1 && format.All("yMdHhmsf".Contains) && !format.Contains("MMM");
+    private static bool IsDigitsOnly(string format) =>
+        format.Length > 1 && format.All("yMdHhmsf".Contains) && !format.Contains("MMM");
 
     private static bool HasTime(string format) => FieldsOf(format).IndexOfAny(['H', 'h']) >= 0;
 
     private static bool IsTimeOnly(string format) => HasTime(format) && FieldsOf(format).IndexOfAny(['y', 'M', 'd']) < 0;
 
-    /// <summary>The format without its literal text. A standard format of one letter gives the fields that it stands for.</summary>
+    /// <summary>
+    /// The format without its literal text. A standard format of one letter gives the fields that it stands for.
+    /// </summary>
     private static string FieldsOf(string format)
     {
         if (format.Length == 1)
@@ -94,9 +106,14 @@ internal static class DateFormats
         return fields.ToString();
     }
 
-    /// <summary>Text has lost one zero where a spreadsheet has saved it as a number. More are not made up: 9-17 is no range of minutes.</summary>
+    /// <summary>
+    /// Text has lost one zero where a spreadsheet has saved it as a number. More are not made up: 9-17 is no range of
+    /// minutes.
+    /// </summary>
     private static string WithLostZero(string text, string format) =>
-        text.Length == format.Length - 1 && Characters.AreDigits(text.AsSpan()) && MayHaveLostZeros(text, format) ? "0" + text : text;
+        text.Length == format.Length - 1 && Characters.AreDigits(text.AsSpan()) && MayHaveLostZeros(text, format)
+            ? "0" + text
+            : text;
 
     private static bool TryParse(ReadOnlySpan<char> text, string format, TextOptions options, out DateTimeOffset time) =>
         DateTimeOffset.TryParseExact(

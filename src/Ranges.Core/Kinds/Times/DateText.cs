@@ -35,7 +35,8 @@ internal static class DateText
         }
 
         // Without ISO's T or seconds, "09:00-12:00" is more likely a morning than nine o'clock in a zone twelve hours behind.
-        if (text[clock - 1] == ' ' && -offset > time && timeText.Length <= 5 && text.Slice(clock + timeText.Length).IndexOf(':') >= 0 && !state.IsSurveying)
+        if (text[clock - 1] == ' ' && -offset > time && timeText.Length <= 5
+            && text.Slice(clock + timeText.Length).IndexOf(':') >= 0 && !state.IsSurveying)
         {
             return state.Fail(
                 ErrorId.AmbiguousValue,
@@ -51,7 +52,8 @@ internal static class DateText
     }
 
     public static bool IsLikelyMonth(ReadOnlySpan<char> text) =>
-        text.Length == 7 && text[4] == '-' && Characters.TryParseDigits(text.Slice(0, 4), 10, 4, out ulong year) && year is >= 1900 and < 2200
+        text.Length == 7 && text[4] == '-' && Characters.TryParseDigits(text.Slice(0, 4), 10, 4, out ulong year)
+            && year is >= 1900 and < 2200
         && Characters.TryParseDigits(text.Slice(5), 10, 2, out ulong month) && month is >= 1 and <= 12;
 
     public static bool Resembles(string text) =>
@@ -60,7 +62,8 @@ internal static class DateText
     /// <summary>What a spreadsheet makes of a short range: 10-Jan, Jan-10 or 1/10/2026.</summary>
     public static bool LooksLikeSpreadsheetDate(string text) => text.Split(s_marks, StringSplitOptions.RemoveEmptyEntries) switch
     {
-        [var a, var b] => (IsShortNumber(a) && MonthOf(b, null) > 0) || (MonthOf(a, null) > 0 && Characters.AreDigits(b.AsSpan())),
+        [var a, var b] =>
+            (IsShortNumber(a) && MonthOf(b, null) > 0) || (MonthOf(a, null) > 0 && Characters.AreDigits(b.AsSpan())),
         [_, _, _, ..] => TryParse(text.AsSpan(), new ParseState(TextOptions.Default) { IsSurveying = true }, out _),
         _ => false,
     };
@@ -87,16 +90,24 @@ internal static class DateText
     private static bool TryParseDate(string text, ParseState state, out Period period)
     {
         period = default;
-        if (text.Length == 8 && Characters.AreDigits(text.AsSpan()) && !state.IsInferring && !DateFormats.ClaimsDigits(8, state.Options))
+        if (text.Length == 8 && Characters.AreDigits(text.AsSpan()) && !state.IsInferring
+            && !DateFormats.ClaimsDigits(8, state.Options))
+        {
             text = text.Insert(6, "-").Insert(4, "-");
+        }
+
         string[] parts = text.Split(s_marks, StringSplitOptions.RemoveEmptyEntries);
         CultureInfo? culture = state.Options.Culture;
         if (parts.Length == 4 && IsWeekday(parts[0], culture))
             parts = [parts[1], parts[2], parts[3]];
-        if (parts.Length is not (2 or 3) || !char.IsLetterOrDigit(text[0]) || !Characters.IsDigit(text[text.Length - 1]) || text.Contains(".."))
+        if (parts.Length is not (2 or 3) || !char.IsLetterOrDigit(text[0]) || !Characters.IsDigit(text[text.Length - 1])
+            || text.Contains(".."))
+        {
             return false;
+        }
 
-        int[] numbers = [.. parts.Select(part => Characters.TryParseDigits(part.AsSpan(), 10, 4, out ulong number) ? (int)number : -1)];
+        int[] numbers =
+            [.. parts.Select(part => Characters.TryParseDigits(part.AsSpan(), 10, 4, out ulong number) ? (int)number : -1)];
         int named = Array.IndexOf(numbers, -1);
         if (named >= 0)
         {
@@ -109,7 +120,10 @@ internal static class DateText
         }
 
         bool yearFirst = parts[0].Length == 4 && named != 0;
-        int year = YearOf(parts[yearFirst ? 0 : parts.Length - 1], numbers[yearFirst ? 0 : parts.Length - 1], parts.Length == 3 ? culture : null);
+        int year = YearOf(
+            parts[yearFirst ? 0 : parts.Length - 1],
+            numbers[yearFirst ? 0 : parts.Length - 1],
+            parts.Length == 3 ? culture : null);
         if (year < 1 || named == (yearFirst ? 2 : parts.Length - 1))
             return false;
         if (parts.Length == 2)
@@ -133,7 +147,8 @@ internal static class DateText
     private static int YearOf(string text, int number, CultureInfo? culture) => text.Length switch
     {
         4 => number,
-        2 when number >= 0 && culture?.DateTimeFormat.ShortDatePattern[0] is 'd' or 'M' => CultureInfo.InvariantCulture.Calendar.ToFourDigitYear(number),
+        2 when number >= 0 && culture?.DateTimeFormat.ShortDatePattern[0] is 'd' or 'M' =>
+            CultureInfo.InvariantCulture.Calendar.ToFourDigitYear(number),
         _ => 0,
     };
 
@@ -165,18 +180,26 @@ internal static class DateText
         if (month is < 1 or > 12 || day is < 1 or > 31)
             return false;
         if (day > DateTime.DaysInMonth(year, month))
-            return state.Fail(ErrorId.InvalidRange, "names a day that its month does not have.", $"That month has {DateTime.DaysInMonth(year, month)} days.");
+        {
+            return state.Fail(
+                ErrorId.InvalidRange,
+                "names a day that its month does not have.",
+                $"That month has {DateTime.DaysInMonth(year, month)} days.");
+        }
+
         period = Period.Day(new DateTime(year, month, day));
         return true;
     }
 
     private static int MonthOf(string name, CultureInfo? culture) =>
         1 + NamesIn(culture).SelectMany(names => new[] { names.MonthNames, names.AbbreviatedMonthNames, names.MonthGenitiveNames })
-            .Select(months => Array.FindIndex(months, month => month.TrimEnd('.').Equals(name, StringComparison.OrdinalIgnoreCase)))
+            .Select(
+                months => Array.FindIndex(months, month => month.TrimEnd('.').Equals(name, StringComparison.OrdinalIgnoreCase)))
             .Append(Characters.Is(name.AsSpan(), "Sept") ? 8 : -1).Max();
 
     private static bool IsWeekday(string name, CultureInfo? culture) =>
-        NamesIn(culture).Any(names => names.DayNames.Concat(names.AbbreviatedDayNames).Contains(name, StringComparer.OrdinalIgnoreCase));
+        NamesIn(culture).Any(
+            names => names.DayNames.Concat(names.AbbreviatedDayNames).Contains(name, StringComparer.OrdinalIgnoreCase));
 
     private static DateTimeFormatInfo[] NamesIn(CultureInfo? culture) =>
         culture is null ? [DateTimeFormatInfo.InvariantInfo] : [DateTimeFormatInfo.InvariantInfo, culture.DateTimeFormat];

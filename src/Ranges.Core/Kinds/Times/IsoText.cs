@@ -19,15 +19,23 @@ internal static class IsoText
         return exists ? new DateTime(year, month, day).Ticks / TimeSpan.TicksPerDay : -1;
     }
 
-    /// <summary>Seconds since the year 1 began, or -1 for any other text. A space may stand for the T, and a Z may follow.</summary>
+    /// <summary>
+    /// Seconds since the year 1 began, or -1 for any other text. A space may stand for the T, and a Z may follow.
+    /// </summary>
     [MethodImpl(Runtime.Hot)]
     public static long SecondOf(ReadOnlySpan<char> text)
     {
-        if (text.Length < DateLength || text.Slice(DateLength) is not (['T' or ' ', _, _, ':', _, _, ':', _, _] or ['T', _, _, ':', _, _, ':', _, _, 'Z']))
+        if (text.Length < DateLength
+            || text.Slice(DateLength) is not (['T' or ' ', _, _, ':', _, _, ':', _, _] or ['T', _, _, ':', _, _, ':', _, _, 'Z']))
+        {
             return -1;
+        }
+
         long day = DayOf(text.Slice(0, DateLength));
         int hour = TwoDigits(text, 11), minute = TwoDigits(text, 14), second = TwoDigits(text, 17);
-        return day >= 0 && hour < 24 && minute < 60 && second < 60 ? (day * SecondsInDay) + (hour * 3600) + (minute * 60) + second : -1;
+        return day >= 0 && hour < 24 && minute < 60 && second < 60
+            ? (day * SecondsInDay) + (hour * 3600) + (minute * 60) + second
+            : -1;
     }
 
     [MethodImpl(Runtime.Inline)]

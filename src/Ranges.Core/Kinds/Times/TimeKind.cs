@@ -27,7 +27,10 @@ internal sealed class TimeKind : RangeKind
 
     public static TimeKind WithStep(int minutes) => minutes > 0 && MinutesPerDay % minutes == 0
         ? s_bySteps.GetOrAdd(minutes, step => new TimeKind(step))
-        : throw new RangeException(ErrorId.InvalidArgument, $"A step of {minutes} minutes does not divide a day.", "Use a step such as 1, 5, 15, 30 or 60.");
+        : throw new RangeException(
+            ErrorId.InvalidArgument,
+            $"A step of {minutes} minutes does not divide a day.",
+            "Use a step such as 1, 5, 15, 30 or 60.");
 
     /// <summary>The slot as hours times 100 plus minutes, with no padding.</summary>
     public long MilitaryAt(Ordinal slot) => ((long)slot.Low * _step / 60 * 100) + ((long)slot.Low * _step % 60);
@@ -43,11 +46,16 @@ internal sealed class TimeKind : RangeKind
     {
         value = new Run(_series, state.EndExclusive ? _series.Last.Next() : _series.Last);
         if (!TryReadClock(text, state, out TimeSpan time))
-            return state.IsOneValue && Respelling.Of(this, text, state) is { } plain && TryParseEnd(plain.AsSpan().Trim(), start, state, out value);
+        {
+            return state.IsOneValue && Respelling.Of(this, text, state) is { } plain
+                && TryParseEnd(plain.AsSpan().Trim(), start, state, out value);
+        }
+
         if ((state.StartStyle, ClockText.StyleOf(text)) is (ClockStyle.WithHalf, ClockStyle.Either) or (ClockStyle.Either, ClockStyle.WithHalf)
             && !state.IsSurveying)
         {
-            return state.Fail(ErrorId.AmbiguousValue, "says AM or PM for only one of its ends.", "Say it for both, or for neither.");
+            return state.Fail(
+                ErrorId.AmbiguousValue, "says AM or PM for only one of its ends.", "Say it for both, or for neither.");
         }
 
         return time == TimeSpan.FromDays(1) || TrySlot(time, state, out value);
@@ -69,7 +77,13 @@ internal sealed class TimeKind : RangeKind
     internal override bool TryJoin(in Run first, in Run last, ParseState state)
     {
         if (first.Start == last.Start && state.EndExclusive && !state.IsSurveying)
-            return state.Fail(ErrorId.AmbiguousValue, "may be no time at all, or the whole day.", "Write the whole day as 00:00-24:00.");
+        {
+            return state.Fail(
+                ErrorId.AmbiguousValue,
+                "may be no time at all, or the whole day.",
+                "Write the whole day as 00:00-24:00.");
+        }
+
         if (first.Start <= last.Start)
             return state.AddRange(first, last);
         state.Runs.Add(new Run(_series, first.Start, _series.Last));
@@ -78,7 +92,8 @@ internal sealed class TimeKind : RangeKind
 
     internal override string Advise(string text) => "Write times like 09:00 or 09:00-17:00.";
 
-    internal override bool Resembles(string text) => text.IndexOf(':') is 1 or 2 && Characters.IsDigit(text[0]) && Characters.Count(text.AsSpan(), ':') < 5;
+    internal override bool Resembles(string text) =>
+        text.IndexOf(':') is 1 or 2 && Characters.IsDigit(text[0]) && Characters.Count(text.AsSpan(), ':') < 5;
 
     private static bool TryReadClock(ReadOnlySpan<char> text, ParseState state, out TimeSpan time) =>
         DateFormats.TryParseTime(text, state, out time) || ClockText.TryParse(text, out time)
@@ -98,7 +113,10 @@ internal sealed class TimeKind : RangeKind
                 $"The last slot starts at {_series.TextAt(_series.Last)}; only the end of a range may be 24:00.");
         }
         return time.Ticks % ticks == 0
-            || state.Fail(ErrorId.InvalidRange, $"is not the start of a {_step}-minute slot.", "Round the time, or choose another -Step.");
+            || state.Fail(
+                ErrorId.InvalidRange,
+                $"is not the start of a {_step}-minute slot.",
+                "Round the time, or choose another -Step.");
     }
 
     private sealed class Slots(TimeKind kind, int step) : Series(kind, (ulong)((MinutesPerDay / step) - 1))

@@ -15,7 +15,8 @@ internal sealed class EndsParser(ParseState state, bool takesAny)
         Cell end = default;
         if ((columns.End ?? columns.Size) is { } second && !row.TryGet(second, out end))
             return ParseAny(kind, start, default, parsed) with { IsMisfit = true };
-        bool isPlain = state.AllowsPlain && columns.End is not null && kind is not null && kind.TryAddPlain(start.Text, end.Text, state.Runs);
+        bool isPlain = state.AllowsPlain && columns.End is not null && kind is not null
+            && kind.TryAddPlain(start.Text, end.Text, state.Runs);
         return isPlain ? parsed : ParseAny(kind!, start, end, parsed);
     }
 
@@ -103,7 +104,8 @@ internal sealed class EndsParser(ParseState state, bool takesAny)
         }
 
         // An object of a class that the kind does not know may print as a value.
-        bool mayPrintAsValue = cell.Native is not (null or ValueType) && state.Fault is null && ObjectModel.ItemsOf(cell.Native) is null;
+        bool mayPrintAsValue = cell.Native is not (null or ValueType) && state.Fault is null
+            && ObjectModel.ItemsOf(cell.Native) is null;
         return isValue || (mayPrintAsValue && kind.TryParse(cell.ToString().AsSpan(), state, out value));
     }
 }

@@ -70,7 +70,12 @@ internal sealed class ListCellParser(ParseState state, bool takesAny)
     {
         ParsedRow parsed = Start(columns);
         if (KindPoll.KindOf(native) is { } own && !own.Equals(kind))
-            return parsed.Failing(new Fault(ErrorId.KindMismatch, $"its kind is {own}, not {kind}.", "Work on one kind at a time."), columns.Text);
+        {
+            return parsed.Failing(
+                new Fault(ErrorId.KindMismatch, $"its kind is {own}, not {kind}.", "Work on one kind at a time."),
+                columns.Text);
+        }
+
         switch (native)
         {
             case RangeSet set:

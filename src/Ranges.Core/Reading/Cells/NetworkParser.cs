@@ -18,7 +18,10 @@ internal static class NetworkParser
 
         if (masks.Length != 1 && masks.Length != addresses.Length)
         {
-            var uneven = new Fault(ErrorId.InvalidRange, $"there are {addresses.Length} addresses, but {masks.Length} masks.", "Give one for each.");
+            var uneven = new Fault(
+                ErrorId.InvalidRange,
+                $"there are {addresses.Length} addresses, but {masks.Length} masks.",
+                "Give one for each.");
             return parsed.Failing(uneven, columns.Mask);
         }
 
@@ -52,7 +55,9 @@ internal static class NetworkParser
             return Invalid("is no netmask, wildcard mask or prefix length.", "Write it like 255.255.255.0, 0.0.0.255 or 24.");
         return IsOneAddress(address) || (slash > 0 && PrefixOf(address.Substring(slash), bits) == prefix)
             ? null
-            : Invalid($"does not fit {Quote.Of(address)}.", "A mask goes with one address. Correct the row, or name only its column in -Property.");
+            : Invalid(
+                $"does not fit {Quote.Of(address)}.",
+                "A mask goes with one address. Correct the row, or name only its column in -Property.");
 
         Fault Invalid(string problem, string advice) => new(ErrorId.InvalidRange, problem, advice) { Text = mask };
     }

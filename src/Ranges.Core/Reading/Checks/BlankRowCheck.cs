@@ -119,7 +119,8 @@ internal sealed class BlankRowCheck(ReadSession session, ColumnChoice choice) : 
         {
             while (filled.Depth > Depth)
                 filled = filled.Outer!;
-            return !IsNamedForRanges && Guarded(() => Path.Walk(filled).SelectMany(found => Tree.ItemsOf(found.Value)).Any(IsFilled));
+            return !IsNamedForRanges
+                && Guarded(() => Path.Walk(filled).SelectMany(found => Tree.ItemsOf(found.Value)).Any(IsFilled));
         }
     }
 }

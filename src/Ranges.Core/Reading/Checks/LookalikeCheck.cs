@@ -2,7 +2,10 @@ using Ranges.Sets;
 
 namespace Ranges.Reading.Checks;
 
-/// <summary>A name outside the bounds that is one inside them with other padding, or with more or less round it: web01.corp, web01.</summary>
+/// <summary>
+/// A name outside the bounds that is one inside them with other padding, or with more or less round it: web01.corp,
+/// web01.
+/// </summary>
 internal sealed class LookalikeCheck(SetContent bounds) : RowCheck
 {
     private const StringComparison AnyCase = StringComparison.OrdinalIgnoreCase;

@@ -8,7 +8,9 @@ namespace Ranges.Reading.Checks;
 /// </summary>
 internal sealed class MaskCheck(Column address, Column mask, bool wasReadAsSize) : RowCheck
 {
-    /// <summary>Null if the row has no cell that may be a mask. One that is named so, in place of an end or a size, is refused.</summary>
+    /// <summary>
+    /// Null if the row has no cell that may be a mask. One that is named so, in place of an end or a size, is refused.
+    /// </summary>
     public static MaskCheck? For(Row row, ColumnChoice columns)
     {
         Column address = columns.RangeColumns[0];
@@ -22,7 +24,12 @@ internal sealed class MaskCheck(Column address, Column mask, bool wasReadAsSize)
         if (isOurs || columns.End is not null || columns.Mask is not null || address.Compute is not null)
             return null;
         if (columns.Size is { } size)
-            return size.Compute is null && !Column.Normalize(size.Name).Contains("count") ? new MaskCheck(address, size, wasReadAsSize: true) : null;
+        {
+            return size.Compute is null && !Column.Normalize(size.Name).Contains("count")
+                ? new MaskCheck(address, size, wasReadAsSize: true)
+                : null;
+        }
+
         return NetworkNames.MasksOf(row, address) is [var mask, ..] ? new MaskCheck(address, mask, wasReadAsSize: false) : null;
     }
 
@@ -49,5 +56,7 @@ internal sealed class MaskCheck(Column address, Column mask, bool wasReadAsSize)
             + $"or -Property {{ $_.{Quote.Of(address.Name)}, $_.{Quote.Of(mask.Name)} -join '/' -replace '//', '/' }}.";
 
     private bool TryGetMask(Row row, out Cell cell) =>
-        wasReadAsSize || (!row.MayLackColumns && row is not (HeldRow or Trees.NestedRow)) ? row.TryGet(mask, out cell) : row.TryGetNamed(mask.Name, out cell);
+        wasReadAsSize || (!row.MayLackColumns && row is not (HeldRow or Trees.NestedRow))
+            ? row.TryGet(mask, out cell)
+            : row.TryGetNamed(mask.Name, out cell);
 }

@@ -13,13 +13,19 @@ internal sealed class OptionCheck(UnusedOptions unused, ReadSession session, Sou
     /// <summary>Lists the options about text that a call has.</summary>
     public static void Expect(TextOptions text, UnusedOptions unused)
     {
-        const string NoList = "no list text was read. It describes text such as 1-5,9, and not separate columns, numbers or sets.";
+        const string NoList =
+            "no list text was read. It describes text such as 1-5,9, and not separate columns, numbers or sets.";
         if (text.Separator is not null)
             unused.Add("-Separator", NoList);
         if (text.RangeSeparator is not null)
             unused.Add("-RangeSeparator", NoList);
         if (text.EndExclusive)
-            unused.Add("-EndExclusive", "no end was read that it could apply to. Sizes, sets, ranges and this module's own files are exact.");
+        {
+            unused.Add(
+                "-EndExclusive",
+                "no end was read that it could apply to. Sizes, sets, ranges and this module's own files are exact.");
+        }
+
         if (text.Radix != 10)
             unused.Add("-Radix", "no text was read. Numbers that have been converted already keep their value.");
         if (text.Culture is not null)
@@ -40,8 +46,12 @@ internal sealed class OptionCheck(UnusedOptions unused, ReadSession session, Sou
         List<object?> values = ValuesOf(row, columns);
         if (values.Exists(value => value is string or null))
             UseOnText(columns);
-        if (session.Kind is { IsTemporal: true } && values.Exists(value => value is null or string or int or long or double or decimal))
+        if (session.Kind is { IsTemporal: true }
+            && values.Exists(value => value is null or string or int or long or double or decimal))
+        {
             unused.Use("-DateFormat");
+        }
+
         IsOver = unused.IsEmpty || (++_rows >= MostRows && !row.MayLackColumns);
         return null;
     }

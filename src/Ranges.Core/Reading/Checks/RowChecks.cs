@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace Ranges.Reading.Checks;
 
-/// <summary>The stage that accounts for the rows of one source: it counts them, and shows them to the checks that still care.</summary>
+/// <summary>
+/// The stage that accounts for the rows of one source: it counts them, and shows them to the checks that still care.
+/// </summary>
 internal sealed class RowChecks(ReadSession session, SourceOptions source)
 {
     private List<RowCheck>? _checks;
@@ -59,10 +61,15 @@ internal sealed class RowChecks(ReadSession session, SourceOptions source)
         for (int i = _checks.Count - 1; i >= 0; i--)
         {
             RowCheck check = _checks[i];
-            if (Warn(check, parsed.IsBlank ? check.ObserveBlank(row, parsed) : check.Observe(row, parsed)) is not null || check.IsOver)
+            if (Warn(check, parsed.IsBlank ? check.ObserveBlank(row, parsed) : check.Observe(row, parsed)) is not null
+                || check.IsOver)
+            {
                 _checks.RemoveAt(i);
+            }
             else
+            {
                 watches |= check.WatchesFilledRows;
+            }
         }
 
         WatchesFilledRows = watches;
@@ -78,8 +85,12 @@ internal sealed class RowChecks(ReadSession session, SourceOptions source)
             checks.Add(new OptionCheck(unused, session, source));
         if (columns.NamesRange && source.Name.Length > 0)
             checks.Add(new BlankRowCheck(session, source.Columns));
-        if (columns.NamesRange && session.Kind is AddressKind && source.Name.Length > 0 && MaskCheck.For(first, columns) is { } mask)
+        if (columns.NamesRange && session.Kind is AddressKind && source.Name.Length > 0
+            && MaskCheck.For(first, columns) is { } mask)
+        {
             checks.Add(mask);
+        }
+
         if (source.IsBounds)
             return checks;
 
@@ -128,7 +139,11 @@ internal sealed class RowChecks(ReadSession session, SourceOptions source)
 
         // Scripts test rows one at a time, so one blank row alone does not show a wrong column. A bare value has none, though.
         if (value is not (null or ""))
-            session.WarnOnce("BlankProbe", $"{place}: {column.Option ?? "the script block"} gave nothing for {Quote.Of(value)}, which was read as blank.");
+        {
+            session.WarnOnce(
+                "BlankProbe",
+                $"{place}: {column.Option ?? "the script block"} gave nothing for {Quote.Of(value)}, which was read as blank.");
+        }
     }
 
     private string? Warn(RowCheck check, string? warning)
@@ -142,8 +157,13 @@ internal sealed class RowChecks(ReadSession session, SourceOptions source)
     {
         ColumnChoice columns = _firstColumns ?? ColumnChoice.None;
         (string Role, Column? Column)[] roles =
-            [("ranges", columns.Text), ("start", columns.Start), ("end", columns.End), ("size", columns.Size), ("mask", columns.Mask), ("group", columns.Group)];
-        string chosen = string.Join(", ", roles.Where(role => role.Column is not null).Select(role => $"{Quote.Of(role.Column!.Name)} as {role.Role}"));
+        [
+            ("ranges", columns.Text), ("start", columns.Start), ("end", columns.End),
+            ("size", columns.Size), ("mask", columns.Mask), ("group", columns.Group),
+        ];
+        string chosen = string.Join(
+            ", ",
+            roles.Where(role => role.Column is not null).Select(role => $"{Quote.Of(role.Column!.Name)} as {role.Role}"));
         return $"{source.Name}: {(chosen.Length == 0 ? "values or list text" : "columns " + chosen)}"
             + string.Concat(source.Columns.MoreText.Count == 0 ? [] : new[] { $", of {Quote.List(source.Columns.RangeColumns.Select(one => one.Name))}" })
             + $"; kind {session.Kind?.Name ?? "unknown"}{(session.KindWasInferred ? ", inferred" : "")}"

@@ -21,5 +21,6 @@ internal sealed class KeyProbeReader(SourceOptions source, Action<Row, object?> 
 
     private Column? KeyColumnOf(Row row) => ColumnFinder.Bind(row, Choice) is { End: null, Size: null } columns
         ? columns.Text ?? columns.Start
-        : throw ColumnFinder.Missing(row, "it is a range, but this map looks up single keys.", "Name the column of the key with -Property.");
+        : throw ColumnFinder.Missing(
+            row, "it is a range, but this map looks up single keys.", "Name the column of the key with -Property.");
 }

@@ -13,7 +13,8 @@ internal sealed class KeyReader(SourceOptions source, Comparison<Cut> compare, A
     public override void ReadAll(object? argument)
     {
         object?[]? pair = (ObjectModel.Current.Unwrap(argument) as object[])?.Select(ObjectModel.Current.Unwrap).ToArray();
-        bool isPair = pair is { Length: 2 } && pair.All(key => key is string text ? !text.Contains("..") : key is IComparable and not Range);
+        bool isPair = pair is { Length: 2 }
+            && pair.All(key => key is string text ? !text.Contains("..") : key is IComparable and not Range);
         if (isPair && pair!.All(key => key is string text && KeyText.Split(text) is not null))
         {
             throw new RangeException(
@@ -52,7 +53,9 @@ internal sealed class KeyReader(SourceOptions source, Comparison<Cut> compare, A
     {
         ColumnChoice columns = ColumnFinder.Bind(row, Choice);
         object? text = columns.NamesRange ? CellOf(row, columns.Text) : row.Value;
-        object?[]? ends = columns.Start is not null ? [CellOf(row, columns.Start), CellOf(row, columns.End)] : (object?[]?)KeyText.Split(Quote.Invariant(text));
+        object?[]? ends = columns.Start is not null
+            ? [CellOf(row, columns.Start), CellOf(row, columns.End)]
+            : (object?[]?)KeyText.Split(Quote.Invariant(text));
         if (ends is [null, null] || (text is null or "" && columns.Start is null && !Source.IsArgument))
         {
             _blankColumn ??= columns.Text ?? columns.Start;

@@ -9,5 +9,6 @@ internal abstract class RawReader(SourceOptions source) : RowReader(source, moni
     {
     }
 
-    protected static object? CellOf(Row row, Column? column) => column is not null && row.TryGet(column, out Cell cell) ? cell.ToObject() : null;
+    protected static object? CellOf(Row row, Column? column) =>
+        column is not null && row.TryGet(column, out Cell cell) ? cell.ToObject() : null;
 }

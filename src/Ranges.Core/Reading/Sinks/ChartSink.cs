@@ -4,7 +4,9 @@ using Ranges.Sets;
 
 namespace Ranges.Reading.Sinks;
 
-/// <summary>Sorts rows into the lists of a chart: by a comparison's lists, a map's values, a pool, a group, or their source.</summary>
+/// <summary>
+/// Sorts rows into the lists of a chart: by a comparison's lists, a map's values, a pool, a group, or their source.
+/// </summary>
 internal sealed class ChartSink
 {
     public const string DefaultLabel = "ranges";
@@ -57,7 +59,8 @@ internal sealed class ChartSink
             }
 
             object? value = (row.Value as MapEntry)?.Value, owner = parsed.Extra ?? value;
-            object? own = parsed.Group ?? (label != DefaultLabel ? null : row.Value is Range { IsMissing: true } ? "gaps" : value);
+            object? own = parsed.Group
+                ?? (label != DefaultLabel ? null : row.Value is Range { IsMissing: true } ? "gaps" : value);
             ChartList? list = parsed.IsBlank ? null : ListOf(own is null ? label : Quote.Invariant(own));
             list?.Claims.AddRange(parsed.AllRuns().Select(run => new Claim(run, owner is null ? null : Quote.Invariant(owner))));
         });

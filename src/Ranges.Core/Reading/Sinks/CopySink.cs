@@ -3,7 +3,9 @@ using Ranges.Sets;
 
 namespace Ranges.Reading.Sinks;
 
-/// <summary>Looks each row up and copies it to a file, or leaves it out. Plain rows are looked up many at a time, in an index.</summary>
+/// <summary>
+/// Looks each row up and copies it to a file, or leaves it out. Plain rows are looked up many at a time, in an index.
+/// </summary>
 internal abstract class CopySink(IRowCopy copy) : IPlainRowSink
 {
     private RunIndex? _index;

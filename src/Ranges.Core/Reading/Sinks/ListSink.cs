@@ -25,7 +25,14 @@ internal sealed class ListSink(ListStore store, int list, KeptData kept) : IPlai
 
         store.IsUniform &= (_unpacker ??= rows.Layout) == rows.Layout;
         for (int i = 0; i < count; i++)
-            store.Add(list, null, rows.Runs.Slice(i, 1), store.Sources.KeepLine(rows.Layout, rows.FirstNumber + i, rows.LineAt(i)));
+        {
+            store.Add(
+                list,
+                null,
+                rows.Runs.Slice(i, 1),
+                store.Sources.KeepLine(rows.Layout, rows.FirstNumber + i, rows.LineAt(i)));
+        }
+
         return count;
     }
 

@@ -25,7 +25,9 @@ internal sealed class MapBuilder(RangeMap map, ConflictRule rule, IWorkMonitor? 
     private void AddSeveral(Row row, in ParsedRow parsed, object? value)
     {
         // The items of one row may repeat each other; that is no conflict.
-        Run[] runs = IsGap(row, parsed.Columns) ? [] : [.. parsed.Runs.Length > 1 ? SetContent.Of(parsed.AllRuns()).Runs() : parsed.AllRuns()];
+        Run[] runs = IsGap(row, parsed.Columns)
+            ? []
+            : [.. parsed.Runs.Length > 1 ? SetContent.Of(parsed.AllRuns()).Runs() : parsed.AllRuns()];
         foreach (Run run in runs)
         {
             foreach (Segment stretch in RangeMap.StretchesOf(run.Series.IsCanonical ? [run] : SetContent.Of([run]).CanonicalRuns()))
@@ -57,7 +59,12 @@ internal sealed class MapBuilder(RangeMap map, ConflictRule rule, IWorkMonitor? 
             monitor?.Warn($"{_firstBlank}, so it was left out of the map. So were any later rows like it.");
         var (sorted, clash) = SortClaims();
         if (clash >= 0 && rule == ConflictRule.Error)
-            throw Conflict(_claims[Math.Min(sorted[clash], sorted[clash + 1])], _claims[Math.Max(sorted[clash], sorted[clash + 1])]);
+        {
+            throw Conflict(
+                _claims[Math.Min(sorted[clash], sorted[clash + 1])],
+                _claims[Math.Max(sorted[clash], sorted[clash + 1])]);
+        }
+
         if (clash < 0 && rule != ConflictRule.Collect && !map.HasValueComparer)
         {
             map.Tree = map.Tree.Of(Array.ConvertAll(sorted, index => _claims[index].Segment));
@@ -106,7 +113,9 @@ internal sealed class MapBuilder(RangeMap map, ConflictRule rule, IWorkMonitor? 
         return result;
     }
 
-    /// <summary>The indexes of the claims by their starts, and the place there of the first that overlaps the next, or -1.</summary>
+    /// <summary>
+    /// The indexes of the claims by their starts, and the place there of the first that overlaps the next, or -1.
+    /// </summary>
     private (int[] Sorted, int Clash) SortClaims()
     {
         object? anchor = _claims.Count == 0 ? null : _claims[0].Segment.Start.Anchor;

@@ -18,7 +18,8 @@ internal sealed class RangeSink(Action<Range> write) : IRowSink
 
     public void Accept(Row row, in ParsedRow parsed)
     {
-        if (row.Value is Range own && parsed.Group is null && (own.IsEmpty || (parsed.Runs.Length == 1 && parsed.Runs[0] == own.Run)))
+        if (row.Value is Range own && parsed.Group is null
+            && (own.IsEmpty || (parsed.Runs.Length == 1 && parsed.Runs[0] == own.Run)))
         {
             write(own);
             return;
@@ -35,8 +36,10 @@ internal sealed class RangeSink(Action<Range> write) : IRowSink
     {
         if (!ReferenceEquals(_exported.Of, parsed.Columns))
             _exported = (parsed.Columns, new Column(nameof(Range.Group)).FindIn(row.Names), new Column(nameof(Range.IsMissing)).FindIn(row.Names));
-        bool isGap = _exported.IsMissing is { } flag && row.TryGet(flag, out Cell missing) && Characters.Is(missing.ToString().AsSpan(), "True");
-        object? group = parsed.Group ?? (_exported.Group is { } column && row.TryGet(column, out Cell cell) ? cell.ToObject() : null);
+        bool isGap = _exported.IsMissing is { } flag && row.TryGet(flag, out Cell missing)
+            && Characters.Is(missing.ToString().AsSpan(), "True");
+        object? group = parsed.Group
+            ?? (_exported.Group is { } column && row.TryGet(column, out Cell cell) ? cell.ToObject() : null);
         return (isGap ? Tag.Gap : parsed.Tag, group);
     }
 }

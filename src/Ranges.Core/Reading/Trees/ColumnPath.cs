@@ -26,7 +26,8 @@ internal sealed class ColumnPath
 
     public bool IsDotted => _cuts.Count > 0;
 
-    public bool StartsIn(IReadOnlyList<string> names) => _cuts.Exists(cut => cut.First == "*" || Column.IndexOf(cut.First, names) >= 0);
+    public bool StartsIn(IReadOnlyList<string> names) =>
+        _cuts.Exists(cut => cut.First == "*" || Column.IndexOf(cut.First, names) >= 0);
 
     /// <summary>What is left of the path after a prefix that ends in a dot, or null if it does not start so.</summary>
     public ColumnPath? After(string prefix)
@@ -38,7 +39,9 @@ internal sealed class ColumnPath
         return rest;
     }
 
-    /// <summary>Each object that has the last step, with its name and what it holds there, in the order of the document.</summary>
+    /// <summary>
+    /// Each object that has the last step, with its name and what it holds there, in the order of the document.
+    /// </summary>
     public IEnumerable<(Scope Holder, string Name, object? Value)> Walk(Scope from)
     {
         if (Tree.TryGet(from.Node, _text, out object? value))
@@ -70,7 +73,9 @@ internal sealed class ColumnPath
     public IEnumerable<(Scope Scope, bool IsAtEnd)> Reach(Scope from)
     {
         bool endsHere = _text == "*" || Tree.TryGet(from.Node, _text, out _);
-        var (first, tail) = endsHere ? (_text, null) : _cuts.Find(cut => cut.First == "*" || Tree.TryGet(from.Node, cut.First, out _));
+        var (first, tail) = endsHere
+            ? (_text, null)
+            : _cuts.Find(cut => cut.First == "*" || Tree.TryGet(from.Node, cut.First, out _));
         IEnumerable<(string Name, object? Value)> parts = first is null ? []
             : Tree.TryGet(from.Node, first, out object? value) ? [(first, value)]
             : from.Parts();
@@ -90,5 +95,6 @@ internal sealed class ColumnPath
         }
     }
 
-    private IEnumerable<(Scope, string, object?)> WalkInto(Scope outer, string name, object? inner) => ScopesIn(outer, name, inner).SelectMany(Walk);
+    private IEnumerable<(Scope, string, object?)> WalkInto(Scope outer, string name, object? inner) =>
+        ScopesIn(outer, name, inner).SelectMany(Walk);
 }

@@ -11,19 +11,27 @@ internal sealed class PathSurvey
     private readonly List<string> _paths = [];
     private int _budget = 20_000;
 
-    /// <summary>A sentence, or nothing if no path holds ranges. Numbers, dates and names are anywhere, so they come last.</summary>
+    /// <summary>
+    /// A sentence, or nothing if no path holds ranges. Numbers, dates and names are anywhere, so they come last.
+    /// </summary>
     public static string Advise(IEnumerable<object> nodes, string prefix)
     {
         var survey = new PathSurvey();
         foreach (object node in nodes)
             survey.VisitParts(node, prefix, depth: 0);
-        return survey._paths.Count == 0 ? "" : $"These hold ranges: {Quote.List(survey._paths.OrderBy(path => !survey._isTelling[path]))}.";
+        return survey._paths.Count == 0
+            ? ""
+            : $"These hold ranges: {Quote.List(survey._paths.OrderBy(path => !survey._isTelling[path]))}.";
     }
 
     private void VisitParts(object node, string prefix, int depth)
     {
-        if (node is Row { Original: ObjectRow { Value: { } piped } } ? !Tree.IsData(piped) : node is not Row && !Tree.IsData(node))
+        if (node is Row { Original: ObjectRow { Value: { } piped } } ? !Tree.IsData(piped) : node is not Row
+            && !Tree.IsData(node))
+        {
             return;
+        }
+
         foreach (var (name, value) in new Scope(node).Parts().Take(MostItems * 4))
         {
             foreach (object? item in Tree.ItemsOf(value).Take(MostItems))
@@ -38,8 +46,11 @@ internal sealed class PathSurvey
     {
         if (!Tree.IsBranch(item))
         {
-            if (item is not bool && Quote.Invariant(item).Trim() is { Length: > 0 } text && _poll.Guess(text, isOneValue: false) is { } kind)
+            if (item is not bool && Quote.Invariant(item).Trim() is { Length: > 0 } text
+                && _poll.Guess(text, isOneValue: false) is { } kind)
+            {
                 Note(path, kind is AddressKind || (kind is IntegerKind && text.IndexOfAny(['-', ',']) > 0));
+            }
         }
         else if (depth < MostDepth && Tree.IsData(item))
         {

@@ -23,7 +23,8 @@ internal sealed class Scope(object node, Scope? outer = null, string name = "", 
         + (index < 0 ? "" : $"[{index}]");
 
     /// <summary>Its parts that are one value each.</summary>
-    public List<(string Name, object? Value)> PlainParts => _plainParts ??= [.. Parts().Where(part => part.Value is not Array && ObjectRow.IsPlainValue(part.Value))];
+    public List<(string Name, object? Value)> PlainParts =>
+        _plainParts ??= [.. Parts().Where(part => part.Value is not Array && ObjectRow.IsPlainValue(part.Value))];
 
     public IEnumerable<(string Name, object? Value)> Parts() =>
         Tree.NamesOf(node).Select(part => (part, Tree.TryGet(node, part, out object? value) ? value : null));
@@ -39,7 +40,9 @@ internal sealed class Scope(object node, Scope? outer = null, string name = "", 
     {
         if (column.Path.TryGather(node, out value))
             return true;
-        return Below(column) is { } rest ? rest.TryGather(node, out value) : outer?.TryFindForInner(column, isInherited, out value) == true;
+        return Below(column) is { } rest
+            ? rest.TryGather(node, out value)
+            : outer?.TryFindForInner(column, isInherited, out value) == true;
     }
 
     private ColumnPath? Below(Column column) => outer is not null && column.Path.IsDotted ? column.Path.After(Prefix) : null;

@@ -10,8 +10,11 @@ internal static class Tree
     /// <summary>Whether an unwrapped value is an object with parts, and neither a plain value nor a collection.</summary>
     public static bool IsBranch(object? value) => !ObjectRow.IsPlainValue(value) && ObjectModel.ItemsOf(value) is null;
 
-    /// <summary>Whether an object may be searched. The properties of others may be slow to read, or lead round in a circle.</summary>
-    public static bool IsData(object? node) => node is System.Collections.IDictionary or XmlNode || (node is not null && Model.IsCustom(node));
+    /// <summary>
+    /// Whether an object may be searched. The properties of others may be slow to read, or lead round in a circle.
+    /// </summary>
+    public static bool IsData(object? node) =>
+        node is System.Collections.IDictionary or XmlNode || (node is not null && Model.IsCustom(node));
 
     public static bool HasBranch(object? value) => value is not (null or string) && ItemsOf(value).Any(IsBranch);
 

@@ -1,6 +1,8 @@
 namespace Ranges.Reading.Trees;
 
-/// <summary>Makes a row of each object in which a chosen path ends, and of each object in a cell that has ends of its own.</summary>
+/// <summary>
+/// Makes a row of each object in which a chosen path ends, and of each object in a cell that has ends of its own.
+/// </summary>
 /// <param name="census">Learns which columns were there.</param>
 /// <param name="keepsRowsWhole">Whether a row stays one row with all its values, as an object that is looked up does.</param>
 internal sealed class Unfolder(ColumnCensus census, bool keepsRowsWhole)
@@ -19,7 +21,8 @@ internal sealed class Unfolder(ColumnCensus census, bool keepsRowsWhole)
     }
 
     private static bool Starts(Column column, Row row) =>
-        column.FindIn(row.Names) is not null || column.Path.StartsIn(row.Names) || row.FindUnlisted(column) is not null || column.Name == "*";
+        column.FindIn(row.Names) is not null || column.Path.StartsIn(row.Names) || row.FindUnlisted(column) is not null
+            || column.Name == "*";
 
     /// <summary>The column that an error is to name, which may be any of several.</summary>
     private static Column Blame(Holder holder, ColumnChoice choice) =>

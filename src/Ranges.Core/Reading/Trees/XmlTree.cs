@@ -2,13 +2,16 @@ using System.Xml;
 
 namespace Ranges.Reading.Trees;
 
-/// <summary>An XML node as its own attributes, elements and text, by their local names. Elements of one name are an array.</summary>
+/// <summary>
+/// An XML node as its own attributes, elements and text, by their local names. Elements of one name are an array.
+/// </summary>
 internal static class XmlTree
 {
     /// <summary>The name of an element's own text, as in PowerShell.</summary>
     public const string TextName = "#text";
 
-    public static IReadOnlyList<string> NamesOf(XmlNode node) => [.. PartsOf(node).Select(NameOf).Distinct(StringComparer.OrdinalIgnoreCase)];
+    public static IReadOnlyList<string> NamesOf(XmlNode node) =>
+        [.. PartsOf(node).Select(NameOf).Distinct(StringComparer.OrdinalIgnoreCase)];
 
     public static bool TryGet(XmlNode node, string name, out object? part)
     {

@@ -72,7 +72,9 @@ internal sealed class BlockFeed(DecodingReader text, DelimitedSource source, Usu
             while (odd < block.OddLines.Count && block.OddLines[odd] < line)
                 odd++;
             int plain = isVain ? 0 : (odd < block.OddLines.Count ? block.OddLines[odd] : lines) - line;
-            int taken = plain == 0 ? 0 : source.Read(block.Runs.Slice(line, plain), block.Text, block.Starts.Slice(line, plain + 1));
+            int taken = plain == 0
+                ? 0
+                : source.Read(block.Runs.Slice(line, plain), block.Text, block.Starts.Slice(line, plain + 1));
             line += taken;
             if (taken > 0 && taken == plain)
                 continue;

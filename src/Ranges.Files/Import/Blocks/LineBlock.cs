@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace Ranges.Files.Import.Blocks;
 
-/// <summary>Whole lines of a table with a delimiter, which any thread can cut into cells and, where they are plain, parse.</summary>
+/// <summary>
+/// Whole lines of a table with a delimiter, which any thread can cut into cells and, where they are plain, parse.
+/// </summary>
 internal sealed class LineBlock(UsualRows usual)
 {
     public const int Capacity = 1 << 16;
@@ -15,7 +17,10 @@ internal sealed class LineBlock(UsualRows usual)
     /// <summary>The characters in use, of which the last is a line end.</summary>
     public int Length { get; set; }
 
-    /// <summary>One for each line up to the first whose quotes leave in doubt where its row ends. The default run for one that is not plain.</summary>
+    /// <summary>
+    /// One for each line up to the first whose quotes leave in doubt where its row ends. The default run for one that
+    /// is not plain.
+    /// </summary>
     public ReadOnlySpan<Run> Runs => _runs.Span;
 
     /// <summary>Where each of those lines starts, and where the one after the last does.</summary>
@@ -45,7 +50,8 @@ internal sealed class LineBlock(UsualRows usual)
                 {
                     if (mark == '\n' || (mark == '"' && !IsInPlace(text, at, cellStart, inQuotes)))
                         return;
-                    (inQuotes, hasQuotes, hasSign) = (inQuotes ^ (mark == '"'), hasQuotes | (mark == '"'), hasSign | (mark == '#'));
+                    (inQuotes, hasQuotes, hasSign) =
+                        (inQuotes ^ (mark == '"'), hasQuotes | (mark == '"'), hasSign | (mark == '#'));
                     isOdd |= mark == '"' && at > 0 && text[at - 1] == ' ';
                     continue;
                 }
@@ -64,7 +70,8 @@ internal sealed class LineBlock(UsualRows usual)
 
                 int count = _runs.Count, lineStart = _starts[count];
                 bool mayBePlain = cells is not null && cell == usual.Width && !isOdd && cellEnd > lineStart && (cells.AllowsQuotes || !hasQuotes)
-                    && usual.IsUsual(text.Slice(lineStart, cellEnd - lineStart), CellOf(text, (lineStart, firstCellEnd)), hasSign);
+                    && usual.IsUsual(
+                        text.Slice(lineStart, cellEnd - lineStart), CellOf(text, (lineStart, firstCellEnd)), hasSign);
                 if (!mayBePlain || !TryParse(cells!, text, first, last, kind))
                     AddOddLine();
                 if (count + 1 == _starts.Length)
@@ -84,7 +91,9 @@ internal sealed class LineBlock(UsualRows usual)
     /// <summary>Whether a quote opens a cell, closes one, or is one of a pair inside.</summary>
     [MethodImpl(Runtime.Inline)]
     private bool IsInPlace(ReadOnlySpan<char> text, int at, int cellStart, bool inQuotes) =>
-        inQuotes ? text[at + 1] == usual.Delimiter || text[at + 1] is '"' or '\n' or '\r' : at == cellStart || text[at - 1] == '"';
+        inQuotes
+            ? text[at + 1] == usual.Delimiter || text[at + 1] is '"' or '\n' or '\r'
+            : at == cellStart || text[at - 1] == '"';
 
     [MethodImpl(Runtime.Inline)]
     private bool TryParse(PlainCells cells, ReadOnlySpan<char> text, (int, int) first, (int, int) last, (int, int) kind) =>

@@ -3,7 +3,9 @@ using System.Xml.Linq;
 
 namespace Ranges.Files.Import.Workbooks;
 
-/// <summary>Tells dates and times from numbers. A workbook stores all three as numbers, and only a cell's style differs.</summary>
+/// <summary>
+/// Tells dates and times from numbers. A workbook stores all three as numbers, and only a cell's style differs.
+/// </summary>
 internal sealed class CellStyles
 {
     private const int DaysFrom1900To1904 = 1462;
@@ -17,7 +19,8 @@ internal sealed class CellStyles
     /// <param name="countsFrom1904">Whether day 0 is in 1904, as in workbooks from older Macs, and not in 1900.</param>
     public CellStyles(List<XElement> styles, bool countsFrom1904)
     {
-        ILookup<string?, string?> codes = Children("numFmts").ToLookup(IdOf, format => WorkbookPackage.Attribute(format, "formatCode"));
+        ILookup<string?, string?> codes = Children("numFmts").ToLookup(
+            IdOf, format => WorkbookPackage.Attribute(format, "formatCode"));
         _meanings = [.. Children("cellXfs").Select(IdOf).Select(id => codes[id].FirstOrDefault() is { } code ? OfCode(code) : OfBuiltIn(id))];
         _firstDay = countsFrom1904 ? DaysFrom1900To1904 : 0;
 
@@ -59,7 +62,9 @@ internal sealed class CellStyles
         _ => Meaning.Number,
     };
 
-    /// <summary>Quoted and escaped text, colours and locales in brackets, and the word General say nothing of the value.</summary>
+    /// <summary>
+    /// Quoted and escaped text, colours and locales in brackets, and the word General say nothing of the value.
+    /// </summary>
     private static Meaning OfCode(string code)
     {
         string bare = Regex.Replace(code.ToUpperInvariant(), @"""[^""]*""|[\\_*].|\[(?!(H+|M+|S+)\])[^\]]*\]|GENERAL|STANDARD", "");

@@ -13,7 +13,10 @@ internal sealed class DamageGuard(ImportJob job, bool isBinary)
         {
             // An xlsx workbook with a password is wrapped as an xls one is.
             throw isBinary
-                ? job.Invalid($"it is not a whole .xls workbook, or it has a password: {error.Message}", "Save it again, without one.", inner: error)
+                ? job.Invalid(
+                    $"it is not a whole .xls workbook, or it has a password: {error.Message}",
+                    "Save it again, without one.",
+                    inner: error)
                 : job.Invalid($"it is not a whole xlsx workbook: {error.Message}", "Copy or save it again.", inner: error);
         }
     }

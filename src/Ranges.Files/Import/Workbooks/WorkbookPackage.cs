@@ -51,7 +51,12 @@ internal sealed class WorkbookPackage : IDisposable
     public XmlReader Open(string part, bool isHeld)
     {
         if (!_parts.TryGetValue(part, out ZipArchiveEntry? entry))
-            throw _job.Invalid($"it is a zip file, but no xlsx workbook: it lacks {Quote.Of(part)}.", "Unpack it, or save it as .xlsx or CSV.");
+        {
+            throw _job.Invalid(
+                $"it is a zip file, but no xlsx workbook: it lacks {Quote.Of(part)}.",
+                "Unpack it, or save it as .xlsx or CSV.");
+        }
+
         if (isHeld && entry.Length > FileLimits.WorkbookPart)
         {
             throw new RangeException(
@@ -62,7 +67,8 @@ internal sealed class WorkbookPackage : IDisposable
 
         if (_verified.Add(entry))
             Verify(entry);
-        return XmlReader.Create(entry.Open(), new XmlReaderSettings { CloseInput = true, DtdProcessing = DtdProcessing.Prohibit });
+        return XmlReader.Create(
+            entry.Open(), new XmlReaderSettings { CloseInput = true, DtdProcessing = DtdProcessing.Prohibit });
     }
 
     public void Dispose() => _zip.Dispose();

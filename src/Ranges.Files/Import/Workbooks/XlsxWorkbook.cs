@@ -59,7 +59,9 @@ internal sealed class XlsxWorkbook : IWorkbook
                 (row, column) = (xml.GetAttribute("r") is { } number ? XmlConvert.ToInt32(number) : row + 1, -1);
             if (xml is not { NodeType: XmlNodeType.Element, LocalName: "c" })
                 continue;
-            (int? ownRow, column) = xml.GetAttribute("r") is { Length: > 0 } reference ? CellReference.Parse(reference) : (null, column + 1);
+            (int? ownRow, column) = xml.GetAttribute("r") is { Length: > 0 } reference
+                ? CellReference.Parse(reference)
+                : (null, column + 1);
             row = ownRow ?? row;
             if (column >= FileLimits.Columns)
                 FileLimits.CheckColumns(column + 1, _job.PlaceOf(row));
@@ -106,14 +108,18 @@ internal sealed class XlsxWorkbook : IWorkbook
         {
             "s" => _sharedText[XmlConvert.ToInt32(content)],
             "b" => content.Trim() is "1" or "true",
-            "d" when DateTime.TryParse(content, CultureInfo.InvariantCulture, AsWritten, out DateTime time) => CellStyles.Round(time),
+            "d" when DateTime.TryParse(content, CultureInfo.InvariantCulture, AsWritten, out DateTime time) => CellStyles.Round(
+                time),
             null or "n" when double.TryParse(content, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) =>
                 _styles.ValueOf(number, style is null or "" ? 0 : XmlConvert.ToInt32(style)),
             _ => Unescape(content),
         };
     }
 
-    /// <summary>The text of the value or the runs of text within an element, without hints on pronunciation. Null if it has none.</summary>
+    /// <summary>
+    /// The text of the value or the runs of text within an element, without hints on pronunciation. Null if it has
+    /// none.
+    /// </summary>
     private string? ReadContent(XmlReader xml, out bool hasFormula)
     {
         bool hasContent = false, isInContent = false, isInHint = false;
