@@ -4594,7 +4594,7 @@ It records nothing, so two callers can get the same answer. Request-Range hands 
     <command:syntax>
       <command:syntaxItem>
         <maml:name>Find-FreeRange</maml:name>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="Used">
           <maml:name>Range</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
@@ -4882,7 +4882,7 @@ It records nothing, so two callers can get the same answer. Request-Range hands 
       </command:syntaxItem>
     </command:syntax>
     <command:parameters>
-      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="Used">
         <maml:name>Range</maml:name>
         <maml:description>
           <maml:para>The ranges, where they are not piped in or read from a file: text such as 1-5,9, values, sets, ranges or rows. Empty text is an empty list, and $null is an error.</maml:para>
@@ -5276,10 +5276,10 @@ $uids = $users | New-IntSpan -Property uidNumber
     Find-FreeRange -Within 10.0.0.0/16 -PrefixLength 24 -Count 2</dev:code>
         <dev:remarks>
           <maml:para>Output:
-   Start        End Size Data
-   -----        --- ---- ----
-10.0.1.0 10.0.1.255  256
-10.0.3.0 10.0.3.255  256</maml:para>
+Cidr           Start        End Size Data
+----           -----        --- ---- ----
+10.0.1.0/24 10.0.1.0 10.0.1.255  256
+10.0.3.0/24 10.0.3.0 10.0.3.255  256</maml:para>
           <maml:para />
         </dev:remarks>
       </command:example>
@@ -7291,8 +7291,8 @@ $null = Request-Range ports -Owner mail -Size 10
 Get-RangeAllocation ports -Value 8015</dev:code>
         <dev:remarks>
           <maml:para>Output:
-Id Pool  Start  End Size Owner Key
--- ----  -----  --- ---- ----- ---
+Id Pool  Start  End Size Owner Key Expires
+-- ----  -----  --- ---- ----- --- -------
  2 ports  8010 8019   10 mail</maml:para>
           <maml:para />
         </dev:remarks>
@@ -8402,10 +8402,10 @@ $null = Request-Range vlans -Owner lab -Size 25
 Get-RangePool</dev:code>
         <dev:remarks>
           <maml:para>Output:
-Name  Range     Used Free PercentUsed LargestFree
-----  -----     ---- ---- ----------- -----------
-uids  2000-2999    0 1000           0 2000-2999
-vlans 100-199     25   75          25 125-199</maml:para>
+Name  Used Free PercentUsed Range     Parent Quarantined LargestFree
+----  ---- ---- ----------- -----     ------ ----------- -----------
+uids     0 1000           0 2000-2999                  0 2000-2999
+vlans   25   75          25 100-199                    0 125-199</maml:para>
           <maml:para />
         </dev:remarks>
       </command:example>
@@ -14367,9 +14367,9 @@ New-RangePool lan 192.0.2.0/24 -Store postgresql://host/database</maml:para>
         <dev:code>New-RangePool uids 2000-2999</dev:code>
         <dev:remarks>
           <maml:para>Output:
-Name Range     Used Free PercentUsed LargestFree
----- -----     ---- ---- ----------- -----------
-uids 2000-2999    0 1000           0 2000-2999</maml:para>
+Name Used Free PercentUsed Range     Parent Quarantined LargestFree
+---- ---- ---- ----------- -----     ------ ----------- -----------
+uids    0 1000           0 2000-2999                  0 2000-2999</maml:para>
           <maml:para />
         </dev:remarks>
       </command:example>
@@ -14379,8 +14379,8 @@ uids 2000-2999    0 1000           0 2000-2999</maml:para>
 Request-Range lan -Owner printer</dev:code>
         <dev:remarks>
           <maml:para>Output:
-Id Pool      Start        End Size Owner   Key
--- ----      -----        --- ---- -----   ---
+Id Pool      Start        End Size Owner   Key Expires
+-- ----      -----        --- ---- -----   --- -------
  1 lan  192.0.2.10 192.0.2.10    1 printer</maml:para>
           <maml:para />
         </dev:remarks>
@@ -15789,8 +15789,8 @@ $users | Register-Range uids -Property uidNumber -OwnerProperty Name
 (Request-Range uids -Owner cleo).Start</dev:code>
         <dev:remarks>
           <maml:para>Output:
-Id Pool Start  End Size Owner Key
--- ---- -----  --- ---- ----- ---
+Id Pool Start  End Size Owner Key Expires
+-- ---- -----  --- ---- ----- --- -------
  1 uids  2000 2000    1 ada
  2 uids  2001 2001    1 ben
 
@@ -15805,8 +15805,8 @@ Register-Range vlans 150-159 -Owner voice
 try { Register-Range vlans 155 -Owner lab } catch { $_.Exception.ErrorId }</dev:code>
         <dev:remarks>
           <maml:para>Output:
-Id Pool  Start End Size Owner Key
--- ----  ----- --- ---- ----- ---
+Id Pool  Start End Size Owner Key Expires
+-- ----  ----- --- ---- ----- --- -------
  1 vlans   150 159   10 voice
 
 RangeConflict</maml:para>
@@ -17444,10 +17444,10 @@ useradd --uid 2000 ada</maml:para>
 Request-Range networks -Owner lab -PrefixLength 24 -Count 2</dev:code>
         <dev:remarks>
           <maml:para>Output:
-Id Pool        Start        End Size Owner Key
--- ----        -----        --- ---- ----- ---
- 1 networks 10.8.0.0 10.8.0.255  256 lab
- 2 networks 10.8.1.0 10.8.1.255  256 lab</maml:para>
+Id Pool     Cidr           Start        End Size Owner Key Expires
+-- ----     ----           -----        --- ---- ----- --- -------
+ 1 networks 10.8.0.0/24 10.8.0.0 10.8.0.255  256 lab
+ 2 networks 10.8.1.0/24 10.8.1.0 10.8.1.255  256 lab</maml:para>
           <maml:para />
         </dev:remarks>
       </command:example>
@@ -17494,8 +17494,8 @@ $null = New-RangePool gids 2500-2999 -AllowOverlap
 Request-Range uids, gids -SameValue -Owner ada</dev:code>
         <dev:remarks>
           <maml:para>Output:
-Id Pool Start  End Size Owner Key
--- ---- -----  --- ---- ----- ---
+Id Pool Start  End Size Owner Key Expires
+-- ---- -----  --- ---- ----- --- -------
  1 uids  2500 2500    1 ada
  2 gids  2500 2500    1 ada</maml:para>
           <maml:para />
@@ -18185,8 +18185,8 @@ Revoke-Range uids -Owner ada
 Get-RangeAllocation uids</dev:code>
         <dev:remarks>
           <maml:para>Output:
-Id Pool Start  End Size Owner Key
--- ---- -----  --- ---- ----- ---
+Id Pool Start  End Size Owner Key Expires
+-- ---- -----  --- ---- ----- --- -------
  2 uids  2001 2001    1 ben</maml:para>
           <maml:para />
         </dev:remarks>
@@ -18199,8 +18199,8 @@ Revoke-Range ports 8050-8099
 Get-RangeAllocation ports</dev:code>
         <dev:remarks>
           <maml:para>Output:
-Id Pool  Start  End Size Owner Key
--- ----  -----  --- ---- ----- ---
+Id Pool  Start  End Size Owner Key Expires
+-- ----  -----  --- ---- ----- --- -------
  1 ports  8000 8049   50 web</maml:para>
           <maml:para />
         </dev:remarks>
@@ -18737,7 +18737,7 @@ Select-InRange $set -Path log.csv -Property Client -OutFile ours.csv</maml:para>
           <maml:name>System.Object</maml:name>
         </dev:type>
       </command:parameter>
-      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="NotMatch">
         <maml:name>NotIn</maml:name>
         <maml:description>
           <maml:para>Passes on the objects that are not inside instead, including those with a blank value.</maml:para>
@@ -20154,9 +20154,9 @@ Get-RangePool uids | Set-RangePool -Reuse Never</maml:para>
 Set-RangePool uids -Range ($pool.Range + '5000-5999') -PassThru</dev:code>
         <dev:remarks>
           <maml:para>Output:
-Name Range               Used Free PercentUsed LargestFree
----- -----               ---- ---- ----------- -----------
-uids 2000-2999,5000-5999    0 2000           0 2000-2999</maml:para>
+Name Used Free PercentUsed Range               Parent Quarantined LargestFree
+---- ---- ---- ----------- -----               ------ ----------- -----------
+uids    0 2000           0 2000-2999,5000-5999                  0 2000-2999</maml:para>
           <maml:para />
         </dev:remarks>
       </command:example>
