@@ -101,6 +101,11 @@
         WhatIf = 'Shows what would change, and changes nothing.'
     }
 
+    HoldingsCommand         = @{
+        KeyProperty = 'The column of the piped rows that holds the key of each allocation: a name or a script block. A key that holds
+            nothing is a NotFound error for that row.'
+    }
+
     UsesCommand             = @{
         Pool          = 'The pool, or its name.'
         Owner         = 'Who uses the values, for rows that do not say.'

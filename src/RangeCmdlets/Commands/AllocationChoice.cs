@@ -1,10 +1,11 @@
 using Ranges.Sets;
+using Ranges.Store.Database;
 using Ranges.Store.Pools;
 
 namespace Ranges.Commands;
 
 /// <summary>Finds what the input of one call stands for among the holdings, within the transaction that acts on it.</summary>
-/// <param name="piped">Allocations, and rows that have an id or an owner.</param>
+/// <param name="piped">Allocations, and rows that have an id, an owner or a key.</param>
 /// <param name="filter">-Owner and -Key, which narrow all else.</param>
 /// <param name="outcome">What does not happen to the rest: "released" or "changed".</param>
 internal sealed class AllocationChoice(List<PipedAllocation> piped, AllocationFilter filter, string outcome)
@@ -30,7 +31,8 @@ internal sealed class AllocationChoice(List<PipedAllocation> piped, AllocationFi
         var chosen = new List<(Allocation Held, Run Part)>();
         List<PipedAllocation> own = piped.FindAll(one => one.IsOf(pool.Name));
         ChooseById(pool, own.FindAll(one => one.Id is not null), chosen);
-        ChooseByOwner(pool, own.FindAll(one => one.Id is null), chosen);
+        ChooseByOwner(pool, own.FindAll(one => one.Id is null && one.KeyPlace is null), chosen);
+        ChooseByKey(pool, own.FindAll(one => one.KeyPlace is not null), chosen);
         foreach (Allocation held in ByFilter ? new AllocationQuery(pool, filter with { Values = Values }).Live() : [])
             chosen.AddRange((Values?.Clip(held.Run) ?? [held.Run]).Select(part => (held, part)));
         HasMatch |= chosen.Count > 0;
@@ -51,6 +53,15 @@ internal sealed class AllocationChoice(List<PipedAllocation> piped, AllocationFi
             if (fault is null)
                 continue;
             string ofPool = (one.Pool ?? pool) is { } name ? $" of the pool {Quote.Of(name)}" : "";
+            if (one.KeyPlace is not null)
+            {
+                yield return new RangeException(
+                    ErrorId.NotFound,
+                    $"{one.KeyPlace}: the key {Quote.Of(one.Key)}{ofPool} {fault}, so that was not {outcome}.",
+                    "It may have been released already, or be recorded without a key. Look with Get-RangeAllocation.");
+                continue;
+            }
+
             yield return one.Id is null
                 ? new RangeException(
                     ErrorId.NotFound,
@@ -107,6 +118,23 @@ internal sealed class AllocationChoice(List<PipedAllocation> piped, AllocationFi
             if (difference is null)
                 chosen.AddRange(values!.SelectMany(run => PartsOf(run, pieces)));
             _faults[one] = difference is not null ? $"is not held as given: that id {difference}" : chosen.Count > before ? null : "is not held";
+        }
+    }
+
+    private void ChooseByKey(StoredPool pool, List<PipedAllocation> rows, List<(Allocation, Run)> chosen)
+    {
+        ILookup<string?, Allocation> byKey = new AllocationQuery(pool, filter with { Keys = rows.ConvertAll(one => one.Key!) }).Live()
+            .ToLookup(held => Stored.KeyOf(held.Key));
+        foreach (PipedAllocation one in rows)
+        {
+            foreach (Allocation held in byKey[Stored.KeyOf(one.Key)])
+            {
+                string? difference = one.DifferenceFrom(held);
+                if (difference is null)
+                    chosen.Add((held, held.Run));
+                if (difference is not null || !_faults.ContainsKey(one))
+                    _faults[one] = difference;
+            }
         }
     }
 

@@ -12,6 +12,7 @@ public abstract class HoldingsCommand : StoreInputCommand
 {
     private readonly List<PipedAllocation> _piped = [];
     private string? _pool;
+    private KeyRows? _keyRows;
     private SetSink? _values;
     private bool _hasValues;
     private bool _sawPlainRow;
@@ -28,9 +29,16 @@ public abstract class HoldingsCommand : StoreInputCommand
     [Parameter(Position = 1)]
     public virtual object? Range { get; set; }
 
+    /// <remarks>The alias is the abbreviation that -KeyProperty would have made ambiguous.</remarks>
     [Parameter]
+    [Alias("Ke")]
     [ValidateNotNullOrEmpty]
     public string? Key { get; set; }
+
+    [Parameter]
+    [ValidateNotNull]
+    [ArgumentCompleter(typeof(ColumnCompleter))]
+    public object? KeyProperty { get; set; }
 
     [Parameter]
     public SwitchParameter PassThru { get; set; }
@@ -53,6 +61,13 @@ public abstract class HoldingsCommand : StoreInputCommand
             Pool = null;
         }
 
+        if (KeyProperty is not null)
+        {
+            if (!Input.IsPiped || Input.HasFiles || Input.ReadsLines || Input.Columns.NamesRange || IsBound(nameof(Range)) || Key is not null)
+                throw KeyRows.Misused();
+            _keyRows = new KeyRows(KeyProperty);
+        }
+
         if (_piped.Count == 0 && !Input.HasOtherInput && !IsBound(nameof(Range)) && ChosenOwners is null && Key is null)
         {
             throw Options.Invalid(
@@ -69,14 +84,22 @@ public abstract class HoldingsCommand : StoreInputCommand
 
     private protected override void Take(object? input)
     {
-        if (PipedAllocation.AllOf(input, mayBeRows: !Input.Columns.NamesRange) is { } allocations)
+        if ((PipedAllocation.AllOf(input, mayBeRows: !Input.Columns.NamesRange && _keyRows is null) ?? _keyRows?.Read(input)) is { } allocations)
         {
             allocations.ForEach(TakeAllocation);
             return;
         }
 
         PrepareValues();
-        Input.Take(input);
+        try
+        {
+            Input.Take(input);
+        }
+        catch (RangeException error) when (error.Id == ErrorId.ColumnNotFound && !Input.Columns.NamesRange)
+        {
+            throw new RangeException(
+                error.Id, error.Message, "-Property is for the pool's own values. For a column of keys, such as employee numbers, give -KeyProperty.");
+        }
     }
 
     private protected override void Finish()

@@ -9,6 +9,8 @@ namespace Ranges.Commands;
 [OutputType(typeof(Allocation))]
 public sealed class RegisterRangeCommand : RegisteringCommand
 {
+    private bool? _hasSavedRows;
+
     [Parameter]
     [ValidateNotNullOrEmpty]
     public string? Key { get; set; }
@@ -25,13 +27,20 @@ public sealed class RegisterRangeCommand : RegisteringCommand
 
     private protected override string? SharedKey => Key;
 
+    /// <summary>An allocation that loses its key gets a second value from the next request, and one that loses its expiry never ends.</summary>
     private protected override object? Keep(Row row)
     {
-        if (row.Value is Allocation copied
-            && ((copied.Key is not null && (Key ?? KeyProperty) is null) || (copied.Attribute ?? copied.Data) is not null || copied.Expires is not null))
+        bool Has(string column) => RowCells.TryRead(row, new Column(column), out object? cell) && cell is not null;
+        _hasSavedRows ??= Has(nameof(Allocation.Id)) || Has(nameof(Allocation.Pool));
+        if ((_hasSavedRows == true || row.Value is Allocation)
+            && (((Key ?? KeyProperty) is null && Has(nameof(Key))) || (Expires is null && Has(nameof(Expires)))
+                || ((Attribute ?? (object?)AttributeProperty) is null && Has(nameof(Attribute)))
+                || (Data is null && row.Value is not Ranges.Range && Has(nameof(Data)))))
         {
             Session.WarnOnce(
-                "Copied", $"{row.Place}: only the values and the owner of an allocation are registered, not its Key, Attribute, Data or Expires.");
+                "Copied",
+                $"{row.Place}: only the values and the owner of an allocation are registered, not its Key, Expires, Attribute or Data. "
+                    + "Keep keys with -KeyProperty Key, or move a whole store with Copy-RangeStore.");
         }
         return null;
     }

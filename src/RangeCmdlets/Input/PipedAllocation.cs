@@ -30,6 +30,11 @@ internal sealed record PipedAllocation(long? Id)
 
     public string? Owner { get; private init; }
 
+    public string? Key { get; private init; }
+
+    /// <summary>Where its row stood, if it is known by its key alone; else null.</summary>
+    public string? KeyPlace { get; private init; }
+
     /// <summary>Whether it is a number and no more, which could as well be a value.</summary>
     public bool IsBare => Pool is null && !HasOwner && (Runs ?? Source ?? Start ?? Key ?? Granted) is null;
 
@@ -40,8 +45,6 @@ internal sealed record PipedAllocation(long? Id)
 
     /// <summary>Its first value, where it has lost its last.</summary>
     private object? Start { get; init; }
-
-    private string? Key { get; init; }
 
     private object? Granted { get; init; }
 
@@ -69,6 +72,9 @@ internal sealed record PipedAllocation(long? Id)
         return said.Id is null && !said.HasOwner ? null
             : said with { Runs = isFromId && !wasNamed ? null : [.. SetContent.Of(runs).CanonicalRuns()], Source = null, Start = null };
     }
+
+    public static PipedAllocation OfKey(Terms row, bool hasOwner) =>
+        new((long?)null) { Key = row.Key, KeyPlace = row.Place, HasOwner = hasOwner, Owner = row.Owner };
 
     public bool IsOf(string pool) => Pool is null || pool.Equals(Pool, StringComparison.OrdinalIgnoreCase);
 

@@ -97,6 +97,30 @@ Describe 'Requests from rows on <Engine>' -ForEach (& "$PSScriptRoot/Engines.ps1
             Get-Warning { Register-Range uid 2005 eve -Key E1 } | Should -BeLike "*not for 'eve'*"
         }
 
+        It 'releases and changes by a column of keys, and names each row that holds nothing' {
+            $null = $hr | Request-Range uid @by
+            $leavers = 'Id,EmployeeId', '1,e1', '3,E9' | ConvertFrom-Csv
+            $leavers | Revoke-Range uid -KeyProperty EmployeeId -ErrorVariable failed -ErrorAction SilentlyContinue
+            "$failed" | Should -BeLike "Input, row 2: the key 'E9' of the pool 'uid' is not held*"
+            $hr[0] | Set-RangeAllocation -KeyProperty EmployeeId -Owner cyd
+            Assert-RangeError NotFound { @{ Badge = 'E3'; Owner = 'cy' } | Revoke-Range uid -KeyProperty Badge } "*held for 'cyd'*"
+            Assert-RangeError InvalidArgument { @{ Badge = 'E2' }, @{ Badge = '' } | Revoke-Range uid -KeyProperty Badge } '*row 2*blank*'
+            Assert-RangeError InvalidArgument { Revoke-Range uid 2000 -KeyProperty Badge }
+            Assert-RangeError ColumnNotFound { $hr | Revoke-Range uid } '*-KeyProperty*'
+            @() | Revoke-Range uid -KeyProperty Badge
+            Get-Held uid | Should -Be '2000=cyd,2002=bo'
+        }
+
+        It 'warns of the key or expiry that a saved allocation loses' {
+            foreach ($name in 'a', 'b', 'c', 'd') { $null = New-RangePool $name 1-9 -AllowOverlap }
+            $keyed, $lease = (Request-Range a -Key k), (Request-Range a -Expires 1d) | ConvertTo-Csv | ConvertFrom-Csv
+            Get-Warning { $keyed | Register-Range b } | Should -BeLike '*not its Key*-KeyProperty Key*'
+            Get-Warning { $lease | Register-Range b } | Should -BeLike '*Expires*'
+            Get-Warning { $keyed | Register-Range c -KeyProperty Key } | Should -BeNullOrEmpty
+            Get-RangeAllocation a -OutFile "$TestDrive/saved.csv"
+            Get-Warning { Register-Range d -Path "$TestDrive/saved.csv" } | Should -BeLike '*not its Key*'
+        }
+
         It 'keeps all ranges of one -Key together' {
             $null = 2001, 2003 | Register-Range uid -Key pair
             Request-Range uid -Key pair | Get-Text | Should -Be '2001,2003'

@@ -65,7 +65,8 @@ Describe 'A SQLite store' {
 
     # Outside Windows the name leads to a local file, so no server is asked.
     It 'warns of the name of a share' -Skip:($env:OS -eq 'Windows_NT') {
-        Get-Warning { New-RangePool p 1-9 -Store ('\' + "$TestDrive/share.db".Replace('/', '\')) } | Should -BeLike '*network share*'
+        Push-Location $TestDrive
+        try { Get-Warning { New-RangePool p 1-9 -Store '\\server\share\a.db' } | Should -BeLike '*network share*' } finally { Pop-Location }
         Get-Warning { New-RangePool p 1-9 } | Should -BeNullOrEmpty
     }
 
