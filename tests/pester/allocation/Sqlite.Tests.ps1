@@ -65,8 +65,7 @@ Describe 'A SQLite store' {
 
     # Outside Windows the name leads to a local file, so no server is asked.
     It 'warns of the name of a share' -Skip:($env:OS -eq 'Windows_NT') {
-        Push-Location $TestDrive
-        try { Get-Warning { New-RangePool p 1-9 -Store '\\server\share\a.db' } | Should -BeLike '*network share*' } finally { Pop-Location }
+        Get-Warning { Get-RangePool -Store '\\server\share\a.db' } | Should -BeLike '*network share*'
         Get-Warning { New-RangePool p 1-9 } | Should -BeNullOrEmpty
     }
 
