@@ -9,8 +9,23 @@ internal sealed class LineBlock(UsualRows usual)
 {
     public const int Capacity = 1 << 16;
 
-    private readonly RunList _runs = new();
+    private readonly RunList _runs = new(1 << 11);
+
+    /// <summary>Where the line before the present one ends, and then where each cell of this one does.</summary>
+    private readonly int[] _ends = new int[usual.Width + 2];
     private int[] _starts = new int[1 << 12];
+
+    /// <summary>What has been seen in a line besides its delimiters.</summary>
+    [Flags]
+    private enum Marks
+    {
+        None = 0,
+        Quote = 1,
+        OpenQuote = 2,
+        SpacedQuote = 4,
+        StrayQuote = 8,
+        Sign = 16,
+    }
 
     public char[] Text { get; } = new char[Capacity];
 
@@ -36,69 +51,81 @@ internal sealed class LineBlock(UsualRows usual)
         _runs.Clear();
         OddLines.Clear();
         var text = new ReadOnlySpan<char>(Text, 0, Length);
-        var (delimiter, firstIndex, lastIndex, kindIndex) = (usual.Delimiter, cells?.First, cells?.Last, cells?.KindCell);
-        (int From, int To) first = default, last = default, kind = default;
-        int cell = 0, cellStart = 0, firstCellEnd = 0;
-        bool inQuotes = false, hasQuotes = false, hasSign = false, isOdd = false;
+        var (delimiter, ends) = (usual.Delimiter, _ends);
+        int cell = 0;
+        Marks seen = Marks.None;
+        ends[0] = -1;
         for (int offset = 0; offset < text.Length; offset += 32)
         {
             for (uint marks = Runtime.Find(text.Slice(offset), delimiter, '\n', '"', '#'); marks != 0; marks &= marks - 1)
             {
                 int at = offset + Runtime.LowestBit(marks);
                 char mark = text[at];
-                if (mark is '"' or '#' || inQuotes)
+                if (mark is '"' or '#' || (seen & Marks.OpenQuote) != 0)
                 {
-                    if (mark == '\n' || (mark == '"' && !IsInPlace(text, at, cellStart, inQuotes)))
+                    seen = Note(seen, text, at, cellStart: ends[cell] + 1);
+                    if ((seen & Marks.StrayQuote) != 0)
                         return;
-                    (inQuotes, hasQuotes, hasSign) =
-                        (inQuotes ^ (mark == '"'), hasQuotes | (mark == '"'), hasSign | (mark == '#'));
-                    isOdd |= mark == '"' && at > 0 && text[at - 1] == ' ';
                     continue;
                 }
 
-                int cellEnd = mark == '\n' && at > cellStart && text[at - 1] == '\r' ? at - 1 : at;
-                firstCellEnd = cell == 0 ? cellEnd : firstCellEnd;
-                if (cell == firstIndex)
-                    first = (cellStart, cellEnd);
-                if (cell == lastIndex)
-                    last = (cellStart, cellEnd);
-                if (cell == kindIndex)
-                    kind = (cellStart, cellEnd);
-                (cell, cellStart) = (cell + 1, at + 1);
+                // A line with too many cells keeps writing to the last place, and so still has too many.
+                cell = Math.Min(cell + 1, ends.Length - 1);
+                ends[cell] = at;
                 if (mark != '\n')
                     continue;
-
-                int count = _runs.Count, lineStart = _starts[count];
-                bool mayBePlain = cells is not null && cell == usual.Width && !isOdd && cellEnd > lineStart && (cells.AllowsQuotes || !hasQuotes)
-                    && usual.IsUsual(
-                        text.Slice(lineStart, cellEnd - lineStart), CellOf(text, (lineStart, firstCellEnd)), hasSign);
-                if (!mayBePlain || !TryParse(cells!, text, first, last, kind))
-                    AddOddLine();
-                if (count + 1 == _starts.Length)
-                    Array.Resize(ref _starts, 2 * _starts.Length);
-                (_starts[count + 1], cell, hasQuotes, hasSign, isOdd) = (at + 1, 0, false, false, false);
+                EndLine(cell == usual.Width ? cells : null, text, at, seen);
+                (ends[0], cell, seen) = (at, 0, Marks.None);
             }
         }
     }
 
+    /// <summary>A quote must open a cell, close one, or be one of a pair inside, and a line must not end within quotes.</summary>
     [MethodImpl(Runtime.Inline)]
-    private static ReadOnlySpan<char> CellOf(ReadOnlySpan<char> text, (int From, int To) cell)
+    private Marks Note(Marks seen, ReadOnlySpan<char> text, int at, int cellStart)
     {
-        int quote = Runtime.Bit(text[cell.From] == '"');
-        return text.Slice(cell.From + quote, cell.To - cell.From - (2 * quote));
-    }
-
-    /// <summary>Whether a quote opens a cell, closes one, or is one of a pair inside.</summary>
-    [MethodImpl(Runtime.Inline)]
-    private bool IsInPlace(ReadOnlySpan<char> text, int at, int cellStart, bool inQuotes) =>
-        inQuotes
+        if (text[at] != '"')
+            return seen | (text[at] == '#' ? Marks.Sign : text[at] == '\n' ? Marks.StrayQuote : Marks.None);
+        bool isInPlace = (seen & Marks.OpenQuote) != 0
             ? text[at + 1] == usual.Delimiter || text[at + 1] is '"' or '\n' or '\r'
             : at == cellStart || text[at - 1] == '"';
+        Marks spacing = at > 0 && text[at - 1] == ' ' ? Marks.SpacedQuote : Marks.None;
+        return (seen ^ Marks.OpenQuote) | Marks.Quote | spacing | (isInPlace ? Marks.None : Marks.StrayQuote);
+    }
 
     [MethodImpl(Runtime.Inline)]
-    private bool TryParse(PlainCells cells, ReadOnlySpan<char> text, (int, int) first, (int, int) last, (int, int) kind) =>
-        (cells.KindCell < 0 || CellOf(text, kind).SequenceEqual(cells.Kind.Name.AsSpan()))
-        && (cells.Last < 0 ? cells.Kind.TryAddPlain(CellOf(text, first), _runs) : cells.Kind.TryAddPlain(CellOf(text, first), CellOf(text, last), _runs));
+    private void EndLine(PlainCells? cells, ReadOnlySpan<char> text, int lineEnd, Marks seen)
+    {
+        int count = _runs.Count;
+        if (cells is null || !TryParse(cells, text, lineEnd, seen))
+            AddOddLine();
+        if (count + 1 == _starts.Length)
+            Array.Resize(ref _starts, 2 * _starts.Length);
+        _starts[count + 1] = lineEnd + 1;
+    }
+
+    [MethodImpl(Runtime.Inline)]
+    private bool TryParse(PlainCells cells, ReadOnlySpan<char> text, int lineEnd, Marks seen)
+    {
+        int start = _ends[0] + 1, end = lineEnd - Runtime.Bit(lineEnd > start && text[lineEnd - 1] == '\r');
+        _ends[usual.Width] = end;
+        if (end == start || (seen & (cells.AllowsQuotes ? Marks.SpacedQuote : Marks.Quote)) != 0)
+            return false;
+        if (!usual.IsUsual(text.Slice(start, end - start), CellAt(text, 0), hasSign: (seen & Marks.Sign) != 0))
+            return false;
+        if (cells.KindCell >= 0 && !CellAt(text, cells.KindCell).SequenceEqual(cells.Kind.Name.AsSpan()))
+            return false;
+        return cells.Last < 0
+            ? cells.Kind.TryAddPlain(CellAt(text, cells.First), _runs)
+            : cells.Kind.TryAddPlain(CellAt(text, cells.First), CellAt(text, cells.Last), _runs);
+    }
+
+    [MethodImpl(Runtime.Inline)]
+    private ReadOnlySpan<char> CellAt(ReadOnlySpan<char> text, int index)
+    {
+        int from = _ends[index] + 1, length = _ends[index + 1] - from;
+        return text[from] == '"' ? text.Slice(from + 1, length - 2) : text.Slice(from, length);
+    }
 
     private void AddOddLine()
     {
