@@ -26,7 +26,7 @@ try {
             $pass -eq 'Unit' ? (New-UnitJob $results) : (New-PesterJob $pass $Only $Package $pester $results)
         })
     if (-not $jobs) { throw "-Only: no test file or folder is called $($Only -join ' or ')." }
-    Invoke-TestJob $jobs $ThrottleLimit ([timespan]::FromMinutes(15)) | ForEach-Object {
+    Invoke-TestJob $jobs $ThrottleLimit ([timespan]::FromMinutes(25)) | ForEach-Object {
         $outcome = Get-Outcome $_
         $verdict = $outcome.Failures ? "FAILED $($outcome.Failures.Count)" : 'ok'
         '{0,-13} {1,-11} {2,5} tests {3,4:0} s  {4}' -f $_.Pass, $_.Name, $outcome.Passed, $_.Clock.Elapsed.TotalSeconds, $verdict

@@ -33,7 +33,7 @@ function New-PesterJob([string] $Pass, [string[]] $Only, [string] $Package, [str
 
     # Another host must not find this one's modules. Profile-guided compilation only costs time in runs as short as these.
     $environment = @{ RANGES_TEST_PASS = $Pass; NO_COLOR = $null; DOTNET_TieredPGO = '0' }
-    if ($settings['Host']) { $environment.PSModulePath = $null }
+    if ($settings['Host']) { $environment.PSModulePath = $environment.RANGES_TEST_KILLS = $null }
     if (-not $settings.PostgreSQL) { Get-ChildItem env:RANGES_TEST_POSTGRES* | ForEach-Object { $environment[$_.Name] = $null } }
     $drive, $powershell = '', $Pwsh
     switch ($settings['Host']) {

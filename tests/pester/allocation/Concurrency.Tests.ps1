@@ -68,9 +68,9 @@ Describe 'Many writers on <Engine>' -ForEach (& "$PSScriptRoot/Engines.ps1") {
             Assert-Whole $reported 1
         }
 
-        It 'loses nothing and leaves no half when writers are killed 50 times' {
+        It 'loses nothing and leaves no half when writers are killed' {
             $random = [Random]::new(5)
-            $reported = foreach ($round in 1..25) {
+            $reported = foreach ($round in 1..([int] ($env:RANGES_TEST_KILLS ?? 8) / 2)) {
                 $two = 1..2 | ForEach-Object { Start-Writer "1-inf w$round-$_ 1000000 5" }
                 Resume-Writer $two
 

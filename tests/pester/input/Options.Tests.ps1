@@ -40,6 +40,7 @@ BeforeAll {
         'New-RangePool'         = @{ Fixed = { @{ Name = [guid]::NewGuid().ToString('N'); AllowOverlap = $true } + $store }; Show = { $_.Range } }
         'Register-Range'        = @{ Fixed = { @{ Pool = New-Pool } + $store } }
         'Revoke-Range'          = @{ Fixed = { @{ Pool = Get-Held; PassThru = $true } + $store } }
+        'Set-RangeAllocation'   = @{ Fixed = { @{ Pool = Get-Held; Data = 'x'; PassThru = $true } + $store } }
         'Compare-RangePool'     = @{ Fixed = { @{ Pool = New-Pool } + $store } }
         'Sync-RangePool'        = @{ Fixed = { @{ Pool = New-Pool } + $store } }
     }
