@@ -17578,6 +17578,14 @@ An allocation or a row with an Id goes by that, and its values, owner and time m
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>KeyProperty</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>PassThru</maml:name>
           <maml:description />
           <dev:type>
@@ -17856,6 +17864,16 @@ An allocation or a row with an Id goes by that, and its values, owner and time m
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
           <maml:name>System.String</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>KeyProperty</maml:name>
+        <maml:description>
+          <maml:para>The column of the piped rows that holds the key of each allocation: a name or a script block. A key that holds nothing is a NotFound error for that row.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -18214,6 +18232,18 @@ $port | Revoke-Range
         <dev:remarks>
           <maml:para>Output:
 0</maml:para>
+          <maml:para />
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--- Example 4: Release the UIDs of a file of leavers ---</maml:title>
+        <dev:code>$null = New-RangePool uids 2000-2999
+$null = 'E1', 'E2' | Request-Range uids -KeyProperty { $_ }
+$leavers = ConvertFrom-Csv 'EmployeeId,Name', 'E2,ben'
+($leavers | Revoke-Range uids -KeyProperty EmployeeId -PassThru).Start</dev:code>
+        <dev:remarks>
+          <maml:para>Output:
+2001</maml:para>
           <maml:para />
         </dev:remarks>
       </command:example>
@@ -19157,6 +19187,14 @@ Set-RangeAllocation vlans -Key workshop -Expires 7d</maml:para>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>KeyProperty</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>PassThru</maml:name>
           <maml:description />
           <dev:type>
@@ -19465,6 +19503,16 @@ Set-RangeAllocation vlans -Key workshop -Expires 7d</maml:para>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
           <maml:name>System.String</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>KeyProperty</maml:name>
+        <maml:description>
+          <maml:para>The column of the piped rows that holds the key of each allocation: a name or a script block. A key that holds nothing is a NotFound error for that row.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
