@@ -17,6 +17,12 @@ BeforeAll {
     }
     function Get-Whole { $isDates ? '2026-01-01/2026-12-31' : $isAddresses ? '10.0.0.0-10.0.0.255' : (New-Range 0 999999) }
     function Get-Held { $pool = New-Pool; $null = Register-Range $pool (Get-Whole) @store -Owner ann; $pool }
+    function Get-HeldApart {
+        $pool = New-Pool
+        $parts = -split ($isDates ? '2026-02-03 2026-03-02' : $isAddresses ? '10.0.0.1 10.0.0.3' : '3 10 12 13 16')
+        $null = $parts | ForEach-Object { [pscustomobject] @{ Range = $_; Owner = "of $_" } } | Register-Range $pool @store
+        $pool
+    }
     function Get-Probe { $isDates ? '2026-02-03' : $isAddresses ? '10.0.0.3' : (New-IntSpan '12,16') }
 
     # For each cmdlet: the parameter that takes its rows as an argument, its other arguments, and what shows its result.
@@ -40,7 +46,7 @@ BeforeAll {
         'New-RangePool'         = @{ Fixed = { @{ Name = [guid]::NewGuid().ToString('N'); AllowOverlap = $true } + $store }; Show = { $_.Range } }
         'Register-Range'        = @{ Fixed = { @{ Pool = New-Pool } + $store } }
         'Revoke-Range'          = @{ Fixed = { @{ Pool = Get-Held; PassThru = $true } + $store } }
-        'Set-RangeAllocation'   = @{ Fixed = { @{ Pool = Get-Held; Data = 'x'; PassThru = $true } + $store } }
+        'Set-RangeAllocation'   = @{ Fixed = { @{ Pool = Get-HeldApart; Data = 'x'; PassThru = $true } + $store } }
         'Compare-RangePool'     = @{ Fixed = { @{ Pool = New-Pool } + $store } }
         'Sync-RangePool'        = @{ Fixed = { @{ Pool = New-Pool } + $store } }
     }
