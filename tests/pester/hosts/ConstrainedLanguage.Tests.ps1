@@ -83,7 +83,9 @@ Describe 'In Constrained Language Mode' {
     It 'the <Shape> view <Name> is as in a full session' -ForEach $views {
         $selected = @($objects | Where-Object { $_.PSObject.TypeNames | Where-Object { $_ -in $Types } })
         $selected.Count | Should -BeGreaterThan 0 -Because 'each view needs a sample in this file'
-        $show = "`$args[0] | Format-$Shape -View '$Name' | Out-String -Width 200"
+
+        # Otherwise the widths depend on how many rows PowerShell sees in its first 300 ms.
+        $show = "`$args[0] | Format-$Shape -View '$Name' $($Shape -eq 'Table' ? '-AutoSize' : '') | Out-String -Width 200"
         $expected = Invoke-InSession $full $show $selected
         $expected | Should -Match '\d|a'
         Invoke-InSession $constrained $show $selected | Should -BeExactly $expected
