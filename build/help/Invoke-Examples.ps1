@@ -17,9 +17,12 @@ Import-Module $Module
 # Each statement is formatted on its own, as at a prompt. The function's scope keeps one example's variables from the next.
 function Invoke-Example([string] $Path) {
     foreach ($exampleStatement in [scriptblock]::Create([IO.File]::ReadAllText($Path)).Ast.EndBlock.Statements) {
-        . ([scriptblock]::Create($exampleStatement.Extent.Text)) 3>&1 |
-            ForEach-Object { if ($_ -is [Management.Automation.WarningRecord]) { "WARNING: $_" } else { , $_ } } |
-            Out-String -Width 80 -Stream
+        $exampleOutput = @(. ([scriptblock]::Create($exampleStatement.Extent.Text)) 3>&1 |
+                ForEach-Object { if ($_ -is [Management.Automation.WarningRecord]) { "WARNING: $_" } else { , $_ } })
+
+        # PowerShell fits a table to the rows of its first 300 ms, so the rows are at hand and the view has run before.
+        $null = $exampleOutput | Out-String -Width 80
+        $exampleOutput | Out-String -Width 80 -Stream
     }
 }
 

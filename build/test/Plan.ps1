@@ -48,6 +48,9 @@ function New-PesterJob([string] $Pass, [string[]] $Only, [string] $Package, [str
         $folder.Group.FullName -replace '^', $drive | Set-Content -LiteralPath "$stem.files"
         if ($drive) { $powershell = 'bash', "$HostSources/wine/wine.sh", $WinePrefix, 'run', "$stem.log" }
         $namesServer = $folder.Group | Select-String -Pattern 'RANGES_TEST_POSTGRES|Engines\.ps1|Stores\.ps1' -Quiet
+
+        # A release's tests of tables depend on the machine's speed, so they wait until no test runs many writers.
+        if ($settings['Commit'] -and $folder.Name -in 'help', 'console') { $namesServer = $true }
         [TestJob] @{
             Pass        = $Pass
             Name        = $folder.Name

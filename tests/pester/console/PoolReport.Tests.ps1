@@ -150,14 +150,14 @@ Describe 'Pools in the terminal' {
     }
 
     It 'keep their use in a table of 80 columns, beside an IPv6 pool' {
-        $lines = ($pools | Out-String -Width 80 -Stream) -replace '\x1B\[[\d;]*m' -replace ' +', ' '
+        $lines = ($pools | Format-Table -AutoSize | Out-String -Width 80 -Stream) -replace '\x1B\[[\d;]*m' -replace ' +', ' '
         $lines -like 'Name Used Free PercentUsed Range Parent*' | Should -HaveCount 1
         $lines -like 'uid 600 100 85.71 1000-1709*' | Should -HaveCount 1
         $lines -like 'web 254 0 100 10.20.1.0/24 corp*' | Should -HaveCount 1
     }
 
     It 'show allocations as networks, with their expiry, in one table' {
-        $lines = (Get-RangeAllocation corp, vlan | Out-String -Width 120 -Stream) -replace '\x1B\[[\d;]*m' -replace ' +', ' '
+        $lines = (Get-RangeAllocation corp, vlan | Format-Table -AutoSize | Out-String -Width 120 -Stream) -replace '\x1B\[[\d;]*m' -replace ' +', ' '
         $lines -like '*Id Pool Cidr Start End Size Owner Key Expires' | Should -HaveCount 1
         $lines -like '* corp 10.20.1.0/24 10.20.1.0 10.20.1.255 256 *' | Should -HaveCount 1
         $lines -match ' vlan 11 11 1 later \d{4}-\d\d-\d\d \d\d:\d\d$' | Should -HaveCount 1

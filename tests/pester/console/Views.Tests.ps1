@@ -2,7 +2,12 @@ BeforeAll {
     . "$PSScriptRoot/../Common.ps1"
 
     # The lines shown at 80 columns, less rules, blank lines, colour and padding.
-    function Get-Shown { (($input | Out-String -Width 80 -Stream) -replace '\x1B\[[\d;]*m' -replace ' +', ' ').Trim() -notmatch '^[- ]*$' -join '|' }
+    # PowerShell fits a table to the rows of its first 300 ms, so the view runs once before.
+    function Get-Shown {
+        $rows = @($input)
+        $null = $rows | Out-String
+        (($rows | Out-String -Width 80 -Stream) -replace '\x1B\[[\d;]*m' -replace ' +', ' ').Trim() -notmatch '^[- ]*$' -join '|'
+    }
     function Copy-Serialised { $input | ForEach-Object { [Management.Automation.PSSerializer]::Deserialize([Management.Automation.PSSerializer]::Serialize($_)) } }
     $rows = ConvertFrom-Csv 'Who,From,To', 'ada,2026-02-20,2026-03-03'
 }
