@@ -59,9 +59,9 @@ Describe 'Installing' -Skip:($env:OS -eq 'Windows_NT') {
             (Request-Range -Pool uids -Owner ada -Store ../pools.db).Text
             (Get-Module Ranges).ModuleBase
         }
-        $lines[0..9] | Should -Be 1, 1, 5, 2, 2, 4, 3, 3, 2, 4
-        $lines[10] | Should -Be '7'
-        $lines[11] | Should -BeLike '*/first/.local/share/powershell/Modules/Ranges/*'
+        $lines[0..13] | Should -Be 3, 1, 3, 1, 1, 5, 2, 2, 4, 3, 3, 2, 4, 2
+        $lines[14] | Should -Be '7'
+        $lines[15] | Should -BeLike '*/first/.local/share/powershell/Modules/Ranges/*'
     }
 
     It 'works with build.ps1 Install, also over an earlier copy' {
