@@ -61,7 +61,7 @@ function Start-Duck {
 function Measure-BesideDuck([scriptblock] $Script, [Diagnostics.Process] $Duck, [string] $Sql, [int] $Runs = 9) {
     $turns = 0..$Runs | ForEach-Object {
         $ours = Measure-Seconds $Script
-        $Duck.StandardInput.WriteLine($Sql -replace '\s+', ' ')
+        $Duck.StandardInput.WriteLine(($Sql -replace '\s+', ' '))
         @{ Ours = $ours; Theirs = [double] ($Duck.StandardOutput.ReadLine() ?? $(throw 'DuckDB failed.')) }
     } | Select-Object -Skip 1
     (Get-Median $turns.Ours), (Get-Median $turns.Theirs)

@@ -10,7 +10,7 @@ function Get-Log([string] $Kind, [int] $Rows = 1000000) {
 function Get-Filter([string] $Kind, [string] $Log) { "Select-InRange (New-RangeSet -Path $Kind-ranges.txt) -Path $Log -Property Key -OutFile ours.csv" }
 
 function Get-Labeller([string] $Kind, [string] $Log) {
-    "Get-RangeValue (New-RangeMap -Path $Kind-owners.csv -ValueProperty Owner) -Path $Log -Property Key -As Owner -OutFile ours.csv"
+    "Get-RangeValue (New-RangeMap -Path $Kind-owners.csv -Property Network -ValueProperty Owner) -Path $Log -Property Key -As Owner -OutFile ours.csv"
 }
 
 $log = Get-Log ipv4
