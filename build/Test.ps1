@@ -12,6 +12,7 @@ foreach ($part in 'Hosts', 'Jobs', 'Plan', 'Outcome') { . "$PSScriptRoot/test/$p
 $known = @('Unit') + @($Passes.Keys | Sort-Object)
 $unknown = @($On | Where-Object { $_ -notin $known + 'All' })
 if ($unknown) { throw "-On: there is no pass '$($unknown[0])'. Use $($known -join ', ') or All." }
+$slow = @(if (-not $On -and -not $Only) { (Get-LeftOut Quick).File })
 if (-not $On) { $On = 'Unit', 'Core' }
 $chosen = @($known | Where-Object { ($_ -in $On -or 'All' -in $On) -and -not ($Only -and $_ -eq 'Unit') })
 
@@ -23,7 +24,7 @@ $passed = $failed = $skipped = $leftOut = 0
 
 try {
     $jobs = @(foreach ($pass in $chosen) {
-            $pass -eq 'Unit' ? (New-UnitJob $results) : (New-PesterJob $pass $Only $Package $pester $results)
+            $pass -eq 'Unit' ? (New-UnitJob $results) : (New-PesterJob $pass $Only $slow $Package $pester $results)
         })
     if (-not $jobs) { throw "-Only: no test file or folder is called $($Only -join ' or ')." }
     Invoke-TestJob $jobs $ThrottleLimit ([timespan]::FromMinutes(25)) | ForEach-Object {
@@ -43,6 +44,7 @@ finally {
 
 if (-not $env:RANGES_TEST_POSTGRES) { 'No store test ran on PostgreSQL: RANGES_TEST_POSTGRES names no server.' }
 if (-not $env:RANGES_TEST_DATA) { 'No test read the IANA port registry: RANGES_TEST_DATA names no folder.' }
+if ($slow) { "Not run: $($slow.Count) slow files, which -On Unit, Core adds." }
 if ($skipped) { "Skipped: $skipped tests that need a server, data, a program or another host." }
 if ($leftOut) { "Left out: $leftOut tests that are named in tests/left-out, besides the whole files there." }
 "$passed passed, $failed failed"

@@ -26,9 +26,9 @@ function Get-TestFile([string] $Pass, [string[]] $Only) {
         Where-Object { (Test-Named $_ $chosen) -and -not (Test-Named $_ $whole) } | Sort-Object FullName
 }
 
-function New-PesterJob([string] $Pass, [string[]] $Only, [string] $Package, [string] $Pester, [string] $Results) {
+function New-PesterJob([string] $Pass, [string[]] $Only, [string[]] $Except, [string] $Package, [string] $Pester, [string] $Results) {
     $settings = $Passes[$Pass]
-    $files = @(Get-TestFile $Pass $Only)
+    $files = @(Get-TestFile $Pass $Only | Where-Object { -not ($Except -and (Test-Named $_ $Except)) })
     if (-not $files) { return }
 
     # Another host must not find this one's modules. Profile-guided compilation only costs time in runs as short as these.
