@@ -68,6 +68,8 @@ public sealed class FindRangeOverlapCommand : SweepCommand
 
     private bool HasSecondList => IsShifted || IsBound(nameof(With)) || HasSecondFiles;
 
+    private KeptData KeptOfSecond => Unique ? KeptData.None : KeptData.Rows;
+
     private protected override FileSettings DescribeFiles() =>
         base.DescribeFiles() with { HasOthers = HasSecondFiles && WithParser is null };
 
@@ -83,15 +85,7 @@ public sealed class FindRangeOverlapCommand : SweepCommand
 
     private protected override void Finish()
     {
-        ReadSecondList(new ListSink(Lists, 1, Unique ? KeptData.None : KeptData.Rows));
-        Input.End();
-        IResultSink sink = Output.SinkFor(Lists, new SweepShape());
-        Run(Unique ? new OverlappedSweep(HasSecondList, sink) : new OverlapSweep(HasSecondList, sink));
-    }
-
-    /// <summary>The second list has the columns and the layout of the first, unless it is given its own.</summary>
-    private void ReadSecondList(IRowSink sink)
-    {
+        // The second list has the columns and the layout of the first, unless it is given its own.
         ColumnChoice own = Options.Columns(
             "-With", WithProperty, WithStartProperty, WithEndProperty, WithSizeProperty, WithMaskProperty);
         bool hasOwn = own.NamesRange || own.Mask is not null;
@@ -99,8 +93,36 @@ public sealed class FindRangeOverlapCommand : SweepCommand
         {
             Group = Options.Column(WithGroupBy, "-WithGroupBy") ?? Input.Columns.Group,
         };
+        if (FilesToStream(columns, hasOwn) is { } files && TryStream((lists, _) => SweepOver(lists), files))
+            return;
+        ReadSecondList(new ListSink(Lists, 1, KeptOfSecond), columns, hasOwn);
+        Input.End();
+        Run(SweepOver(Lists));
+    }
+
+    private Sweep SweepOver(IListStore lists)
+    {
+        IResultSink sink = Output.SinkFor(lists, new SweepShape());
+        return Unique ? new OverlappedSweep(HasSecondList, sink) : new OverlapSweep(HasSecondList, sink);
+    }
+
+    private SortedFiles.Member[]? FilesToStream(ColumnChoice secondColumns, bool hasOwn)
+    {
+        if (IsShifted || IsBound(nameof(With)) || WithParser is not null || OnlyFile is not { } file)
+            return null;
+        var first = new SortedFiles.Member(0, file, Input.Columns, KeptData.Rows);
+        return Paths.Resolve(SessionState, WithPath, WithLiteralPath) switch
+        {
+            [] when !hasOwn => [first],
+            [var second] => [new(1, second, secondColumns, KeptOfSecond), first],
+            _ => null,
+        };
+    }
+
+    private void ReadSecondList(IRowSink sink, ColumnChoice columns, bool hasOwn)
+    {
         if (hasOwn)
-            CallOptions.Expect(own, Session.Unused ??= new UnusedOptions());
+            CallOptions.Expect(columns, Session.Unused ??= new UnusedOptions());
         if (WithParser is not null && !HasSecondFiles)
             WriteWarning("-WithParser had no effect, since there is no -WithPath.");
         if (WithGroupBy is not null && !HasSecondList)

@@ -37,10 +37,15 @@ public sealed class MergeRangeCommand : SweepCommand
 
     private protected override void Finish()
     {
+        if (!KeepData && OnlyFile is { } file && TryStream(SweepOver, new SortedFiles.Member(0, file, Input.Columns, KeptData.None)))
+            return;
         Input.End();
-        Ordinal maxGap = MaxGap is null || Session.Kind is null ? default : ReadMaxGap(Session.Kind);
-        Run(new MergeSweep(new MergeRule(Consolidate, maxGap, KeepData), Output.SinkFor(Lists, new SweepShape(DataAsArray: KeepData))));
+        Run(SweepOver(Lists, Session.Kind));
     }
+
+    private MergeSweep SweepOver(IListStore lists, RangeKind? kind) => new(
+        new MergeRule(Consolidate, MaxGap is null || kind is null ? default : ReadMaxGap(kind), KeepData),
+        Output.SinkFor(lists, new SweepShape(DataAsArray: KeepData)));
 
     private Ordinal ReadMaxGap(RangeKind kind) =>
         Ordinal.FromBig(BigInteger.Min(AmountReader.Read(MaxGap, "-MaxGap", 0, kind.AllSeries is [var series] ? series : null), Ordinal.MaxValue.Big));

@@ -33,6 +33,9 @@ internal sealed record FileSettings
     /// <summary>Whether piped strings name files, and so are never lines.</summary>
     public bool PipesPaths { get; init; }
 
+    /// <summary>See <see cref="ImportOptions.IsStreamed"/>.</summary>
+    public bool IsStreamed { get; init; }
+
     public bool HasPaths => Path is not null || LiteralPath is not null;
 
     public bool DescribesLines => Format != FileFormat.Auto || Delimiter is not null || NoHeader || Parser is not null;
@@ -66,6 +69,7 @@ internal sealed record FileSettings
         Delimiter = Options.Delimiter(Delimiter),
         Encoding = Options.Encoding(Encoding),
         NoHeader = NoHeader,
+        IsStreamed = IsStreamed,
         Worksheet = Worksheet,
         Parser = Parser is null ? null : line => Scripts.Invoke(Parser, ParserOption, line),
     };

@@ -23,10 +23,10 @@ internal sealed class RangeInput
     private bool _pathsHoldRows;
     private bool _hasRowArguments;
 
-    public RangeInput(RangesCommand cmdlet, InputSettings settings)
+    public RangeInput(RangesCommand cmdlet, InputSettings settings, IWorkMonitor? monitor = null)
     {
         (_cmdlet, _call, _files, Columns) = (cmdlet, cmdlet.MyInvocation, settings.Files, settings.Columns);
-        Session = new ReadSession(settings.Reading, cmdlet) { Unused = CallOptions.Of(settings) };
+        Session = new ReadSession(settings.Reading, monitor ?? cmdlet) { Unused = CallOptions.Of(settings) };
         IsPiped = _pipeHoldsRows = _call.ExpectingInput || _call.BoundParameters.ContainsKey("InputObject");
         HasFiles = _pathsHoldRows = _files is { HasPaths: true };
         if (Columns.MoreText.Count > 0)

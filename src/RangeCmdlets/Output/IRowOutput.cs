@@ -7,8 +7,8 @@ internal interface IRowOutput : IDisposable
 {
     void Write(object row);
 
-    /// <summary>The sink for a sweep whose input has all been read.</summary>
-    IResultSink SinkFor(ListStore store, SweepShape shape);
+    /// <summary>The sink for a sweep whose input has all been read, or is streamed.</summary>
+    IResultSink SinkFor(IListStore store, SweepShape shape);
 
     void Commit();
 }

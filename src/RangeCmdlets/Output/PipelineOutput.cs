@@ -7,7 +7,7 @@ internal sealed class PipelineOutput(Action<object> write) : IRowOutput
 {
     public void Write(object row) => write(row);
 
-    public IResultSink SinkFor(ListStore store, SweepShape shape) =>
+    public IResultSink SinkFor(IListStore store, SweepShape shape) =>
         new ObjectSink(store, write) { Names = shape.Names, DataAsArray = shape.DataAsArray };
 
     public void Commit()

@@ -67,6 +67,37 @@ internal static class Runtime
         return bits;
     }
 
+    /// <summary>One bit for each of the 16 bytes from an offset on that is the wanted one.</summary>
+    [MethodImpl(Inline)]
+    public static uint Find(ReadOnlySpan<byte> bytes, int offset, byte wanted)
+    {
+#if NET
+        if (bytes.Length >= 16)
+        {
+            int from = Math.Min(offset, bytes.Length - 16);
+            Vector128<byte> part = Vector128.Create(bytes.Slice(from, 16));
+            return Vector128.Equals(part, Vector128.Create(wanted)).ExtractMostSignificantBits() >> (offset - from);
+        }
+#endif
+        uint bits = 0;
+        for (int at = Math.Min(bytes.Length, offset + 16) - 1; at >= offset; at--)
+            bits = (bits << 1) | (bytes[at] == wanted ? 1u : 0);
+        return bits;
+    }
+
+    /// <summary>Writes the eight bytes of a word as characters, the lowest first.</summary>
+    [MethodImpl(Inline)]
+    public static void Widen(ulong word, Span<char> into)
+    {
+#if NET
+        Vector128.WidenLower(Vector128.CreateScalarUnsafe(word).AsByte())
+            .StoreUnsafe(ref Unsafe.As<char, ushort>(ref MemoryMarshal.GetReference(into.Slice(0, 8))));
+#else
+        for (int i = 0; i < 8; i++)
+            into[i] = (char)(byte)(word >> (8 * i));
+#endif
+    }
+
     /// <summary>1 if the condition holds, else 0, which compiles to no branch that the processor could mispredict.</summary>
     [MethodImpl(Inline)]
     public static int Bit(bool condition) => condition ? 1 : 0;

@@ -2,11 +2,12 @@ using System.Runtime.CompilerServices;
 
 namespace Ranges.Lists;
 
-/// <summary>A sorted stream of items, which every sweep reads. While one batch is read, another thread merges the next.</summary>
+/// <summary>A sorted stream of items, which every sweep reads.</summary>
 internal sealed class Cursor<TKey>
     where TKey : unmanaged, IKey<TKey>
 {
-    private readonly ChunkMerger<TKey>? _merger;
+    private readonly Filler? _fill;
+    private readonly bool _readsAhead;
     private readonly IWorkMonitor? _monitor;
     private Item<TKey>[] _batch;
     private Item<TKey>[] _spare = [];
@@ -16,11 +17,17 @@ internal sealed class Cursor<TKey>
 
     public Cursor(Item<TKey>[] sorted, int count) => (_batch, _count) = (sorted, count);
 
-    public Cursor(ChunkMerger<TKey> merger, IWorkMonitor? monitor)
+    /// <param name="fill">Gives the batches.</param>
+    /// <param name="readsAhead">Whether another thread may get the next batch while one is read.</param>
+    /// <param name="monitor">Takes progress.</param>
+    public Cursor(Filler fill, bool readsAhead, IWorkMonitor? monitor)
     {
-        (_merger, _monitor, _batch) = (merger, monitor, []);
+        (_fill, _readsAhead, _monitor, _batch) = (fill, readsAhead, monitor, []);
         NextBatch();
     }
+
+    /// <summary>Fills the array, which it may replace by a larger one, with the next items. Returns 0 at the end.</summary>
+    public delegate int Filler(ref Item<TKey>[] batch);
 
     public bool IsDone => _index == _count;
 
@@ -30,7 +37,7 @@ internal sealed class Cursor<TKey>
     public Item<TKey> Take()
     {
         Item<TKey> item = _batch[_index];
-        if (++_index == _count && _merger is not null)
+        if (++_index == _count && _fill is not null)
             NextBatch();
         return item;
     }
@@ -38,8 +45,8 @@ internal sealed class Cursor<TKey>
     private void NextBatch()
     {
         _monitor?.Pulse("Working through the sorted ranges");
-        _count = _next?.GetAwaiter().GetResult() ?? _merger!.NextBatch(ref _spare);
+        _count = _next?.GetAwaiter().GetResult() ?? _fill!(ref _spare);
         (_batch, _spare, _index) = (_spare, _batch, 0);
-        _next = _count > 1024 ? Task.Run(() => _merger!.NextBatch(ref _spare)) : null;
+        _next = _readsAhead && _count > 1024 ? Task.Run(() => _fill!(ref _spare)) : null;
     }
 }

@@ -50,7 +50,7 @@ internal sealed class ItemList<TKey>(MemoryBudget? budget) : ItemList
         if (_chunks.Count > 0)
         {
             CloseChunk(inBackground: false);
-            return new Cursor<TKey>(new ChunkMerger<TKey>(_chunks), monitor);
+            return new Cursor<TKey>(new ChunkMerger<TKey>(_chunks).NextBatch, readsAhead: true, monitor);
         }
 
         if (_count > 1)

@@ -14,6 +14,9 @@ internal sealed class Lane(object? group, Series series, MemoryBudget budget, IW
     /// <summary>The sorted stretches that results are clipped to; null where the call has no bounds.</summary>
     public IReadOnlyList<Run>? Bounds { get; set; }
 
+    /// <summary>If set, the ranges come from there as the sweep asks for them, and the lane holds none.</summary>
+    public IBatchSource? Stream { get; init; }
+
     /// <summary>The lists that have ranges here, with their indexes.</summary>
     public IEnumerable<(int Index, ItemList Items)> Lists =>
         _lists.Select((items, index) => (index, items!)).Where(list => list.Item2 is not null);
@@ -30,7 +33,9 @@ internal sealed class Lane(object? group, Series series, MemoryBudget budget, IW
 
     public Cursor<TKey> Open<TKey>(int list)
         where TKey : unmanaged, IKey<TKey> =>
-        list < _lists.Count && _lists[list] is ItemList<TKey> items ? items.Open(monitor) : new Cursor<TKey>([], 0);
+        Stream is { } stream ? new Cursor<TKey>((ref batch) => stream.Next(list, Series, ref batch), readsAhead: false, monitor)
+        : list < _lists.Count && _lists[list] is ItemList<TKey> items ? items.Open(monitor)
+        : new Cursor<TKey>([], 0);
 
     /// <summary>From the lowest start to the highest end of any list; null if there are no ranges.</summary>
     public Run? Extent<TKey>()

@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 namespace Ranges.Lists;
 
 /// <summary>Holds the lists of one call by group and series, within a memory budget, until a sweep reads them.</summary>
-internal sealed class ListStore(MemoryBudget budget, IWorkMonitor? monitor = null) : IDisposable
+internal sealed class ListStore(MemoryBudget budget, IWorkMonitor? monitor = null) : IListStore, IDisposable
 {
     private readonly Dictionary<string, Group> _groupsByKey = new(StringComparer.OrdinalIgnoreCase);
     private readonly List<Group> _groups = [];
@@ -13,24 +13,27 @@ internal sealed class ListStore(MemoryBudget budget, IWorkMonitor? monitor = nul
 
     public SourceStore Sources { get; } = new(budget);
 
-    /// <summary>Whether no range has a strand, and each list's sources are none at all or rows with the same columns.</summary>
     public bool IsUniform { get; set; } = true;
 
     public IEnumerable<object?> Groups => _groups.Select(group => group.Value);
 
-    /// <summary>Makes a group known even if it gets no ranges, so that it has its gaps.</summary>
     public void AddGroup(object? value) => GroupOf(value);
 
     [MethodImpl(Runtime.Hot)]
     public void Add(int list, object? group, ReadOnlySpan<Run> runs, Tag tag)
     {
         foreach (ref readonly Run run in runs)
-        {
-            if (!ReferenceEquals(run.Series, _last.Series) || list != _last.List || !ReferenceEquals(group, _last.Group))
-                Select(list, group, run.Series);
-            _last.Items!.Add(run.Start, run.End, tag);
-        }
+            ItemsOf(list, group, run.Series).Add(run.Start, run.End, tag);
+        if (budget.IsExceeded)
+            Spill();
+    }
 
+    [MethodImpl(Runtime.Hot)]
+    public void Add(int list, ReadOnlySpan<Run> runs, ReadOnlySpan<Tag> tags)
+    {
+        // No spill may come between, since the rows of all the tags are in memory.
+        for (int i = 0; i < runs.Length; i++)
+            ItemsOf(list, null, runs[i].Series).Add(runs[i].Start, runs[i].End, tags[i]);
         if (budget.IsExceeded)
             Spill();
     }
@@ -94,6 +97,14 @@ internal sealed class ListStore(MemoryBudget budget, IWorkMonitor? monitor = nul
         if (!group.Lanes.TryGetValue(series, out Lane? lane))
             group.Lanes.Add(series, lane = new Lane(group.Value, series, budget, monitor));
         return lane;
+    }
+
+    [MethodImpl(Runtime.Inline)]
+    private ItemList ItemsOf(int list, object? group, Series series)
+    {
+        if (!ReferenceEquals(series, _last.Series) || list != _last.List || !ReferenceEquals(group, _last.Group))
+            Select(list, group, series);
+        return _last.Items!;
     }
 
     private void Select(int list, object? group, Series series)

@@ -8,6 +8,7 @@ namespace Ranges.Lists;
 /// one byte a character where they are ASCII, and go to disk in the order of their sorted ranges, so that reading
 /// them back is sequential.
 /// </summary>
+/// <remarks>One thread may get rows from memory while another keeps and releases others.</remarks>
 internal sealed class SourceStore(MemoryBudget budget)
 {
     public const int LongestPrefix = 16;
@@ -21,12 +22,19 @@ internal sealed class SourceStore(MemoryBudget budget)
     private readonly List<object> _objects = [];
     private readonly List<IRowUnpacker> _unpackers = [];
     private readonly List<byte[]> _blocks = [];
+    private readonly List<int> _filled = [];
     private readonly Dictionary<long, long> _longRowsOnDisk = [];
     private readonly TextBuffer _text = new();
+    private readonly TextBuffer _widened = new();
     private PageCache? _pages;
     private byte[] _block = [];
-    private int _blockUsed;
+    private int _blockUsed = 1 << BlockBits;
+    private byte[] _narrowed = [];
+    private (IRowUnpacker? Last, int Index) _unpacker;
     private long _charged;
+
+    /// <summary>Which block holds a row that is in memory.</summary>
+    public static int BlockOf(Tag tag) => (int)(tag.Address >> BlockBits);
 
     public Tag Keep(object source, Tag tag)
     {
@@ -53,9 +61,56 @@ internal sealed class SourceStore(MemoryBudget budget)
         return Seal(record, isNarrow ? longest - length : longest, isNarrow, tag);
     }
 
-    /// <summary>The same for a line that has its cells in it, which needs no row object and no copy on the way.</summary>
+    /// <summary>The same for lines that have their cells in them, which need no row objects.</summary>
+    /// <param name="unpacker">Makes rows of them again.</param>
+    /// <param name="firstNumber">The number of the first in its file.</param>
+    /// <param name="text">Holds the lines, each with its line end.</param>
+    /// <param name="starts">Where each starts, and where the one after the last does.</param>
+    /// <param name="tags">Gets a tag for each.</param>
+    public void KeepLines(IRowUnpacker unpacker, long firstNumber, char[] text, ReadOnlySpan<int> starts, Span<Tag> tags)
+    {
+        if (_narrowed.Length < text.Length)
+            _narrowed = new byte[text.Length];
+        int count = starts.Length - 1;
+        bool isNarrow = Runtime.TryNarrow(text.AsSpan(starts[0], starts[count] - starts[0]), _narrowed.AsSpan(starts[0]));
+        for (int i = 0; i < count;)
+        {
+            if (isNarrow)
+            {
+                i += KeepNarrowed(unpacker, firstNumber + i, starts.Slice(i), tags.Slice(i));
+                continue;
+            }
+
+            int end = starts[i + 1] - 1;
+            tags[i] = KeepLine(unpacker, firstNumber + i, text.AsSpan(starts[i], end - starts[i] - Runtime.Bit(text[end - 1] == '\r')));
+            i++;
+        }
+    }
+
+    /// <summary>Keeps as many lines as fit one block. No field changes on the way, since another thread may be reading them.</summary>
     [MethodImpl(Runtime.Hot)]
-    public Tag KeepLine(IRowUnpacker unpacker, long number, ReadOnlySpan<char> line)
+    private int KeepNarrowed(IRowUnpacker unpacker, long firstNumber, ReadOnlySpan<int> starts, Span<Tag> tags)
+    {
+        Reserve(unpacker, HeaderSize + LongestPrefix + starts[1] - starts[0]);
+        var (bytes, block, used, index) = (_narrowed, _block, _blockUsed, _unpacker.Index);
+        long blockAddress = (long)(_blocks.Count - 1) << BlockBits;
+        int i = 0;
+        for (; i + 1 < starts.Length && (i == 0 || used + HeaderSize + LongestPrefix + starts[i + 1] - starts[i] <= 1 << BlockBits); i++)
+        {
+            int start = starts[i], end = starts[i + 1] - 1, length = end - start - Runtime.Bit(bytes[end - 1] == '\r');
+            int before = HeaderSize + unpacker.PackPrefix(firstNumber + i, length, block.AsSpan(used + HeaderSize));
+            Unsafe.WriteUnaligned(ref block[used], new Header(before + length, index));
+            bytes.AsSpan(start, length).CopyTo(block.AsSpan(used + before));
+            tags[i] = default(Tag).At(SourcePlace.Memory, blockAddress + used);
+            used += before + length;
+        }
+
+        Charge(used - _blockUsed);
+        return i;
+    }
+
+    [MethodImpl(Runtime.Hot)]
+    private Tag KeepLine(IRowUnpacker unpacker, long number, ReadOnlySpan<char> line)
     {
         Span<byte> record = Reserve(unpacker, HeaderSize + (2 * (LongestPrefix + line.Length)));
         int prefix = unpacker.PackPrefix(number, line.Length, record.Slice(HeaderSize));
@@ -71,9 +126,9 @@ internal sealed class SourceStore(MemoryBudget budget)
     [MethodImpl(Runtime.Inline)]
     private Span<byte> Reserve(IRowUnpacker unpacker, int longest)
     {
-        if (_unpackers.Count == 0 || _unpackers[_unpackers.Count - 1] != unpacker)
-            _unpackers.Add(unpacker);
-        if (_blocks.Count == 0 || _blockUsed + longest > 1 << BlockBits)
+        if (_unpacker.Last != unpacker)
+            Use(unpacker);
+        if (_blockUsed + longest > 1 << BlockBits)
             AddBlock(longest);
         return _block.AsSpan(_blockUsed, longest);
     }
@@ -81,13 +136,19 @@ internal sealed class SourceStore(MemoryBudget budget)
     [MethodImpl(Runtime.Inline)]
     private Tag Seal(Span<byte> record, int size, bool isNarrow, Tag tag)
     {
-        Unsafe.WriteUnaligned(ref record[0], new Header(size, isNarrow ? _unpackers.Count - 1 : ~(_unpackers.Count - 1)));
+        Unsafe.WriteUnaligned(ref record[0], new Header(size, isNarrow ? _unpacker.Index : ~_unpacker.Index));
 
         long address = ((long)(_blocks.Count - 1) << BlockBits) + _blockUsed;
+        Charge(size);
+        return tag.At(SourcePlace.Memory, address);
+    }
+
+    [MethodImpl(Runtime.Inline)]
+    private void Charge(int size)
+    {
         _blockUsed += size;
         _charged += size;
         budget.Used += size;
-        return tag.At(SourcePlace.Memory, address);
     }
 
     public object? Get(Tag tag) => tag.Place switch
@@ -101,17 +162,22 @@ internal sealed class SourceStore(MemoryBudget budget)
     [MethodImpl(Runtime.Hot)]
     public ReadOnlySpan<char> GetPacked(Tag tag, out IRowUnpacker unpacker)
     {
-        ReadOnlySpan<byte> record = tag.Place == SourcePlace.Memory
-            ? InMemory(tag.Address)
-            : OnDisk(tag.Address), body = record.Slice(HeaderSize);
-        int index = MemoryMarshal.Read<Header>(record).Unpacker;
-        unpacker = _unpackers[index < 0 ? ~index : index];
-        if (index < 0)
+        if (!TryGetAscii(tag, out ReadOnlySpan<byte> body, out unpacker))
             return MemoryMarshal.Cast<byte, char>(body);
-        _text.Length = 0;
-        Span<char> text = _text.Reserve(body.Length);
+        Span<char> text = _widened.Reserve(body.Length);
         Runtime.Widen(body, text);
         return text;
+    }
+
+    /// <summary>The same as its bytes. False if each character has two.</summary>
+    [MethodImpl(Runtime.Inline)]
+    public bool TryGetAscii(Tag tag, out ReadOnlySpan<byte> packed, out IRowUnpacker unpacker)
+    {
+        ReadOnlySpan<byte> record = tag.Place == SourcePlace.Memory ? InMemory(tag.Address) : OnDisk(tag.Address);
+        int index = MemoryMarshal.Read<Header>(record).Unpacker;
+        packed = record.Slice(HeaderSize);
+        unpacker = _unpackers[index < 0 ? ~index : index];
+        return index >= 0;
     }
 
     /// <summary>Writes the rows of sorted items to the file, and points the items at them.</summary>
@@ -142,13 +208,40 @@ internal sealed class SourceStore(MemoryBudget budget)
         foreach (byte[] block in _blocks.Where(block => block.Length == 1 << BlockBits))
             budget.Return(block);
         _blocks.Clear();
+        _filled.Clear();
+        _blockUsed = 1 << BlockBits;
         _longRowsOnDisk.Clear();
         budget.Used -= _charged;
         _charged = 0;
     }
 
+    /// <summary>Frees one block that has been filled, whose rows nobody will ask for again.</summary>
+    public void Release(int block)
+    {
+        budget.Return(_blocks[block]);
+        (budget.Used, _charged) = (budget.Used - _filled[block], _charged - _filled[block]);
+        _blocks[block] = [];
+    }
+
+    /// <summary>Streamed files take turns, so the one before the last may come again.</summary>
+    private void Use(IRowUnpacker unpacker)
+    {
+        int index = _unpackers.Count - 1;
+        while (index >= 0 && index > _unpackers.Count - 3 && _unpackers[index] != unpacker)
+            index--;
+        if (index < 0 || _unpackers[index] != unpacker)
+        {
+            index = _unpackers.Count;
+            _unpackers.Add(unpacker);
+        }
+
+        _unpacker = (unpacker, index);
+    }
+
     private void AddBlock(int length)
     {
+        if (_blocks.Count > 0)
+            _filled.Add(_blockUsed);
         _blocks.Add(_block = budget.Rent<byte>(Math.Max(length, 1 << BlockBits)));
         _blockUsed = 0;
     }

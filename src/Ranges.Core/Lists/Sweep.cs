@@ -6,12 +6,15 @@ internal abstract class Sweep
     public void Run(ListStore store, Bounds? bounds = null)
     {
         foreach (Lane lane in store.Close(bounds))
-        {
-            if (lane.Series.IsWide)
-                Run<Ordinal>(lane);
-            else
-                Run<Key64>(lane);
-        }
+            Run(lane);
+    }
+
+    public void Run(Lane lane)
+    {
+        if (lane.Series.IsWide)
+            Run<Ordinal>(lane);
+        else
+            Run<Key64>(lane);
     }
 
     protected abstract void Run<TKey>(Lane lane)

@@ -3,7 +3,7 @@ using Ranges.Lists;
 namespace Ranges.Objects;
 
 /// <summary>Turns the results of a sweep into the objects that scripts get.</summary>
-internal sealed class ObjectSink(ListStore store, Action<object> write) : IResultSink
+internal sealed class ObjectSink(IListStore store, Action<object> write) : IResultSink
 {
     private (ICompareColumn? Column, long Version, object Value)[] _columns = [];
 

@@ -6,7 +6,7 @@ namespace Ranges.Objects;
 /// <summary>Gives the pieces of a sweep, whose sources are opaque to it, their form as range objects.</summary>
 internal static class PieceRanges
 {
-    public static Range ToRange(this ListStore store, Lane lane, in Piece piece, bool dataAsArray = false)
+    public static Range ToRange(this IListStore store, Lane lane, in Piece piece, bool dataAsArray = false)
     {
         object? data = piece.Members is null ? store.Sources.Get(piece.Tag) : null;
         if (piece.Members is not null || (dataAsArray && data is not null))

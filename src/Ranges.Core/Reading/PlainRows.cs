@@ -15,9 +15,11 @@ namespace Ranges.Reading;
 internal readonly ref struct PlainRows(
     ReadOnlySpan<Run> runs, char[] text, ReadOnlySpan<int> starts, long firstNumber, IRowUnpacker layout)
 {
-    private readonly ReadOnlySpan<int> _starts = starts;
-
     public ReadOnlySpan<Run> Runs { get; } = runs;
+
+    public char[] Text => text;
+
+    public ReadOnlySpan<int> Starts { get; } = starts;
 
     public long FirstNumber => firstNumber;
 
@@ -27,7 +29,7 @@ internal readonly ref struct PlainRows(
     [MethodImpl(Runtime.Inline)]
     public ReadOnlySpan<char> LineAt(int index)
     {
-        int start = _starts[index], end = _starts[index + 1] - 1;
+        int start = Starts[index], end = Starts[index + 1] - 1;
         return new ReadOnlySpan<char>(text, start, end - start - Runtime.Bit(text[end - 1] == '\r'));
     }
 }

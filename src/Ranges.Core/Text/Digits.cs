@@ -69,17 +69,20 @@ internal static class Digits
     [MethodImpl(Runtime.Hot)]
     public static int Write(ulong value, Span<char> into)
     {
+        const ulong ByteZeros = 0x3030_3030_3030_3030;
         if (value < 10_000)
             return WriteShort((uint)value, into);
-        ulong high = value / 100_000_000;
-        uint low = (uint)(value - (high * 100_000_000));
-        int at = high == 0
-            ? WriteShort(low / 10_000, into)
-            : (high < 10_000 ? WriteShort((uint)high, into) : Write(high, into)) + 4;
-        if (high != 0)
-            Store(WordOf(low / 10_000), into.Slice(at - 4));
-        Store(WordOf(low % 10_000), into.Slice(at));
-        return at + 4;
+        ulong high = value / 100_000_000, low = BytesOf((uint)(value - (high * 100_000_000)));
+        if (high == 0)
+        {
+            int padding = Runtime.LowestBit((uint)low) >> 3;
+            Runtime.Widen((low | ByteZeros) >> (8 * padding), into);
+            return 8 - padding;
+        }
+
+        int at = high < 10_000 ? WriteShort((uint)high, into) : Write(high, into);
+        Runtime.Widen(low | ByteZeros, into.Slice(at));
+        return at + 8;
     }
 
     /// <summary>Writes a number below 10,000 into at least four characters, and returns how many it took.</summary>
@@ -113,6 +116,18 @@ internal static class Digits
 
     [MethodImpl(Runtime.Inline)]
     private static uint ValueOf(ulong word) => (uint)((word * 0x03E8_0064_000A_0001) >> 48);
+
+    /// <summary>The eight digits of a number below 100,000,000, a byte each: its halves, their pairs, and theirs.</summary>
+    [MethodImpl(Runtime.Inline)]
+    private static ulong BytesOf(uint value)
+    {
+        uint upper = value / 10_000;
+        ulong halves = upper | ((ulong)(value - (upper * 10_000)) << 32);
+        ulong hundreds = ((halves * 5243) >> 19) & 0x0000_007F_0000_007F;
+        ulong pairs = hundreds | ((halves - (hundreds * 100)) << 16);
+        ulong tens = ((pairs * 103) >> 10) & 0x000F_000F_000F_000F;
+        return tens | ((pairs - (tens * 10)) << 8);
+    }
 
     /// <summary>The four digits of a number below 10,000: first its two pairs, then the tens and ones of both at once.</summary>
     [MethodImpl(Runtime.Inline)]

@@ -7,19 +7,21 @@ namespace Ranges.Files.Export;
 /// Writes the results of a sweep to a table without making objects, in the columns that <see cref="ObjectExporter"/>
 /// would give the first of them. It serves lists with no sources, or whose sources are the rows of one file each.
 /// </summary>
-internal sealed class SweepExporter(TableWriter table, ListStore store, ListNames? names, bool marksGaps) : IResultSink
+internal sealed class SweepExporter(TableWriter table, IListStore store, ListNames? names, bool marksGaps) : IResultSink
 {
+    private readonly SourceStore _sources = store.Sources;
     private int[] _leftCells = [];
     private int[] _rightCells = [];
     private int[] _cellEnds = [];
-    private bool _hasBegun;
     private bool _hasGroup;
     private bool _hasMissing;
+
+    public bool HasBegun { get; private set; }
 
     [MethodImpl(Runtime.Hot)]
     public void WriteRange(Lane lane, in Piece range)
     {
-        if (!_hasBegun)
+        if (!HasBegun)
             Begin(store.ToRange(lane, range));
         BeginRow(lane, range.Run);
         if (_hasMissing)
@@ -32,7 +34,7 @@ internal sealed class SweepExporter(TableWriter table, ListStore store, ListName
     [MethodImpl(Runtime.Hot)]
     public void WriteOverlap(Lane lane, in Run shared, in Piece left, in Piece right)
     {
-        if (!_hasBegun)
+        if (!HasBegun)
             Begin(new Overlap(shared, store.ToRange(lane, left), store.ToRange(lane, right)));
         BeginRow(lane, shared);
         WriteSide(left, _leftCells);
@@ -43,7 +45,7 @@ internal sealed class SweepExporter(TableWriter table, ListStore store, ListName
     [MethodImpl(Runtime.Hot)]
     public void WriteComparison(Lane lane, in Run stretch, ICompareColumn[] columns)
     {
-        if (!_hasBegun)
+        if (!HasBegun)
             BeginWith(lane.Group is not null, names!.Properties);
         BeginRow(lane, stretch);
         foreach (ICompareColumn column in columns)
@@ -54,7 +56,7 @@ internal sealed class SweepExporter(TableWriter table, ListStore store, ListName
     /// <summary>Gives a file with no rows its header. The table is then ready to commit.</summary>
     public void Finish()
     {
-        if (!_hasBegun)
+        if (!HasBegun)
             BeginWith(hasGroup: false, names?.Properties ?? []);
     }
 
@@ -75,7 +77,7 @@ internal sealed class SweepExporter(TableWriter table, ListStore store, ListName
 
     private void BeginWith(bool hasGroup, IEnumerable<string> further)
     {
-        (_hasBegun, _hasGroup) = (true, hasGroup);
+        (HasBegun, _hasGroup) = (true, hasGroup);
         table.Begin(hasGroup ? ["Group", .. further] : further);
     }
 
@@ -87,11 +89,10 @@ internal sealed class SweepExporter(TableWriter table, ListStore store, ListName
             table.Write(DataColumns.ToCell(lane.Group));
     }
 
-    [MethodImpl(Runtime.Inline)]
+    [MethodImpl(Runtime.Hot)]
     private void WriteSide(in Piece side, int[] cells)
     {
-        table.WriteMember(side.Run.Series, side.Run.Start);
-        table.WriteMember(side.Run.Series, side.Run.End);
+        table.WriteEnds(side.Run);
         if (cells.Length > 0)
             WriteData(side.Tag, cells);
     }
@@ -99,7 +100,38 @@ internal sealed class SweepExporter(TableWriter table, ListStore store, ListName
     [MethodImpl(Runtime.Hot)]
     private void WriteData(Tag tag, int[] cells)
     {
-        ReadOnlySpan<char> packed = store.Sources.GetPacked(tag, out IRowUnpacker unpacker);
+        if (!_sources.TryGetAscii(tag, out ReadOnlySpan<byte> packed, out IRowUnpacker unpacker)
+            || !((RowLayout)unpacker).TryGetPlainLine(packed, out ReadOnlySpan<byte> line))
+        {
+            WriteAnyData(tag, cells);
+            return;
+        }
+
+        byte delimiter = (byte)((RowLayout)unpacker).Delimiter.GetValueOrDefault();
+        int[] ends = _cellEnds;
+        int count = 0;
+        for (int offset = 0; offset < line.Length && count < ends.Length; offset += 16)
+        {
+            for (uint marks = Runtime.Find(line, offset, delimiter); marks != 0 && count < ends.Length; marks &= marks - 1)
+                ends[count++] = offset + Runtime.LowestBit(marks);
+        }
+
+        if (count < ends.Length)
+            ends[count++] = line.Length;
+        foreach (int cell in cells)
+        {
+            int start = cell == 0 || cell >= count ? 0 : ends[cell - 1] + 1;
+            if (cell < count)
+                table.WriteCellAsRead(line.Slice(start, ends[cell] - start));
+            else
+                table.Write(null);
+        }
+    }
+
+    /// <summary>For a row that has more than ASCII, or is more than a line to be cut.</summary>
+    private void WriteAnyData(Tag tag, int[] cells)
+    {
+        ReadOnlySpan<char> packed = _sources.GetPacked(tag, out IRowUnpacker unpacker);
         var layout = (RowLayout)unpacker;
         if (!layout.TryGetPlainLine(packed, out ReadOnlySpan<char> line))
         {
@@ -111,8 +143,6 @@ internal sealed class SweepExporter(TableWriter table, ListStore store, ListName
 
         char delimiter = layout.Delimiter.GetValueOrDefault();
         int count = 0;
-
-        // The line was just written, and IndexOf's wide loads would wait for those writes.
         for (int at = 0; at <= line.Length && count < _cellEnds.Length; at++)
         {
             if (at == line.Length || line[at] == delimiter)
@@ -123,7 +153,7 @@ internal sealed class SweepExporter(TableWriter table, ListStore store, ListName
         {
             int start = cell == 0 || cell >= count ? 0 : _cellEnds[cell - 1] + 1;
             if (cell < count)
-                table.WriteText(SpreadsheetText.Unprotect(Characters.Trim(line.Slice(start, _cellEnds[cell] - start))));
+                table.WriteCellAsRead(line.Slice(start, _cellEnds[cell] - start));
             else
                 table.Write(null);
         }

@@ -3,6 +3,7 @@ namespace Ranges.Files.Export;
 /// <summary>Writes rows that each start with a range, as Start, End, Size and Kind, and go on with further cells.</summary>
 internal abstract class TableWriter(AtomicFile file) : IDisposable
 {
+    private readonly TextBuffer _cell = new();
     private IWorkMonitor? _monitor;
 
     protected AtomicFile File { get; } = file;
@@ -45,16 +46,31 @@ internal abstract class TableWriter(AtomicFile file) : IDisposable
 
     public virtual void BeginRow(in Run run)
     {
-        WriteMember(run.Series, run.Start);
-        WriteMember(run.Series, run.End);
+        WriteEnds(run);
         Write(run.BoxedSize);
         Write(run.Series.Kind.Name);
+    }
+
+    public virtual void WriteEnds(in Run run)
+    {
+        WriteMember(run.Series, run.Start);
+        WriteMember(run.Series, run.End);
     }
 
     public virtual void WriteMember(Series series, Ordinal ordinal) =>
         Write(series.Kind is IntegerKind ? series.ValueAt(ordinal) : series.TextAt(ordinal));
 
     public virtual void WriteText(ReadOnlySpan<char> text) => Write(text.ToString());
+
+    /// <summary>Writes a cell as it stands in a line of the input, where it may have spaces and a protection round it.</summary>
+    public void WriteCellAsRead(ReadOnlySpan<char> cell) => WriteText(SpreadsheetText.Unprotect(Characters.Trim(cell)));
+
+    public virtual void WriteCellAsRead(ReadOnlySpan<byte> ascii)
+    {
+        Span<char> cell = _cell.Reserve(ascii.Length);
+        Runtime.Widen(ascii, cell);
+        WriteCellAsRead(cell);
+    }
 
     public virtual void WriteFlag(bool flag) => Write(flag);
 

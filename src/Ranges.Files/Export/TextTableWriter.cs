@@ -4,18 +4,21 @@ using System.Text;
 namespace Ranges.Files.Export;
 
 /// <summary>
-/// The part that all formats share: rows are built in one buffer while another thread encodes and writes the last.
+/// The part that all formats share: rows are built and encoded in a small buffer, which stays in this core's cache, while
+/// another thread writes the bytes of those before.
 /// </summary>
 internal abstract class TextTableWriter(AtomicFile file) : TableWriter(file)
 {
-    private const int FlushLength = 1 << 17;
+    private const int EncodeLength = 1 << 13;
+    private const int FlushLength = 1 << 19;
     private static readonly UTF8Encoding s_utf8 = new(encoderShouldEmitUTF8Identifier: false);
 
-    private TextBuffer _spare = new();
     private byte[] _bytes = [];
+    private byte[] _spare = [];
+    private int _count;
     private Task? _writing;
 
-    protected TextBuffer Text { get; private set; } = new(1 << 12);
+    protected TextBuffer Text { get; } = new(1 << 12);
 
     public override void Dispose()
     {
@@ -26,8 +29,9 @@ internal abstract class TextTableWriter(AtomicFile file) : TableWriter(file)
 
     protected override void End()
     {
+        Encode();
         _writing?.GetAwaiter().GetResult();
-        WriteOut(Text);
+        WriteOut(_bytes, _count);
     }
 
     /// <summary>Where the text goes, given the content of the file.</summary>
@@ -39,25 +43,33 @@ internal abstract class TextTableWriter(AtomicFile file) : TableWriter(file)
         if (Environment.NewLine.Length == 2)
             Text.Append('\r');
         Text.Append('\n');
-        if (Text.Length >= FlushLength)
-            Flush();
+        if (Text.Length >= EncodeLength)
+            Encode();
     }
 
-    private void Flush()
+    private void Encode()
     {
-        Pulse();
-        _writing?.GetAwaiter().GetResult();
-        TextBuffer full = Text;
-        (Text, _spare) = (_spare, full);
-        _writing = Task.Run(() => WriteOut(full));
+        int most = s_utf8.GetMaxByteCount(Text.Length);
+        if (_count + most > _bytes.Length)
+            MakeRoom(most);
+        _count += s_utf8.GetBytes(Text.Array, 0, Text.Length, _bytes, _count);
+        Text.Length = 0;
     }
 
-    private void WriteOut(TextBuffer text)
+    private void MakeRoom(int needed)
     {
-        if (_bytes.Length < s_utf8.GetMaxByteCount(text.Length))
-            _bytes = Runtime.Scratch<byte>(s_utf8.GetMaxByteCount(text.Length + 1024));
-        int count = s_utf8.GetBytes(text.Array, 0, text.Length, _bytes, 0);
-        text.Length = 0;
-        File.Write(content => Target(content).Write(_bytes, 0, count));
+        if (_count > 0)
+        {
+            Pulse();
+            _writing?.GetAwaiter().GetResult();
+            var (full, count) = (_bytes, _count);
+            (_bytes, _spare, _count) = (_spare, full, 0);
+            _writing = Task.Run(() => WriteOut(full, count));
+        }
+
+        if (_bytes.Length < needed)
+            _bytes = Runtime.Scratch<byte>(needed > EncodeLength ? Math.Max(needed, FlushLength) : needed);
     }
+
+    private void WriteOut(byte[] bytes, int count) => File.Write(content => Target(content).Write(bytes, 0, count));
 }

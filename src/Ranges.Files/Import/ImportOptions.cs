@@ -13,6 +13,9 @@ internal sealed record ImportOptions
 
     public bool NoHeader { get; init; }
 
+    /// <summary>Whether another thread works on the rows as they come, so that the reader keeps to its own.</summary>
+    public bool IsStreamed { get; init; }
+
     /// <summary>A name, or a number from 1.</summary>
     public string? Worksheet { get; init; }
 

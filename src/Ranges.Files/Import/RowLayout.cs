@@ -1,3 +1,4 @@
+using System.Buffers.Binary;
 using System.Runtime.CompilerServices;
 
 namespace Ranges.Files.Import;
@@ -40,6 +41,14 @@ internal sealed class RowLayout(ImportJob job, IReadOnlyList<string> names) : IR
         return Delimiter is not null && LengthAt(packed.Slice(NumberWidth)) == line.Length;
     }
 
+    /// <summary>The same for a packed row of ASCII, as its bytes.</summary>
+    [MethodImpl(Runtime.Inline)]
+    public bool TryGetPlainLine(ReadOnlySpan<byte> packed, out ReadOnlySpan<byte> line)
+    {
+        line = packed.Slice(NumberWidth + LengthWidth);
+        return Delimiter < 128 && BinaryPrimitives.ReadUInt32LittleEndian(packed.Slice(NumberWidth)) == Spread(line.Length);
+    }
+
     /// <summary>Writes what stands before the line, and returns the line.</summary>
     [MethodImpl(Runtime.Inline)]
     public static ReadOnlySpan<char> PackLine(long number, ReadOnlySpan<char> line, TextBuffer into)
@@ -53,13 +62,10 @@ internal sealed class RowLayout(ImportJob job, IReadOnlyList<string> names) : IR
     [MethodImpl(Runtime.Hot)]
     public int PackPrefix(long number, int lineLength, Span<byte> into)
     {
-        (into[8], into[7], into[6], into[5]) =
-            (Bits(lineLength, 21), Bits(lineLength, 14), Bits(lineLength, 7), Bits(lineLength, 0));
-        (into[4], into[3], into[2], into[1], into[0]) =
-            (Bits(number, 28), Bits(number, 21), Bits(number, 14), Bits(number, 7), Bits(number, 0));
+        BinaryPrimitives.WriteUInt32LittleEndian(into.Slice(NumberWidth), Spread(lineLength));
+        BinaryPrimitives.WriteUInt32LittleEndian(into, Spread((int)number));
+        into[LengthWidth] = (byte)((number >> 28) & 127);
         return NumberWidth + LengthWidth;
-
-        static byte Bits(long value, int shift) => (byte)((value >> shift) & 127);
     }
 
     public static void PackCell(object? cell, TextBuffer into)
@@ -120,6 +126,11 @@ internal sealed class RowLayout(ImportJob job, IReadOnlyList<string> names) : IR
     }
 
     private static string Tidy(string cell) => SpreadsheetText.Unprotect(cell.AsSpan().Trim()).ToString();
+
+    /// <summary>The lowest 28 bits, seven to a byte.</summary>
+    [MethodImpl(Runtime.Inline)]
+    private static uint Spread(int bits) =>
+        (uint)((bits & 0x7F) | ((bits << 1) & 0x7F00) | ((bits << 2) & 0x7F_0000) | ((bits << 3) & 0x7F00_0000));
 
     [MethodImpl(Runtime.Inline)]
     private static int LengthAt(ReadOnlySpan<char> packed) =>

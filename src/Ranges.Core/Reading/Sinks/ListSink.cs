@@ -4,16 +4,16 @@ using Ranges.Lists;
 namespace Ranges.Reading.Sinks;
 
 /// <summary>Puts rows into one list of a store.</summary>
-internal sealed class ListSink(ListStore store, int list, KeptData kept) : IPlainRowSink
+internal sealed class ListSink(IListStore store, int list, KeptData kept) : IPlainRowSink
 {
     private IRowUnpacker? _unpacker;
+    private Tag[] _tags = [];
 
     /// <summary>The first range that was kept with a row.</summary>
     public Range? Sample { get; private set; }
 
     public bool CutsLines => kept != KeptData.None;
 
-    [MethodImpl(Runtime.Hot)]
     public int Accept(in PlainRows rows)
     {
         int count = rows.Runs.Length;
@@ -24,15 +24,10 @@ internal sealed class ListSink(ListStore store, int list, KeptData kept) : IPlai
         }
 
         store.IsUniform &= (_unpacker ??= rows.Layout) == rows.Layout;
-        for (int i = 0; i < count; i++)
-        {
-            store.Add(
-                list,
-                null,
-                rows.Runs.Slice(i, 1),
-                store.Sources.KeepLine(rows.Layout, rows.FirstNumber + i, rows.LineAt(i)));
-        }
-
+        if (_tags.Length < count)
+            _tags = new Tag[2 * count];
+        store.Sources.KeepLines(rows.Layout, rows.FirstNumber, rows.Text, rows.Starts, _tags);
+        store.Add(list, rows.Runs, _tags.AsSpan(0, count));
         return count;
     }
 

@@ -13,6 +13,7 @@ internal sealed class BlockFeed(DecodingReader text, DelimitedSource source, Usu
 
     private readonly Queue<(LineBlock Block, Task Scan)> _ahead = [];
     private readonly Stack<LineBlock> _spare = [];
+    private readonly bool _isAlone = source.Layout.Job.Options.IsStreamed;
 
     /// <summary>The start of a line that the last block had no room to finish.</summary>
     private ArraySegment<char> _carried = new([]);
@@ -35,7 +36,7 @@ internal sealed class BlockFeed(DecodingReader text, DelimitedSource source, Usu
                 continue;
             }
 
-            ReadAhead(BlocksAhead);
+            ReadAhead(_isAlone ? 1 : BlocksAhead);
             _spare.Push(block);
         }
 
@@ -56,7 +57,9 @@ internal sealed class BlockFeed(DecodingReader text, DelimitedSource source, Usu
             // A line that is longer than a block ends the blocks too.
             _isAtEnd = count < LineBlock.Capacity || block.Length == 0;
             PlainCells? cells = source.PlainCells;
-            _ahead.Enqueue((block, Task.Run(() => block.Scan(cells))));
+            if (_isAlone)
+                block.Scan(cells);
+            _ahead.Enqueue((block, _isAlone ? Task.CompletedTask : Task.Run(() => block.Scan(cells))));
         }
     }
 
