@@ -13,16 +13,19 @@ public sealed class ModuleInitializer : IModuleAssemblyInitializer
 
     public void OnImport()
     {
-        if (Interlocked.Exchange(ref s_imports, 1) == 0)
+        bool isFirst = Interlocked.Exchange(ref s_imports, 1) == 0;
+        if (isFirst)
             PrivateLibraries.Register();
-        ConnectEngine();
+        ConnectEngine(isFirst);
     }
 
     /// <summary>Compiled apart, so that the libraries can be found before the engine is loaded.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static void ConnectEngine()
+    private static void ConnectEngine(bool isFirst)
     {
         ObjectModel.Current = new PowerShellObjects();
+        if (isFirst)
+            Warmup.StartReading();
         Amount.ReaderNeedsDigits = OldJson.IsHere ? OldJson.IsReading : null;
     }
 }

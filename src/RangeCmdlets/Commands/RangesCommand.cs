@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using Ranges.Hosting;
 using Ranges.Output;
 
 namespace Ranges.Commands;
@@ -14,6 +15,7 @@ public abstract class RangesCommand : PSCmdlet, IWorkMonitor, IDisposable
     private readonly List<IDisposable> _owned = [];
     private readonly long _started = Stopwatch.GetTimestamp();
     private long _nextProgress = QuietMilliseconds;
+    private long _records;
     private volatile bool _isStopping;
     private bool? _isVerbose;
 
@@ -57,7 +59,12 @@ public abstract class RangesCommand : PSCmdlet, IWorkMonitor, IDisposable
 
     protected sealed override void BeginProcessing() => Run(static command => command.Begin());
 
-    protected sealed override void ProcessRecord() => Run(static command => command.Process());
+    protected sealed override void ProcessRecord()
+    {
+        if (++_records == PipelineBinder.WorthShortening)
+            PipelineBinder.Shorten(this);
+        Run(static command => command.Process());
+    }
 
     protected sealed override void EndProcessing()
     {

@@ -1,18 +1,12 @@
 using System.Management.Automation.Runspaces;
-using System.Reflection;
 
 namespace Ranges.Hosting;
 
 /// <summary>Tells a property which cmdlet is reading it, for the few that would otherwise write a value wrongly.</summary>
 internal static class RunningCommand
 {
-    private const BindingFlags Hidden = BindingFlags.Instance | BindingFlags.NonPublic;
+    /// <summary>Null in a script, and in a host that does not say, where values stay as they are.</summary>
+    public static string? Name => (HiddenMembers.Read(Processor, "CommandInfo") as CmdletInfo)?.Name;
 
-    private static readonly string[] s_way = ["ExecutionContext", "CurrentCommandProcessor", "CommandInfo"];
-
-    /// <summary>
-    /// No public member names it. Null in a script, and in a host without these members, where values stay as they are.
-    /// </summary>
-    public static string? Name =>
-        (s_way.Aggregate((object?)Runspace.DefaultRunspace, (owner, name) => owner?.GetType().GetProperty(name, Hidden)?.GetValue(owner)) as CmdletInfo)?.Name;
+    public static object? Processor => HiddenMembers.Read(Runspace.DefaultRunspace, "ExecutionContext", "CurrentCommandProcessor");
 }
