@@ -54,12 +54,12 @@ foreach ($job in $jobs) {
     if ($job.Work -eq 'Merge') { New-Measure 'Merge, MB added' $first.Added 'the limit' 64 1 }
 }
 
+# One sort, after which the windows stream. A range begins an island where it starts beyond the reach of all before it.
 $islands = @"
-    COPY (SELECT min(Start) AS Start, max("End") AS "End" FROM (
-        SELECT *, sum(starts) OVER (ORDER BY Start, "End", starts DESC ROWS UNBOUNDED PRECEDING) AS island FROM (
-            SELECT Start, "End", coalesce(Start > 1 + max("End") OVER earlier, true)::INT AS starts FROM '$random'
-            WINDOW earlier AS (ORDER BY Start, "End" ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING)))
-    GROUP BY island ORDER BY 1) TO 'theirs.csv'
+    CREATE TABLE ranges AS SELECT Start, "End" FROM '$random' ORDER BY Start;
+    COPY (SELECT Start, lead(before, 1, (SELECT max("End") FROM ranges)) OVER () AS "End" FROM (
+        SELECT Start, lag(reach) OVER () AS before FROM (SELECT Start, max("End") OVER (ROWS UNBOUNDED PRECEDING) AS reach FROM ranges))
+    WHERE before IS NULL OR Start > before + 1) TO 'theirs.csv'
 "@
 $merge = [scriptblock]::Create($jobs[0].Ours)
 $ours, $theirs = Measure-BesideDuck $merge (Start-Duck) $islands

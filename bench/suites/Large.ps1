@@ -17,4 +17,7 @@ foreach ($name in $jobs.Keys) {
 }
 
 Remove-Item random-20000000-*
+$sorted = Measure-FirstCall ($jobs.Overlaps -f (Get-DataFile sorted 20000000), (Get-DataFile sorted 20000000 2)) -Runs 3
+New-Measure 'Overlaps, two sorted files of 20M rows' $sorted.Seconds -Note "adds $([int] $sorted.Added) MB"
+Remove-Item sorted-20000000-*
 Clear-Output

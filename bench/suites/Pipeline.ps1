@@ -2,6 +2,20 @@
 param([string] $Work)
 . "$PSScriptRoot/../Measuring.ps1"
 
+# The least that any cmdlet which merges must do, and which Measure-Object need not.
+Import-Module -Assembly (Add-Type -PassThru -TypeDefinition @'
+using System.Management.Automation;
+
+[Cmdlet("Write", "Least")]
+public class Least : PSCmdlet
+{
+    [Parameter(Position = 0)] public int Count { get; set; }
+    [Parameter(ValueFromPipeline = true)] public PSObject InputObject { get; set; }
+    protected override void ProcessRecord() { _ = InputObject.Properties["Start"].Value; _ = InputObject.Properties["End"].Value; }
+    protected override void EndProcessing() { for (long i = 0; i < Count; i++) WriteObject((i, i)); }
+}
+'@).Assembly
+
 $rows = Import-Csv (Get-DataFile random 200000)
 $byHand = {
     $open = $null
@@ -20,10 +34,14 @@ $byHand = {
 
 $merge = { $rows | Merge-Range }
 $first = Measure-Seconds $merge
-$ours, $theirs, $floor = Measure-Median $merge, $byHand, { $rows | Measure-Object } -Runs 5
+$theirs = Measure-Median $byHand -Runs 3
+$count = (& $merge).Count
+$ours, $dropped, $least, $floor = Measure-Median $merge, { $rows | Merge-Range > $null }, { $rows | Write-Least $count }, { $rows | Measure-Object } -Runs 15
 Assert-Agreement Merge ((& $merge) -join ',') ((& $byHand | ForEach-Object { $_.Start -eq $_.End ? $_.Start : "$($_.Start)-$($_.End)" }) -join ',')
 New-Measure '200,000 rows to Merge-Range' $ours 'Measure-Object' $floor 1.3 ('Sort-Object and foreach: {0:G3}' -f $theirs)
-New-Measure 'The same, first call' $first 'Measure-Object' $floor
+New-Measure 'The same, with the results not collected' $dropped 'Measure-Object' $floor 1.3
+New-Measure "A cmdlet that only reads two cells and emits $count objects" $least 'Measure-Object' $floor
+New-Measure 'Merge-Range, first call' $first 'Measure-Object' $floor
 
 $used = Import-Csv (Get-DataFile random 102600 5)
 $set = $used | New-IntSpan
