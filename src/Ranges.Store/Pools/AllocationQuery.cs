@@ -6,10 +6,6 @@ namespace Ranges.Store.Pools;
 /// <summary>Reads what a pool holds. In its SQL, a is an allocation, h a holding and v the revision that is in force.</summary>
 internal sealed class AllocationQuery(StoredPool pool, AllocationFilter filter)
 {
-    /// <summary>What <see cref="GrantOf"/> reads, less the expiry that ends it.</summary>
-    private const string GrantColumns =
-        "a.id, a.line, a.low, a.high, a.time, a.action, a.actor, a.owner, a.request_key, a.attributes, a.data, a.request";
-
     /// <summary>What <see cref="Revise"/> reads.</summary>
     public const string RevisionColumns = "v.id, v.time, v.owner, v.attributes, v.data, v.expires";
 
@@ -18,27 +14,6 @@ internal sealed class AllocationQuery(StoredPool pool, AllocationFilter filter)
     private const string OfPool = "a.pool + 0 = @p0";
 
     private readonly FilterTest _test = new(pool, filter);
-
-    public static string ColumnsOfGrant(StoredPool pool) => $"{GrantColumns}, {(pool.HasFormat2 ? "a.expires" : "NULL")}";
-
-    /// <summary>An allocation as it was granted.</summary>
-    public static Allocation GrantOf(StoredPool pool, Cells row)
-    {
-        DateTime time = row.Time(4);
-        return new Allocation(row.Number(0), pool.RunOf(row.Number(1), row.Text(2), row.Text(3)), pool.NewRecord() with
-        {
-            Time = time,
-            Granted = time,
-            Action = row.Text(5),
-            Actor = row.Text(6),
-            Owner = row.TextOrNull(7),
-            Key = row.TextOrNull(8),
-            AttributesJson = row.TextOrNull(9),
-            DataJson = row.TextOrNull(10),
-            RequestJson = row.TextOrNull(11),
-            Expires = row.TimeOrNull(12),
-        });
-    }
 
     /// <summary>A record after the revision whose columns start at an index.</summary>
     public static AllocationRecord Revise(AllocationRecord record, Cells row, int at) => record with
@@ -94,17 +69,27 @@ internal sealed class AllocationQuery(StoredPool pool, AllocationFilter filter)
             Stored.TextOf(window.Start),
             Stored.TextOf(window.End)));
 
-    /// <remarks>The rows are read to the end first, since making a run of one may take another query.</remarks>
+    /// <remarks>The rows are read to the end first, since finding the series of a line may take another query.</remarks>
     private IEnumerable<Allocation> Query(string tables, Clause clause)
     {
-        const int Low = 13, High = 14, Revision = 15;
-        string source = pool.HasFormat2 ? $"{RevisionColumns} FROM {tables} LEFT JOIN revision v ON v.id = h.revision" : $"NULL FROM {tables}";
-        foreach (Cells row in _test.Query($"SELECT {ColumnsOfGrant(pool)}, h.low, h.high, {source} WHERE a.id = h.allocation", clause))
+        // A piece is nearly always its whole block, and a null costs less to fetch than the same text again.
+        const string Piece = "NULLIF(h.low, a.low), NULLIF(h.high, a.high)";
+        const int Low = GrantReader.Width, High = Low + 1, Revision = High + 1;
+        string source = pool.HasFormat2 ? $", {RevisionColumns} FROM {tables} LEFT JOIN revision v ON v.id = h.revision" : $" FROM {tables}";
+        var grants = new GrantReader(pool);
+        var rows = _test.Query($"SELECT {grants.Columns}, {Piece}{source} WHERE a.id = h.allocation", clause, row =>
         {
-            Allocation held = GrantOf(pool, row);
-            if (row.Values[Revision] is not null)
-                held = held.With(Revise(held.Record, row, Revision));
-            yield return held.Piece(held.Run with { Start = Stored.OrdinalOf(row.Text(Low)), End = Stored.OrdinalOf(row.Text(High)) });
+            GrantReader.Row grant = grants.Read(row);
+            return (
+                Grant: pool.HasFormat2 && row.Values[Revision] is not null ? grant with { Record = Revise(grant.Record, row, Revision) } : grant,
+                Low: row.TextOrNull(Low),
+                High: row.TextOrNull(High));
+        });
+        foreach (var (grant, low, high) in rows)
+        {
+            Allocation held = grants.AllocationOf(grant);
+            yield return held.Piece(
+                held.Run with { Start = low is null ? grant.Low : Stored.OrdinalOf(low), End = high is null ? grant.High : Stored.OrdinalOf(high) });
         }
     }
 }

@@ -41,7 +41,7 @@ internal sealed class FilterTest
         .Select(keys => new Clause($"h.request_key IS NOT NULL AND {_pool.Transaction.Dialect.IsAmong("h.request_key", "@p1")}", keys));
 
     /// <summary>Runs a query on the allocation a, narrowed by a clause and by the attributes. @p0 is the pool.</summary>
-    public List<Cells> Query(string select, Clause clause)
+    public List<T> Query<T>(string select, Clause clause, Func<Cells, T> read)
     {
         if (_attributes.Exists(wanted => wanted.Text is null))
             return [];
@@ -53,7 +53,7 @@ internal sealed class FilterTest
             values.AddRange([Stored.KeyOf(name), text]);
         }
 
-        return _pool.Transaction.Query(sql, row => row, [.. values]);
+        return _pool.Transaction.Query(sql, read, [.. values]);
     }
 
     public bool HasKey(string? key) => IsAmong(key, _keys);

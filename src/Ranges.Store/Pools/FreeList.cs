@@ -13,6 +13,8 @@ internal sealed class FreeList(StoredPool pool, long list)
     /// <summary>The rows of this list, in the SQL that is given to <see cref="Query{T}"/>.</summary>
     public const string Rows = "gap WHERE pool = @p0 AND list = @p1";
 
+    private const string Select = $"SELECT place, spread FROM {Rows}";
+    private const string Columns = "pool,list,place,spread,shape";
     private const int FirstPage = 16;
 
     public SetContent All() => SetContent.Of(Gaps(""), pool.Definition.Kind);
@@ -30,16 +32,11 @@ internal sealed class FreeList(StoredPool pool, long list)
         {
             string low = PlaceOf(window), high = PlaceOf(window with { Start = window.End == window.Series.Last ? window.End : window.End.Next() });
             HashSet<Run> before =
-            [
-                .. Gaps("AND place < @p2 ORDER BY place DESC LIMIT 1", low),
-                .. Gaps("AND place >= @p2 AND place <= @p3 ORDER BY place", low, high),
-            ];
+                [.. Gaps($"AND place < @p2 ORDER BY place DESC LIMIT 1; {Select} AND place >= @p2 AND place <= @p3 ORDER BY place", low, high)];
             SetContent changed = SetContent.Of(values.Clip(window));
             IEnumerable<Run> after = (add ? SetContent.Of(before).Union(changed) : SetContent.Of(before).Except(changed)).CanonicalRuns();
             HashSet<Run> kept = [.. after.Where(before.Contains)];
-            foreach (string places in Transaction.ListsOf(before.Where(gap => !kept.Contains(gap)).Select(gap => $"'{PlaceOf(gap)}'")))
-                pool.Transaction.Execute($"DELETE FROM {Rows} AND place IN ({places})", pool.Id, list);
-            Insert(after.Where(gap => !before.Contains(gap)));
+            Exchange([.. before.Where(gap => !kept.Contains(gap))], [.. after.Where(gap => !before.Contains(gap))]);
         }
     }
 
@@ -79,7 +76,7 @@ internal sealed class FreeList(StoredPool pool, long list)
 
     /// <summary>The gaps that meet a condition on @p2 and up.</summary>
     public List<Run> Gaps(string condition, params object?[] values) =>
-        Query($"SELECT place, spread FROM {Rows} {condition}", row => GapAt(row.Text(0), Stored.OrdinalOf(row.Text(1))), values);
+        Query($"{Select} {condition}", row => GapAt(row.Text(0), Stored.OrdinalOf(row.Text(1))), values);
 
     public List<T> Query<T>(string sql, Func<Cells, T> read, params object?[] values) =>
         pool.Transaction.Query(sql, read, [pool.Id, list, .. values]);
@@ -95,8 +92,23 @@ internal sealed class FreeList(StoredPool pool, long list)
         return bits == 0 ? null : Stored.TextOf((ulong)bits) + Stored.TextOf(spread);
     }
 
-    private void Insert(IEnumerable<Run> gaps) => pool.Transaction.Insert(
-        "gap",
-        "pool,list,place,spread,shape",
-        gaps.Select(gap => new object?[] { pool.Id, list, PlaceOf(gap), Stored.TextOf(gap.End - gap.Start), ShapeOf(gap) }));
+    /// <summary>Most requests shorten one gap, which takes one trip to a server.</summary>
+    private void Exchange(List<Run> old, List<Run> fresh)
+    {
+        if (old is [var only] && fresh is [var rest])
+        {
+            pool.Transaction.Execute(
+                $"DELETE FROM {Rows} AND place = @p5; INSERT INTO gap ({Columns}) VALUES (@p0, @p1, @p2, @p3, @p4)",
+                [.. RowOf(rest), PlaceOf(only)]);
+            return;
+        }
+
+        foreach (string places in Transaction.ListsOf(old.Select(gap => $"'{PlaceOf(gap)}'")))
+            pool.Transaction.Execute($"DELETE FROM {Rows} AND place IN ({places})", pool.Id, list);
+        Insert(fresh);
+    }
+
+    private void Insert(IEnumerable<Run> gaps) => pool.Transaction.Insert("gap", Columns, gaps.Select(RowOf));
+
+    private object?[] RowOf(Run gap) => [pool.Id, list, PlaceOf(gap), Stored.TextOf(gap.End - gap.Start), ShapeOf(gap)];
 }

@@ -43,15 +43,16 @@ internal sealed class HistoryQuery(StoredPool pool, AllocationFilter filter)
     private IEnumerable<Life> Lives()
     {
         var seen = new HashSet<long>();
+        var reader = new GrantReader(pool);
         foreach (Clause clause in Clauses())
         {
-            List<Cells> grants = _test.Query($"SELECT {AllocationQuery.ColumnsOfGrant(pool)} FROM allocation a WHERE TRUE", clause);
+            List<GrantReader.Row> grants = _test.Query($"SELECT {reader.Columns} FROM allocation a WHERE TRUE", clause, reader.Read);
             if (grants.Count == 0)
                 continue;
             string action = pool.HasFormat2 ? "r.action" : $"'{Actions.Released}'";
             ILookup<long, Cells> releases = Linked($"r.low, r.high, r.time, r.actor, {action}", "revocation", "r", clause);
             ILookup<long, Cells>? revisions = pool.HasFormat2 ? Linked($"v.actor, {AllocationQuery.RevisionColumns}", "revision", "v", clause) : null;
-            foreach (Allocation grant in grants.Where(row => seen.Add(row.Number(0))).Select(row => AllocationQuery.GrantOf(pool, row)))
+            foreach (Allocation grant in grants.Where(row => seen.Add(row.Id)).Select(row => reader.AllocationOf(row)))
             {
                 if (_test.HasKey(grant.Key))
                     yield return new Life(grant, ChangesOf(grant, revisions?[grant.Id] ?? []), [.. releases[grant.Id].Select(row => EndOf(grant, row))]);
@@ -69,6 +70,6 @@ internal sealed class HistoryQuery(StoredPool pool, AllocationFilter filter)
         new(grant.Run with { Start = Stored.OrdinalOf(row.Text(1)), End = Stored.OrdinalOf(row.Text(2)) }, row.Time(3), row.Text(4), row.Text(5));
 
     private ILookup<long, Cells> Linked(string columns, string table, string alias, Clause clause) =>
-        _test.Query($"SELECT a.id, {columns} FROM allocation a CROSS JOIN {table} {alias} WHERE a.id = {alias}.allocation", clause)
+        _test.Query($"SELECT a.id, {columns} FROM allocation a CROSS JOIN {table} {alias} WHERE a.id = {alias}.allocation", clause, row => row)
             .ToLookup(row => row.Number(0));
 }

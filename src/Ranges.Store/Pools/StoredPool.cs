@@ -99,7 +99,9 @@ internal sealed class StoredPool(Transaction transaction, long id, string name, 
         return line;
     }
 
-    public Run RunOf(long line, string low, string high)
+    public Run RunOf(long line, string low, string high) => new(SeriesOf(line), Stored.OrdinalOf(low), Stored.OrdinalOf(high));
+
+    public Series SeriesOf(long line)
     {
         if (!_series.TryGetValue(line, out Series? series))
         {
@@ -109,7 +111,7 @@ internal sealed class StoredPool(Transaction transaction, long id, string name, 
                 : Arguments.ReadMember(member, Definition.Kind).Series;
         }
 
-        return new Run(series, Stored.OrdinalOf(low), Stored.OrdinalOf(high));
+        return series;
     }
 
     /// <summary>All that is held now.</summary>
