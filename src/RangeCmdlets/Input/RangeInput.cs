@@ -151,6 +151,7 @@ internal sealed class RangeInput
             unused.Use([.. reader.Choice.All.Select(column => column?.Option)]);
         }
 
+        Hosting.Warmup.StartLoops();
         settings.Read(file, reader, Session.Monitor!);
     }
 

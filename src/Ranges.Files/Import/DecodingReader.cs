@@ -70,12 +70,19 @@ internal sealed class DecodingReader : TextReader
     }
 
     /// <summary>Reads the next line, without its line end, into a buffer. False at the end of the text.</summary>
-    [MethodImpl(Runtime.Hot)]
+    [MethodImpl(Runtime.Inline)]
     public bool TryReadLine(TextBuffer line, long number)
     {
         line.Length = 0;
+        return TryFinishLine(line, number);
+    }
+
+    /// <summary>The same for a line whose start may be in the buffer already.</summary>
+    [MethodImpl(Runtime.Hot)]
+    public bool TryFinishLine(TextBuffer line, long number)
+    {
         if (!HasMore())
-            return false;
+            return line.Length > 0;
         int end;
         do
         {

@@ -7,7 +7,7 @@ using Sylvan.Data.Csv;
 namespace Ranges.Files.Import;
 
 /// <summary>Reads a table with a delimiter. It is itself the one row that it hands on, over the CSV reader's buffer.</summary>
-internal sealed class DelimitedSource : TableRow
+internal sealed class DelimitedSource : TableRow, IBlockSource
 {
     private readonly TableHead _head;
     private readonly char _delimiter;
@@ -28,7 +28,6 @@ internal sealed class DelimitedSource : TableRow
 
     public override object Source => Keep().Source!;
 
-    /// <summary>Null until the reader knows how plain rows are read, and where it reads none.</summary>
     public PlainCells? PlainCells => ((RangeReader)Layout.Job.Reader).PlainCellsOf(this);
 
     public bool TakesPlainRows => !_ledger.IsHolding && ((RangeReader)Layout.Job.Reader).IsSteady;
@@ -43,18 +42,16 @@ internal sealed class DelimitedSource : TableRow
     {
         text.Skip(head.First.Offset);
         var source = new DelimitedSource(head, delimiter, job);
-        IRowSink? sink = (job.Reader as RangeReader)?.Sink;
-        (sink as CopySink)?.Copy.TakesLinesOf(source.Layout);
+        ((job.Reader as RangeReader)?.Sink as CopySink)?.Copy.TakesLinesOf(source.Layout);
         source._margins.Open(TextLayout.Describe(delimiter));
-        if (sink is IPlainRowSink && !text.SampleIsAll && head.Comments.Mark is null && delimiter != '#')
-            new BlockFeed(text, source, source._usual).ReadAll();
+        if (BlockFeed.Suits(text, head.Comments, job) && delimiter != '#')
+            new BlockFeed(text, source, source._usual, job).ReadAll();
         else
-            source.ReadRows(text, LineBlock.Capacity);
+            source.ReadRows(new JoinedText([], text), LineBlock.Capacity);
         source._ledger.Close(source.Number);
     }
 
-    /// <summary>Reads the next rows the ordinary way.</summary>
-    public void ReadRows(TextReader text, int bufferSize)
+    public void ReadRows(JoinedText text, int bufferSize)
     {
         try
         {
@@ -74,7 +71,6 @@ internal sealed class DelimitedSource : TableRow
         }
     }
 
-    /// <summary>Passes on the next rows, which are plain. Returns how many of them were taken.</summary>
     public int Read(ReadOnlySpan<Run> runs, char[] text, ReadOnlySpan<int> starts)
     {
         Layout.Job.Pulse();

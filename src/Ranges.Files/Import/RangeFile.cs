@@ -150,9 +150,9 @@ internal static class RangeFile
     {
         TextLayout layout = LayoutSniffer.Sniff(text.Sample, text.SampleIsAll, named, job);
         if (layout.Head is null)
-            LineSource.ReadLists(text, job);
+            ListSource.Read(text, job);
         else if (layout.Aligned is not null)
-            LineSource.ReadTable(text, layout.Head, layout.Aligned, job);
+            new AlignedSource(layout.Head, layout.Aligned, job).Read(text);
         else
             DelimitedSource.Read(text, layout.Head, layout.Delimiter, job);
     }

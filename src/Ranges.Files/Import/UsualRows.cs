@@ -18,6 +18,9 @@ internal sealed class UsualRows
         _headerStart = _header.Length > 0 ? (char)(_header[0] | 0x20) : head.IsHeader ? (char)(delimiter | 0x20) : '\0';
     }
 
+    /// <summary>For list text, whose lines are one cell each.</summary>
+    public UsualRows(Comments comments) => (Delimiter, Width, _comments, _header) = ('\n', 1, comments, "");
+
     public char Delimiter { get; }
 
     public int Width { get; }

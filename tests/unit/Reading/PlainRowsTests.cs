@@ -34,6 +34,30 @@ public class PlainRowsTests
         Assert.InRange(plainRows, 100_000, long.MaxValue);
     }
 
+    [Fact]
+    public void Blocks_of_list_text_do_so_too()
+    {
+        string[] odd = ["", " ", "# note", "#998", "-----", "5 # why", " 7", "1,2 3", "007", "9-3", "x", "\"5\"", "\uFEFF5", "5;6", "Total", "5\" disk"];
+        long plainRows = 0;
+        for (int seed = 0; seed < 16; seed++)
+        {
+            var random = new Random(seed);
+            string lineEnd = seed % 2 == 0 ? "\n" : "\r\n", mark = seed % 3 == 0 ? $"{Lines.KindMark} Integer{lineEnd}" : "";
+            int oddKinds = odd.Length - (seed % 4 == 0 ? 0 : 1), rarity = seed % 5 == 0 ? 12 : 400;
+            IEnumerable<string> lines = Enumerable.Range(0, 20_000).Select(
+                row => row > 6_000 && random.Next(rarity) == 0 ? odd[random.Next(oddKinds)] : $"{random.Next(1_000_000)}-{1_000_000 + row}");
+            string text = mark + string.Join(lineEnd, lines) + (random.Next(2) == 0 ? lineEnd : "");
+            var (inBlocks, byRows) = (new BulkRecorder { Every = random.Next(50, 5_000) }, new Recorder());
+            Read(text, ColumnChoice.None, inBlocks, FileFormat.Text);
+            Read(text, ColumnChoice.None, byRows, FileFormat.Text);
+            Assert.Equal(byRows.Seen, inBlocks.Seen);
+            Assert.Contains("f: read as list text.", byRows.Seen);
+            plainRows += inBlocks.PlainRows;
+        }
+
+        Assert.InRange(plainRows, 100_000, long.MaxValue);
+    }
+
     [Theory]
     [InlineData("Integer", "0123456789-", "10-200")]
     [InlineData("IPAddress", "0123456789./-", "10.20.0.0/16")]
@@ -92,7 +116,7 @@ public class PlainRowsTests
         return text.ToString();
     }
 
-    private static void Read(string text, ColumnChoice columns, Recorder sink)
+    private static void Read(string text, ColumnChoice columns, Recorder sink, FileFormat format = FileFormat.Csv)
     {
         var session = new ReadSession(ReadOptions.Default, sink);
         RangeReader reader = session.Open(
@@ -100,7 +124,7 @@ public class PlainRowsTests
         try
         {
             var job = new ImportJob("f", new ImportOptions(), reader, sink, () => -1);
-            RangeFile.ReadText(new MemoryStream(Encoding.UTF8.GetBytes(text)), FileFormat.Csv, job);
+            RangeFile.ReadText(new MemoryStream(Encoding.UTF8.GetBytes(text)), format, job);
             reader.Complete();
             session.Finish();
         }
@@ -129,7 +153,6 @@ public class PlainRowsTests
 
         public void ThrowIfStopped()
         {
-            throw new NotImplementedException();
         }
     }
 

@@ -35,17 +35,8 @@ internal sealed class AddressKind : RangeKind
     }
 
     [MethodImpl(Runtime.Hot)]
-    internal override bool TryAddPlain(ReadOnlySpan<char> start, ReadOnlySpan<char> end, RunList runs)
-    {
-        if (AddressText.ScanV4(start, out uint first) != start.Length
-            || AddressText.ScanV4(end, out uint last) != end.Length || last < first)
-        {
-            return false;
-        }
-
-        runs.Add(_v4, first, last);
-        return true;
-    }
+    internal override bool TryAddPlain(ReadOnlySpan<char> start, ReadOnlySpan<char> end, RunList runs) =>
+        AddressText.ScanV4(start, out uint first) == start.Length && TryAddUpTo(first, end, runs);
 
     /// <summary>
     /// An address, two IPv4 addresses with a dash, or a network with no host bits. IPv4 within IPv6 is left for its
@@ -62,7 +53,7 @@ internal sealed class AddressKind : RangeKind
         }
 
         if (length > 0 && item[length] == '-')
-            return TryAddPlain(item.Slice(0, length), item.Slice(length + 1), runs);
+            return TryAddUpTo(v4, item.Slice(length + 1), runs);
         if (length > 0)
             return TryAddNetwork(_v4, v4, item.Slice(length), runs);
         length = AddressText.ScanV6(item, out Ordinal v6);
@@ -118,6 +109,15 @@ internal sealed class AddressKind : RangeKind
             ErrorId.InvalidRange,
             "has a mask whose bits are not contiguous, so it is no one network.",
             "Use a mask like 255.255.255.0 or 0.0.0.255. For octets that vary on their own, write 10.9.*.1 or 10.9.1-3.*.");
+
+    [MethodImpl(Runtime.Inline)]
+    private bool TryAddUpTo(uint first, ReadOnlySpan<char> end, RunList runs)
+    {
+        if (AddressText.ScanV4(end, out uint last) != end.Length || last < first)
+            return false;
+        runs.Add(_v4, first, last);
+        return true;
+    }
 
     [MethodImpl(Runtime.Hot)]
     private static bool TryAddNetwork(Series series, Ordinal address, ReadOnlySpan<char> suffix, RunList runs)

@@ -1,24 +1,30 @@
 namespace Ranges.Files.Import.Blocks;
 
 /// <summary>
-/// Reads a large table in blocks of lines, which other threads parse while this one passes on the last. Every line that
+/// Reads a large table or list in blocks of lines, which other threads parse while this one passes on the last. Every line that
 /// is not plain goes to the ordinary reading, in its turn, and so does all that follows a line with unusual quotes.
 /// </summary>
-internal sealed class BlockFeed(DecodingReader text, DelimitedSource source, UsualRows usual)
+internal sealed class BlockFeed(DecodingReader text, IBlockSource source, UsualRows usual, ImportJob job)
 {
     private const int BlocksAhead = 4;
 
     /// <summary>After so many blocks in a row that were read the ordinary way, the rest is not cut into blocks.</summary>
     private const int MostVainBlocks = 16;
 
+    /// <summary>A sink that takes none of a block's plain rows so often, as one that writes JSON, gets the rest singly.</summary>
+    private const int MostRefusals = 16;
+
     private readonly Queue<(LineBlock Block, Task Scan)> _ahead = [];
     private readonly Stack<LineBlock> _spare = [];
-    private readonly bool _isAlone = source.Layout.Job.Options.IsStreamed;
+    private readonly bool _isAlone = job.Options.IsStreamed;
 
     /// <summary>The start of a line that the last block had no room to finish.</summary>
     private ArraySegment<char> _carried = new([]);
     private bool _isAtEnd;
     private int _vainBlocks;
+
+    public static bool Suits(DecodingReader text, Comments comments, ImportJob job) =>
+        job.Reader is RangeReader { Sink: IPlainRowSink } && !text.SampleIsAll && comments.Mark is null;
 
     public void ReadAll()
     {
@@ -69,8 +75,7 @@ internal sealed class BlockFeed(DecodingReader text, DelimitedSource source, Usu
 
         // Each change between the two ways has a cost, so many odd lines take their whole block with them.
         bool isVain = block.OddLines.Count > lines / 8 || !source.TakesPlainRows;
-        _vainBlocks = isVain ? _vainBlocks + 1 : 0;
-        for (int line = 0, odd = 0; line < lines;)
+        for (int line = 0, odd = 0, refusals = 0; line < lines;)
         {
             while (odd < block.OddLines.Count && block.OddLines[odd] < line)
                 odd++;
@@ -82,10 +87,14 @@ internal sealed class BlockFeed(DecodingReader text, DelimitedSource source, Usu
             if (taken > 0 && taken == plain)
                 continue;
 
+            refusals += plain > 0 && taken == 0 ? 1 : 0;
+            isVain |= refusals > MostRefusals;
             int next = isVain || !source.TakesPlainRows ? lines : line + 1;
             int from = block.Starts[line], length = block.Starts[next] - from;
             source.ReadRows(new JoinedText([new ArraySegment<char>(block.Text, from, length)], null), length + 1);
             line = next;
         }
+
+        _vainBlocks = isVain ? _vainBlocks + 1 : 0;
     }
 }

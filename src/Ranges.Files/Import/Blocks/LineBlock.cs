@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 namespace Ranges.Files.Import.Blocks;
 
 /// <summary>
-/// Whole lines of a table with a delimiter, which any thread can cut into cells and, where they are plain, parse.
+/// Whole lines of list text or of a table with a delimiter, which any thread can cut into cells and, where they are plain, parse.
 /// </summary>
 internal sealed class LineBlock(UsualRows usual)
 {
