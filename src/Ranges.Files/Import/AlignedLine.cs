@@ -81,6 +81,9 @@ internal sealed class AlignedLine
     public bool FollowsClosely(int word) =>
         word > 0 && word < Words.Count && Words[word].Start == Words[word - 1].End + 1 && Text[Words[word - 1].End] != '\t';
 
+    /// <summary>Whether the gap before a part is as wide as the two that stand round a blank cell.</summary>
+    public bool HasDoubleGapBefore(Stretch part) => part.Start >= 4 && Enumerable.Range(part.Start - 4, 4).All(IsBlank);
+
     /// <summary>The line up to a place in its text.</summary>
     public AlignedLine UpTo(int end) => new(Text.Substring(0, end), HasTabs);
 

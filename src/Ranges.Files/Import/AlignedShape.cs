@@ -11,6 +11,9 @@ internal sealed record AlignedShape(int Width, ColumnGrid? Grid, int Indent)
     /// <summary>Whether some names of the header are one space apart, as the cells below them may then be.</summary>
     public bool HasCloseNames { get; private init; }
 
+    /// <summary>Whether each name of the header has its own dashes.</summary>
+    public bool IsUnderlined { get; private init; }
+
     public bool IsPadded { get; private init; }
 
     /// <summary>Whether a single space may be part of a cell.</summary>
@@ -22,7 +25,7 @@ internal sealed record AlignedShape(int Width, ColumnGrid? Grid, int Indent)
     public static AlignedShape Under(TableHead head, List<AlignedLine> lines, Looks looks)
     {
         var header = new AlignedLine(head.First.Line);
-        var grid = ColumnGrid.Of(head.First, head.Sample);
+        var grid = ColumnGrid.Of(head.First, head.Sample).SeenIn(lines);
         int indent = lines.Select(line => line.Indent).DefaultIfEmpty().Min();
         List<AlignedLine> padded = lines.FindAll(line => line.Phrases.Count > 1 || line.Indent > indent);
 
@@ -42,6 +45,7 @@ internal sealed record AlignedShape(int Width, ColumnGrid? Grid, int Indent)
             HasHeader = true,
             HasCloseNames = header.Phrases.Count < grid.Width,
             IsPadded = isPadded,
+            IsUnderlined = grid.ShowsReach,
         };
     }
 

@@ -84,7 +84,8 @@ internal sealed class AlignedSource
                 + $"{Quote.List(cut.Cells)}. If that is wrong, line up this row and any later ones like it, or cut them with -Parser.");
         }
 
-        _job.WarnIfTotal(cut.Cells[0].AsSpan(), number);
+        if (Lines.IsTotal(cut.Cells[0].AsSpan()) && _margins.Ranges?.AreBlankIn(cut.Cells) != true)
+            _job.WarnIfTotal(cut.Cells[0].AsSpan(), number);
         _job.Read(new CellRow(_layout, [.. cut.Cells], line, number));
     }
 }

@@ -9,6 +9,9 @@ namespace Ranges.Files.Import;
 /// </summary>
 internal sealed class AlignedSplitter
 {
+    /// <summary>A line with more words than this, and nothing else, is a sentence.</summary>
+    private const int LongestName = 3;
+
     private readonly AlignedShape _shape;
     private readonly RangeColumns? _ranges;
     private readonly Looks _looks;
@@ -23,6 +26,7 @@ internal sealed class AlignedSplitter
         {
             HasRivalColumn = _rows.HasRivalColumn,
             RulesOutLabels = _rows.HoldPlainValues,
+            Kind = _rows.Kind,
         };
     }
 
@@ -37,6 +41,7 @@ internal sealed class AlignedSplitter
         if (_ranges?.Last == _shape.Width - 1 && line.Words.Count > _shape.Width)
             line = line.WithoutMark();
         AlignedCut? cut = Cut(line);
+        cut = cut?.Doubted(PartsList(line, cut.Cells) || HasStrayName(line, cut.Cells));
         for (int column = 0; column < cut?.Cells.Length; column++)
         {
             if (_ranges?.Contains(column) == true)
@@ -74,9 +79,30 @@ internal sealed class AlignedSplitter
         if (hasCellInEachPhrase && (placed is null || HasStrayGap(placed)))
             return new AlignedCut(line.Cut(line.Phrases));
         if (placed is null || IsBelowNamesByChance(line, placed))
-            return CutLoosely(line);
+            return CutLoosely(line)?.Doubted(MayFollowBlank(line));
         return MayBeUnpadded(line, placed) ? CutUnpadded(line, placed) : new AlignedCut(placed);
     }
+
+    /// <summary>
+    /// Whether the cut runs through what may be one list: a value of the same kind stands one space from the ranges, after a
+    /// comma or a further item, or where other rows have text. Only dashes above the columns settle that.
+    /// </summary>
+    private bool PartsList(AlignedLine line, string[] cells)
+    {
+        if (_ranges is not { IsPair: false, Start: var column } || column >= cells.Length || _shape.IsUnderlined)
+            return false;
+        bool isStray = column > 0 && line.Phrases.Count > 1 && !_rows.HasValuesBefore && _looks.IsPlainValue(cells[column - 1]);
+        return (column > 0 && RunsOn(cells[column - 1], cells[column], isStray || cells[column - 1] is [.., ',']))
+            || (column + 1 < cells.Length && RunsOn(cells[column], cells[column + 1], cells[column].Contains(' ')));
+
+        bool RunsOn(string left, string right, bool isList) => isList && right.Length > 0 && line.Text.Contains($"{left} {right}")
+            && _looks.KindOf(TextSample.WordsOf(left)[^1]) is { } kind && _looks.IsOf(TextSample.WordsOf(right)[0], kind);
+    }
+
+    /// <summary>Whether a word with no number stands indented below labels, where it may be the next cell of a row with none.</summary>
+    private bool HasStrayName(AlignedLine line, string[] cells) =>
+        _rows.HoldLabels && _ranges!.First == 0 && line.Indent > _shape.Indent && line.Phrases.Count < _shape.Width
+            && cells[0].Length > 0 && (!_shape.HasHeader || !_rows.MostLineUp) && !_rows.StartsLikeOthers(cells[0]);
 
     /// <summary>Whether a row is indented, as for a blank name, and yet has a value in the first column and no range.</summary>
     private bool IsBelowNamesByChance(AlignedLine line, string[] placed) =>
@@ -103,6 +129,8 @@ internal sealed class AlignedSplitter
     private AlignedCut? CutUnpadded(AlignedLine line, string[] placed)
     {
         bool trustsPlaces = _shape.Grid!.ShowsReach;
+        if (IsNameAlone(line))
+            return new AlignedCut(placed);
         if (_loose?.Cut(line, line.Tokens(), mayLackFirst: false) is not { } cut)
         {
             bool hidesRange = line.Text.Any(Characters.IsDigit) && _looks.HoldsRange(line.Text);
@@ -124,10 +152,13 @@ internal sealed class AlignedSplitter
         if (!isIndented && _shape.Grid?.IsPushedAside(line) == true && _ranges!.AreFilledIn(line.Cut(line.Words), _looks))
             return new AlignedCut(line.Cut(line.Words));
 
+        if (!isIndented && IsNameAlone(line))
+            return new AlignedCut([line.TextOf(line.Phrases[0]), .. Enumerable.Repeat("", _shape.Width - 1)]);
+
         bool hasGaps = line.Phrases.Count > 1;
         AlignedCut? byGaps = hasGaps || (isIndented && IsPadded) ? _loose.Cut(line, line.Phrases, isIndented) : null;
         if (byGaps is not null && IsPadded && !_rows.PartAtSpaces)
-            return byGaps.Doubted(StandsElsewhere(line));
+            return byGaps.Doubted(StandsElsewhere(line, byGaps.Cells));
         AlignedCut? byWords = _loose.Cut(line, line.Tokens(), isIndented);
         bool isPaddedRow = IsPadded && (hasGaps || line.Indent > _shape.Indent);
         if ((byGaps ?? byWords) is null && isPaddedRow && HoldsNoValue(line))
@@ -144,19 +175,47 @@ internal sealed class AlignedSplitter
         return agree && !_shape.HasCloseNames ? byGaps : byWords.Doubted(!agree);
     }
 
+    /// <summary>Whether a row of a padded table has only a name, at the margin, with no value after its first word.</summary>
+    private bool IsNameAlone(AlignedLine line)
+    {
+        if (!IsPadded || _ranges is not { First: > 0 } || line.Phrases.Count > 1 || line.Indent > _shape.Indent)
+            return false;
+        string[] words = line.Cut(line.Words);
+        if (words.Length > LongestName || !char.IsLetter(words[0][0]) || _looks.IsPlainValue(words[0]) || words[^1][^1] == '.')
+            return false;
+        return words.Length == 1
+            ? !_rows.IsStemOfRanges(words[0])
+            : _rows.IsKnownName(line.TextOf(line.Phrases[0])) || words.Skip(1).All(IsOfName);
+
+        // The 7 of "Team 7" is no address, date or label.
+        bool IsOfName(string word) => word.All(Characters.IsDigit)
+            ? _rows.Kind is not (null or IntegerKind) && word.Length <= 3
+            : _rows.HoldPlainValues && !MayBeValue(word);
+    }
+
+    /// <summary>
+    /// Whether a short row of a ragged table ends in one number, behind a gap that has room for a blank range.
+    /// </summary>
+    private bool MayFollowBlank(AlignedLine line) =>
+        _ranges is { IsPair: false, First: > 0 and var column } && column < line.Phrases.Count
+            && line.Phrases.Count < (_shape.HasHeader ? _shape.Width : _rows.MostPhrases)
+            && line.Phrases[column] is var part && !line.HasTabs && line.HasDoubleGapBefore(part) && !_rows.IsInColumn(part)
+            && _looks.KindOf(line.TextOf(part)) is IntegerKind && _looks.IsMember(line.TextOf(part));
+
     /// <summary>Whether the one value of a row may be the end of a name, as in "Team 7", beside a blank cell.</summary>
     private bool MayBeOfName(AlignedLine line) => !_ranges!.IsPair && _rows.FollowsName(line) && !_rows.IsInPlace(line);
 
     /// <summary>
     /// Whether a short row has its range below a later name, or behind an indent that may stand for a blank range.
     /// </summary>
-    private bool StandsElsewhere(AlignedLine line)
+    private bool StandsElsewhere(AlignedLine line, string[] cells)
     {
         if (line.Phrases.Count >= _shape.Width)
             return false;
+        int phrase = cells.Take(_ranges!.Last).Count(cell => cell.Length > 0);
         return _rows.MostLineUp
-            ? _shape.Grid!.ColumnOf(line.Phrases[Math.Min(_ranges!.Last, line.Phrases.Count - 1)]) > _ranges.Last
-            : _ranges!.First == 0 && line.Indent > _shape.Indent;
+            ? _shape.Grid!.ColumnOf(line.Phrases[Math.Min(phrase, line.Phrases.Count - 1)]) > _ranges.Last
+            : _ranges.First == 0 && line.Indent > _shape.Indent;
     }
 
     /// <summary>

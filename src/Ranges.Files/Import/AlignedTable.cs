@@ -25,10 +25,15 @@ internal static class AlignedTable
 
         var splitter = new AlignedSplitter(shape, head.FindRanges(job.Reader.Choice), lines, looks);
         List<SampleRow> sample = Recut(head, line => splitter.Split(line)?.Cells);
-        return new TextLayout(
-            head.With([.. sample.Select(row => IsTitle(row) ? AsTitle(row) : row)], comments),
-            TextSample.Spaces,
-            splitter);
+        TableHead settled = head.With([.. sample.Select(row => IsTitle(row) ? AsTitle(row) : row)], comments);
+
+        // Columns were guessed from a first cut, and the guess must hold for the last.
+        if (head.Implied is { } implied && head.FindRanges(implied) is { } ranges && KindIn(head, ranges) != KindIn(settled, ranges))
+            settled = settled.WithoutImplied();
+        return new TextLayout(settled, TextSample.Spaces, splitter);
+
+        RangeKind? KindIn(TableHead table, RangeColumns columns) =>
+            table.Body.Select(row => looks.KindOf(row.CellAt(columns.Start))).FirstOrDefault(kind => kind is not null);
 
         bool IsTitle(SampleRow row) => !row.IsNoise && row.Number < head.First.Number;
 

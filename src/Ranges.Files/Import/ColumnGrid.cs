@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Stretch = Ranges.Files.Import.AlignedLine.Stretch;
 
 namespace Ranges.Files.Import;
@@ -9,6 +10,9 @@ namespace Ranges.Files.Import;
 /// <param name="showsReach">Whether the stretches show how far a column reaches, as names do not.</param>
 internal sealed class ColumnGrid(List<Stretch> columns, bool showsReach)
 {
+    /// <summary>How far the cells of each column are seen to reach, where that is not known from the start.</summary>
+    private List<Stretch>? _seen;
+
     public int Width => columns.Count;
 
     public bool ShowsReach => showsReach;
@@ -49,7 +53,24 @@ internal sealed class ColumnGrid(List<Stretch> columns, bool showsReach)
         return new ColumnGrid(columns, showsReach: true);
     }
 
+    /// <summary>The same columns, in which a cell may also be flush with the longest of those in some lines.</summary>
+    public ColumnGrid SeenIn(List<AlignedLine> lines)
+    {
+        List<Stretch> seen = [.. columns];
+        var cells = new Stretch[Width];
+        int placed = 0;
+        foreach (AlignedLine line in lines.Where(line => Place(line, cells)))
+        {
+            placed++;
+            foreach (int at in Enumerable.Range(0, Width).Where(at => cells[at].LinesUpWith(columns[at]) && cells[at] != default))
+                seen[at] = new Stretch(Math.Min(seen[at].Start, cells[at].Start), Math.Max(seen[at].End, cells[at].End));
+        }
+
+        return placed > 1 && placed * 2 >= lines.Count ? new ColumnGrid(columns, showsReach) { _seen = seen } : this;
+    }
+
     /// <summary>The column that a word stands in or after.</summary>
+    [MethodImpl(Runtime.Inline)]
     public int ColumnOf(Stretch word)
     {
         int column = Width - 1;
@@ -81,38 +102,58 @@ internal sealed class ColumnGrid(List<Stretch> columns, bool showsReach)
     public string[]? Cut(AlignedLine line)
     {
         var cells = new Stretch[Width];
+        return Place(line, cells) ? line.Cut(cells) : null;
+    }
+
+    /// <summary>Finds where the cells stand. False unless each stands below one name and is flush with it.</summary>
+    /// <param name="phrases">Those of a line.</param>
+    /// <param name="pieces">What a phrase below several names falls into, since columns may be one space apart.</param>
+    /// <param name="cells">Takes one stretch for each column.</param>
+    [MethodImpl(Runtime.Hot)]
+    public bool Place(List<Stretch> phrases, List<Stretch> pieces, Stretch[] cells)
+    {
+        Array.Clear(cells, 0, cells.Length);
         bool hasGapInCell = false;
-        foreach (Stretch phrase in line.Phrases)
+        int piece = 0;
+        foreach (Stretch phrase in phrases)
         {
-            // Columns may be one space apart, so a phrase below several names is dealt out word by word; a list only under dashes.
-            foreach (Stretch part in CountBelow(phrase) > 1 ? (showsReach ? line.Words : line.Tokens()).FindAll(phrase.Overlaps) : [phrase])
+            bool isWhole = CountBelow(phrase) <= 1;
+            for (bool isFirst = true; piece < pieces.Count && pieces[piece].Start < phrase.End; piece++, isFirst = false)
             {
-                if (CountBelow(part) > 1)
-                    return null;
+                if (isWhole && !isFirst)
+                    continue;
+                Stretch part = isWhole ? phrase : pieces[piece];
+                if (!isWhole && CountBelow(part) > 1)
+                    return false;
                 int column = ColumnOf(part);
-                hasGapInCell |= cells[column] != default && part.Start == phrase.Start && column < Width - 1;
-                cells[column] = cells[column] == default ? part : cells[column] with { End = part.End };
+                hasGapInCell |= cells[column].End > 0 && isFirst && column < Width - 1;
+                cells[column] = cells[column].End == 0 ? part : cells[column] with { End = part.End };
             }
         }
 
         // A row that was typed with less padding can lie wholly below the first names, and only seem to have blank cells.
         bool onlySeemsBlank = hasGapInCell && Array.IndexOf(cells, default) >= 0;
-        bool isContinuation = line.Phrases.Count == 1 && ColumnOf(line.Words[0]) > 0 && CountBelow(line.Phrases[0]) <= 1;
-        return !onlySeemsBlank && (isContinuation || AreInPlace(cells)) ? line.Cut(cells) : null;
+        bool isContinuation = phrases.Count == 1 && ColumnOf(pieces[0]) > 0 && CountBelow(phrases[0]) <= 1;
+        return !onlySeemsBlank && (isContinuation || AreInPlace(cells));
     }
 
+    /// <summary>A list is dealt out to several columns only under dashes.</summary>
+    private bool Place(AlignedLine line, Stretch[] cells) => Place(line.Phrases, showsReach ? line.Words : line.Tokens(), cells);
+
+    [MethodImpl(Runtime.Hot)]
     private bool AreInPlace(Stretch[] cells)
     {
         for (int at = 0; at < Width; at++)
         {
             bool isWithin = showsReach && cells[at].Start >= columns[at].Start && cells[at].End <= columns[at].End;
-            if (cells[at] != default && !cells[at].LinesUpWith(columns[at]) && !isWithin)
+            if (cells[at].End > 0 && !cells[at].LinesUpWith(columns[at]) && !isWithin && _seen?[at].LinesUpWith(cells[at]) != true)
                 return false;
         }
 
         return true;
     }
 
+    [MethodImpl(Runtime.Inline)]
     private int CountBelow(Stretch part)
     {
         int last = ColumnOf(part), count = 0;

@@ -79,6 +79,7 @@ internal sealed record Comments(string? Mark, bool IsStrict)
             return false;
         var looks = new Looks(job.Reader);
         bool needsCells = job.Reader.Choice.All.Any(column => column?.Number > 1);
+        bool hasNumbers = job.Reader.Choice.All.Any(column => column?.Number is not null);
         bool fillsLine = false, endsLine = false, isLacking = false, isLoose = true;
         foreach (string line in sample.Split('\n').Where(line => !Lines.IsNoise(line.AsSpan())).Take(10 * SampleRow.MostRows))
         {
@@ -98,7 +99,8 @@ internal sealed record Comments(string? Mark, bool IsStrict)
 
             List<RangeKind> kinds = [.. Looks.WordsIn(before).Select(looks.KindOf).OfType<RangeKind>()];
             bool partsCells = kinds.Count == 0 || after.Split(mark[0]).Any(cell => kinds.Contains(looks.KindOf(cell)!));
-            if (partsCells || (needsCells && mark == ";"))
+            bool endsFirstCell = hasNumbers && (!char.IsWhiteSpace(before[at - 1]) || looks.KindOf(before) is not null);
+            if (partsCells || ((needsCells || endsFirstCell) && mark == ";"))
                 return false;
             endsLine = true;
             isLoose &= char.IsWhiteSpace(before[at - 1]) && !Looks.StartsWithDigit(after.Trim())

@@ -28,7 +28,8 @@ internal static class DelimiterChooser
     {
         // Whoever gives a later column by its number has said that there is a delimiter, however uneven the rows are.
         List<char> possible = candidates.FindAll(delimiter => delimiter != None && sample.IsConsistent(delimiter));
-        if (possible.Count == 0 && numbered.Exists(column => column > 0))
+        // So has whoever gives the first, if some lines are no lists.
+        if (possible.Count == 0 && (numbered.Exists(column => column > 0) || (numbered.Count > 0 && sample.HasRowAmongLists())))
             possible = candidates.FindAll(delimiter => delimiter != None && sample.CountValueText(delimiter, numbered) > 0);
 
         // A bar or semicolon with spaces round it is no part of any cell.

@@ -20,7 +20,7 @@ internal static class ForeignText
         var looks = new Looks(job.Reader);
         if (AreMost(lines, line => IsSetting(line, looks)) && !AreNamedRanges(lines, looks))
             throw Refusal(lines.Find(line => IsSetting(line.Line, looks))!, "settings", job);
-        if (AreMost(lines, IsSentence) && !EndInValues(lines, looks) && !AreAlike(lines, looks))
+        if (AreMost(lines, IsSentence) && !HaveValuesInCells(lines, looks) && !EndInValues(lines, looks) && !AreAlike(lines, looks))
             throw Refusal(lines.Find(line => IsSentence(line.Line))!, "prose", job);
     }
 
@@ -80,6 +80,10 @@ internal static class ForeignText
         return !hasCells && line.Length > 0 && char.IsLetter(line[0])
             && (plain >= 3 || (plain >= 2 && line[^1] is '.' or '!' or '?'));
     }
+
+    /// <summary>Whether half of the lines have a value with nothing else between two delimiters, spaced as they may be.</summary>
+    private static bool HaveValuesInCells(List<SampleRow> lines, Looks looks) =>
+        lines.Count(line => line.Line.Split(',', ';', '|').Any(cell => looks.IsPlainValue(cell.Trim(' ', '"')))) * 2 >= lines.Count;
 
     /// <summary>Whether each line is a name of any length and then its range.</summary>
     private static bool EndInValues(List<SampleRow> lines, Looks looks) =>

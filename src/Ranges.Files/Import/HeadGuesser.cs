@@ -68,11 +68,13 @@ internal sealed class HeadGuesser(List<SampleRow> rows, bool isAligned, List<int
         bool isSentence = text.Split(' ').Count(word => word.Length > 0 && word.All(char.IsLetter)) >= 2
             && !TextSample.IsPadded(text);
         bool fillsColumns = !isAligned && _width > 2 && row.Cells.Length >= _width;
-        if (!isSentence || fillsColumns || !char.IsLetter(text[0]) || looks.HoldsRange(row.Line))
+        bool fillsChosen = numbered.Count > 0 && numbered.TrueForAll(column => looks.KindOf(row.CellAt(column)) is LabelKind);
+        if (!isSentence || fillsColumns || fillsChosen || !char.IsLetter(text[0]) || looks.HoldsRange(row.Line))
             return false;
         int gap = rows.Find(below => below.Number > row.Number && below.Cells.Length == 0)?.Number ?? int.MaxValue;
         List<SampleRow> later = _content.FindAll(below => below.Number > gap);
-        return later.Count > 0 && gap - row.Number <= 3 && !later.Exists(below => AreAlike(row, below));
+        bool isTableBelow = later.Exists(below => below.Cells.Any(looks.IsValue) && !TableMargins.IsSummary(below.Line));
+        return isTableBelow && gap - row.Number <= 3 && !later.Exists(below => AreAlike(row, below));
     }
 
     /// <summary>Whether two rows have values, and the same sorts of them in the same order.</summary>
@@ -120,6 +122,15 @@ internal sealed class HeadGuesser(List<SampleRow> rows, bool isAligned, List<int
         return wide.FindLast(row => AlignedSample.Underline(rows, row.Number - rows[0].Number) is not null)
             ?? wide.Find(row => TextSample.IsPadded(row.Line))
             ?? wide.FindLast(row => row.Cells.Length == columns)
-            ?? (IsPadded ? null : wide.Find(row => row.Cells.Length >= _width && row.Number == data.Number - 1));
+            ?? (IsPadded ? null : wide.Find(row => row.Cells.Length >= _width && row.Number == data.Number - 1))
+            ?? (IsPadded || numbered.Count == 0 ? null : wide.FindLast(row => NamesPhrases(row, data)));
+    }
+
+    /// <summary>Whether a row has fewer words than those below it only because their cells have several.</summary>
+    private bool NamesPhrases(SampleRow header, SampleRow data)
+    {
+        List<SampleRow> below = _content.FindAll(row => row.Number >= data.Number);
+        bool isJustAbove = !rows.Exists(row => row.Number > header.Number && row.Number < data.Number && !Lines.IsComment(row.Line.AsSpan()));
+        return isJustAbove && below.Count(row => looks.FewestCells(row.Cells, numbered.Count) <= header.Cells.Length) * 2 >= below.Count;
     }
 }

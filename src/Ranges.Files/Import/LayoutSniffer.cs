@@ -93,7 +93,20 @@ internal sealed class LayoutSniffer
     {
         if (mayBeMarkup && !IsLayoutGiven)
             ForeignText.RefuseMarkup(_sample.Content(None), _job);
-        return FindByNames() ?? FindByContent();
+        return FindByNames() ?? WarnOfCells(FindByContent());
+    }
+
+    /// <summary>Warns if lines that are to be read whole seem to be rows with labels in one of their cells.</summary>
+    private TextLayout WarnOfCells(TextLayout layout)
+    {
+        bool isWhole = layout.Head is null || layout.Delimiter == None || (!layout.Head.IsHeader && layout.Head.Names.Count == 1);
+        if (isWhole && LabelLines.FindRow(_sample.Content(None, layout.Head?.FirstData ?? 0), _sample, _looks) is { } row)
+        {
+            _job.Monitor?.Warn($"{_job.PlaceOf(row.Number)}: each word of {Quote.Of(row.Line.Trim())} was read as a name, "
+                + "though it looks like a row of a table. For a list, use -Format Text. For a table, use -Format Aligned and -Property.");
+        }
+
+        return layout;
     }
 
     /// <summary>
@@ -150,7 +163,7 @@ internal sealed class LayoutSniffer
             return false;
         bool allFit = below.TrueForAll(row => row.Cells.Length == width);
         return below.TrueForAll(_sample.IsList) ? allFit && (IsTable || !isOnlyRange)
-            : isOnlyRange ? allFit
+            : isOnlyRange ? allFit || below.Count(row => _looks.FewestCells(row.Cells, int.MaxValue) == width) * 2 >= below.Count
             : below.Max(row => row.Cells.Length) >= Math.Max(width - 1, 2);
     }
 
@@ -243,7 +256,7 @@ internal sealed class LayoutSniffer
         // Known names that come this far, such as "Port range", have been found to be no header.
         return delimiter == Spaces
             ? rows.TrueForAll(row => row.Cells.Length == names.Length) && !ColumnFinder.Recognizes(names, ColumnChoice.None)
-            : !heading.Line.Contains(delimiter + " ") || rows.Exists(row => row.Cells.Length > 1);
+            : !heading.Line.Contains(delimiter + " ") || (rows.Exists(row => row.Cells.Length > 1) && !names.Any(_looks.IsPlainValue));
     }
 
     private char ChooseDelimiter() =>

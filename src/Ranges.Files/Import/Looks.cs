@@ -47,6 +47,20 @@ internal sealed class Looks(IRowReader reader)
     public bool HoldsRange(string line, RangeKind? kind = null) =>
         WordsIn(line) is var words && words.Where((word, at) => IsOf(word, kind) && (!IsMember(word) || (at > 0 && IsOf(words[at - 1], KindOf(word))))).Any();
 
+    /// <summary>The cells that words need, if text that runs on is one cell and values that run on are at most so many.</summary>
+    public int FewestCells(string[] words, int valueCells)
+    {
+        int cells = 0, values = 0;
+        for (int at = 0; at < words.Length; at++)
+        {
+            bool isValue = IsValue(words[at]) && (at > 0 || StartsWithDigit(words[at]));
+            bool startsCell = isValue ? values < valueCells : at == 0 || values > 0;
+            (cells, values) = (cells + (startsCell ? 1 : 0), isValue ? values + 1 : 0);
+        }
+
+        return cells;
+    }
+
     /// <summary>Whether text is a value of a kind, or of any where the kind is not known.</summary>
     public bool IsOf(string text, RangeKind? kind) => KindOf(text) is { } found && (kind is null || found == kind);
 

@@ -1,3 +1,4 @@
+using Ranges.Reading.Cells;
 using Stretch = Ranges.Files.Import.AlignedLine.Stretch;
 
 namespace Ranges.Files.Import;
@@ -20,6 +21,9 @@ internal sealed class LooseCutter(int width, RangeColumns ranges, Looks looks)
     /// <summary>Whether other rows show that the ranges are no labels, so that a name such as IPv6 is none of them.</summary>
     public bool RulesOutLabels { get; init; }
 
+    /// <summary>The kind that all other rows have, by which the 7 of "Team 7" is no range beside an address.</summary>
+    public RangeKind? Kind { get; init; }
+
     /// <summary>The parts as cells from the left, with what is left over in the last column, as a description is.</summary>
     public static string[] Deal(AlignedLine line, List<Stretch> parts, int width) =>
         line.Cut(parts.Count <= width ? parts : [.. parts.Take(width - 1), parts[width - 1] with { End = parts[^1].End }]);
@@ -36,9 +40,14 @@ internal sealed class LooseCutter(int width, RangeColumns ranges, Looks looks)
         List<int> shifts = [.. Enumerable.Range(least, Math.Max(most - least + 1, 0))];
 
         // Most rows have numbers in one place only, and need not be parsed twice.
-        bool isPlain = shifts.FindAll(shift => HasNumbers(line, parts, shift)) is [0] && ranges.Last < width - 1;
+        bool isPlain = shifts.FindAll(shift => HasNumbers(line, parts, shift)) is [0] && ranges.Last < width - 1
+            && Kind is not LabelKind;
         shifts = isPlain ? [0] : shifts.FindAll(shift => GivesRange(line, parts, shift));
 
+        if (shifts.Count > 1 && Kind is not null && shifts.FindAll(shift => IsOfKind(line, parts, shift)) is [var only])
+            shifts = [only];
+        if (shifts is [-1] && !mayLackFirst && LacksSecond(line, parts))
+            return new AlignedCut(line.Cut([parts[0], default, .. parts.Skip(1)]));
         if (shifts.Contains(0))
             return new AlignedCut(Filled(line, parts, 0), shifts.Count > 1 || IsUnclear(line, parts));
         bool lacksFirst = shifts is [-1] && ranges.First == 1 && (parts.Count == width - 1 || !ranges.IsPair);
@@ -60,6 +69,13 @@ internal sealed class LooseCutter(int width, RangeColumns ranges, Looks looks)
         ranges.Last + shift < parts.Count && line.IsNumber(parts[ranges.Start + shift])
             && line.IsNumber(parts[ranges.Second + shift]);
 
+    private bool IsOfKind(AlignedLine line, List<Stretch> parts, int shift) =>
+        looks.IsOf(Deal(line, Shifted(parts, shift), width)[ranges.Start], Kind);
+
+    /// <summary>Whether a row has one cell in place of two before its ranges, and a gap with room for the other.</summary>
+    private bool LacksSecond(AlignedLine line, List<Stretch> parts) =>
+        ranges.First == 2 && ranges.Last == width - 1 && parts.Count == width - 1 && line.HasDoubleGapBefore(parts[1]);
+
     private bool GivesRange(AlignedLine line, List<Stretch> parts, int shift)
     {
         // The cells before the ranges can take more words, but none has a wide gap in it.
@@ -72,7 +88,8 @@ internal sealed class LooseCutter(int width, RangeColumns ranges, Looks looks)
         string[] cells = Deal(line, Shifted(parts, shift), width);
         bool endTakesRest = ranges.IsPair && ranges.Last == width - 1 && parts.Count - shift > width;
         RangeKind? kind = ranges.AreFilledIn(cells, looks) ? looks.KindOf(cells[ranges.Last]) : null;
-        return kind is not null && !(kind is LabelKind && RulesOutLabels) && (!endTakesRest || kind.IsTemporal);
+        bool isName = kind is LabelKind && (RulesOutLabels || Kind is not (null or LabelKind));
+        return kind is not null && !isName && (!endTakesRest || kind.IsTemporal);
     }
 
     /// <summary>
@@ -89,11 +106,16 @@ internal sealed class LooseCutter(int width, RangeColumns ranges, Looks looks)
     }
 
     /// <summary>
-    /// Whether the first parts are surely one name. One number among other words could as well be part of a note.
+    /// Whether the first parts are surely one name. One number among other words could as well be part of a note, unless
+    /// all before it is written as names are.
     /// </summary>
     private bool IsName(AlignedLine line, List<Stretch> parts, int shift)
     {
         bool standsOut = ranges.IsPair || ranges.Last == width - 1 || !looks.IsMember(line.TextOf(parts[shift + 1]));
-        return ranges.First == 1 && standsOut;
+        return ranges.First == 1 && (standsOut || (Kind is not null && line.Cut([.. parts.Take(shift + 1)]).All(IsOfName)));
+
+        static bool IsOfName(string word) => word is [_, >= 'a', ..] && char.IsUpper(word[0])
+            ? !CellWords.IsNothing(null, new Cell(word)) && !CellWords.IsAny(word.AsSpan())
+            : word.All(Characters.IsDigit);
     }
 }

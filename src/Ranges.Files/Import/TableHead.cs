@@ -56,6 +56,8 @@ internal sealed class TableHead
         return copy;
     }
 
+    public TableHead WithoutImplied() => new(First, IsHeader, Sample, Names.Count) { Comments = Comments };
+
     public RangeColumns? FindRanges(ColumnChoice choice) => RangeColumns.In(Names, Implied ?? choice);
 
     /// <summary>Whether cells repeat the header, as they do where files were joined.</summary>

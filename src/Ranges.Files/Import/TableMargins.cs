@@ -33,6 +33,10 @@ internal sealed class TableMargins(TableHead head, LineLedger ledger, ImportJob 
     /// <summary>Worked out only for files that have more than a header and rows.</summary>
     private (RangeColumns? Columns, RangeKind? Kind) Found => _ranges ??= FindRanges();
 
+    /// <summary>Whether a line reads like the count, page or date that a tool prints below a table.</summary>
+    public static bool IsSummary(string line) =>
+        Array.Exists(s_summaryHints, line.Contains) && Regex.IsMatch(line.Substring(0, Math.Min(line.Length, 200)), Summary);
+
     /// <summary>Accounts for the lines down to the first row of data, and says what the table is.</summary>
     /// <param name="layout">Such as "aligned columns".</param>
     public void Open(string layout)
@@ -52,6 +56,12 @@ internal sealed class TableMargins(TableHead head, LineLedger ledger, ImportJob 
         }
 
         ledger.Skip(LineSort.Blank, head.First.Number - 1 - counted);
+        if (head.Implied?.Text is { } chosen && ImpliedColumns.RivalOf(chosen.Index, head.Body, _looks) is { } rival)
+        {
+            job.Monitor?.Warn($"{job.Name} has no header, and the numbers in column {chosen.Index + 1} were read, "
+                + $"though the names in column {rival + 1} could as well be the ranges. Say which with -Property and its number.");
+        }
+
         if (!head.IsHeader)
             return;
         ledger.Skip(LineSort.Header);
@@ -115,8 +125,7 @@ internal sealed class TableMargins(TableHead head, LineLedger ledger, ImportJob 
         bool standsOut = endsLikeText || (isUnlikeRow && isSetApart);
         if (!standsOut && !Array.Exists(s_summaryHints, line.Contains))
             return false;
-        bool isSummary = Regex.IsMatch(line.Substring(0, Math.Min(line.Length, 200)), Summary)
-            || (standsOut && isSetApart && Regex.IsMatch(line, BareCount));
+        bool isSummary = IsSummary(line) || (standsOut && isSetApart && Regex.IsMatch(line, BareCount));
         if (isSummary || !standsOut)
             return isSummary && !_looks.HoldsRange(line, Kind);
         string[] words = Looks.WordsIn(line);
@@ -150,8 +159,8 @@ internal sealed class TableMargins(TableHead head, LineLedger ledger, ImportJob 
                 row.Number);
         }
 
-        bool mayBeRow = !head.IsHeader
-            || (!ColumnFinder.Recognizes(head.First.Cells, job.Reader.Choice) && _looks.HoldsRange(row.Line, Kind));
+        bool isSure = ColumnFinder.Recognizes(head.First.Cells, job.Reader.Choice) && !Looks.StartsWithDigit(row.Line);
+        bool mayBeRow = !head.IsHeader || (!isSure && _looks.HoldsRange(row.Line, Kind));
         if (mayBeRow && ValueIn(row.Line) is { } value)
             WarnOfValue(row, value, "a title");
     }

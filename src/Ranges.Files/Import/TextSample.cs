@@ -53,6 +53,10 @@ internal sealed class TextSample(string text, bool isAll, int skipped, Comments 
         return !hasWordsInColumns && !line.Contains('|') && Characters.Count(line.AsSpan(), ':') < 2;
     }
 
+    /// <summary>Whether a line below the first list has more in it than a list would.</summary>
+    public bool HasRowAmongLists() => Content(None).SkipWhile(row => !IsList(row))
+        .Any(row => !IsList(row) || LabelLines.HasUnlikePhrases(WithoutComment(row), looks));
+
     public string WithoutComment(SampleRow row) => comments.Strip(row.Line.AsSpan()).ToString();
 
     /// <summary>
@@ -84,7 +88,7 @@ internal sealed class TextSample(string text, bool isAll, int skipped, Comments 
         .SelectMany(
             row => columns.Count > 0 && delimiter != Spaces ? columns.Select(row.CellAt) : row.Cells.Take(SampleRow.MostRows))
         .Where(cell => !EndsInSeparator(cell) && looks.KindOf(cell) is { } kind
-            && (kind is not LabelKind || cell.Replace(", ", ",").IndexOfAny([' ', '|']) < 0) && !IsPadded(cell))
+            && (kind is not LabelKind || cell.Replace(", ", ",").IndexOfAny([' ', '|', ';']) < 0) && !IsPadded(cell))
         .Sum(cell => cell.Length);
 
     /// <summary>Whether most lines have a delimiter as a word of its own.</summary>
@@ -124,11 +128,18 @@ internal sealed class TextSample(string text, bool isAll, int skipped, Comments 
             return false;
         int filled = rows.SelectMany(row => Enumerable.Range(0, row.Cells.Length).Where(column => row.Cells[column].Length > 0)).Distinct().Count();
         List<AlignedLine> lines = rows.ConvertAll(row => new AlignedLine(WithoutComment(row)));
-        int places = lines.SelectMany(line => line.Phrases).Select(phrase => phrase.Start).Distinct().Count();
+        List<int> places = [.. lines.SelectMany(line => line.Phrases).Select(phrase => phrase.Start).Distinct().OrderBy(at => at)];
         bool haveEqualCells = rows.Select(row => row.Cells.Count(cell => cell.Length > 0)).Distinct().Count() == 1;
         bool startsWithNames = !rows[0].Cells.Any(Looks.StartsWithDigit);
-        return places < filled
+
+        // A writer of cells keeps all the blank ones at the end of a row, or none.
+        int most = rows.Max(row => row.Fields);
+        bool endInPadding = rows.Exists(row => row.Fields > row.Cells.Length && row.Fields < most);
+        return places.Count < filled || (places.Count == filled && endInPadding && rows.Where(IsSeenElsewhere).Any())
             || (startsWithNames && haveEqualCells && rows.Exists(row => row.Cells.Length != rows[0].Cells.Length));
+
+        bool IsSeenElsewhere(SampleRow row, int index) =>
+            lines[index].Phrases.Exists(phrase => row.CellAt(places.IndexOf(phrase.Start)).Length == 0);
     }
 
     /// <summary>
