@@ -16,14 +16,10 @@ internal sealed class AlignedHabits
     /// <summary>Whether every row has one word for each column.</summary>
     private readonly bool _areFull;
 
-    /// <summary>Whether every row also has a value where the ranges stand.</summary>
-    private readonly bool _areRegular;
-
     /// <summary>Where the ranges stand in the rows in which they cannot be part of a name.</summary>
     private readonly List<Stretch> _places = [];
 
     private readonly HashSet<string> _names;
-    private readonly HashSet<string> _stems = [];
     private readonly HashSet<string> _laterStems = [];
 
     public AlignedHabits(AlignedShape shape, RangeColumns? ranges, List<AlignedLine> sample, Looks looks)
@@ -44,17 +40,15 @@ internal sealed class AlignedHabits
         List<string[]> full = [.. sample.Select(CutIfFull).OfType<string[]>()];
         HasRivalColumn = full.Exists(cells => looks.KindOf(cells[ranges.Start]) is { } kind
             && cells.Skip(ranges.Last + 1).Count(cell => looks.IsOf(cell, kind)) >= ranges.All.Length);
-        HasValuesBefore = _first > 0 && full.Count(cells => looks.IsValue(cells[_first - 1])) * 2 > full.Count;
         HoldPlainValues = full.Count(cells => looks.IsPlainValue(cells[ranges.Start])) * 2 > full.Count;
         HoldLabels = !HoldPlainValues
             && sample.Exists(line => line.Cut(line.Tokens()).Skip(_first).Any(word => looks.KindOf(word) is LabelKind));
         _areFull = sample.TrueForAll(line => line.Words.Count == _width);
-        _areRegular = _areFull && sample.TrueForAll(line => IsValueAt(line, _first));
-        MayBePhrases = _areRegular
+        AreRegular = _areFull && sample.TrueForAll(line => IsValueAt(line, _first));
+        MayBePhrases = AreRegular
             && sample.TrueForAll(line => line.Phrases.Count > 1 && (FollowsName(line) || StartsList(line)));
         _places = [.. sample.Where(line => line.Words.Count > _first && !FollowsName(line)).Select(line => line.Words[_first])];
 
-        _stems = [.. sample.Where(line => line.Indent == shape.Indent).Select(line => LabelLines.StemOf(line.TextOf(line.Words[0])))];
         if (HoldLabels)
             _laterStems = [.. sample.SelectMany(line => line.Cut(line.Words).Skip(1)).Where(looks.IsValue).Select(LabelLines.StemOf)];
         Kind = FindKind(shape.IsPadded && padded.Count * 2 >= sample.Count ? padded : sample);
@@ -73,14 +67,14 @@ internal sealed class AlignedHabits
 
     public bool MostLineUp { get; }
 
+    /// <summary>Whether every row has one word for each column, and a value where the ranges stand.</summary>
+    public bool AreRegular { get; }
+
     /// <summary>The kind of the ranges, if the rows leave no doubt of it.</summary>
     public RangeKind? Kind { get; }
 
     /// <summary>Whether cells right of the ranges could pass for them.</summary>
     public bool HasRivalColumn { get; }
-
-    /// <summary>Whether most rows have a value in the cell left of the ranges.</summary>
-    public bool HasValuesBefore { get; }
 
     /// <summary>The most phrases that a row has.</summary>
     public int MostPhrases { get; }
@@ -105,7 +99,7 @@ internal sealed class AlignedHabits
     /// </summary>
     public bool IsRegular(AlignedLine line)
     {
-        bool isFull = _areRegular && AreFull(line) && IsValueAt(line, _first);
+        bool isFull = AreRegular && AreFull(line) && IsValueAt(line, _first);
         return isFull && (MayBePhrases || line.Phrases.Count == 1 || !FollowsName(line) || IsInPlace(line));
     }
 
@@ -125,16 +119,13 @@ internal sealed class AlignedHabits
     /// <summary>Whether a word has the stem of labels that stand after the start of a row.</summary>
     public bool IsStemOfRanges(string word) => _laterStems.Contains(LabelLines.StemOf(word));
 
-    /// <summary>Whether a cell has the stem of one that starts a row at the margin.</summary>
-    public bool StartsLikeOthers(string cell) => _stems.Contains(LabelLines.StemOf(cell));
-
     /// <summary>
     /// The one kind that every row with values has, from the ranges' column on. If that column shows any kind, it must
     /// show this one in some row.
     /// </summary>
     private RangeKind? FindKind(List<AlignedLine> sample)
     {
-        List<RangeKind?[]> rows = [.. sample.Where(line => !TableMargins.IsSummary(line.Text)).Select(KindsIn)
+        List<RangeKind?[]> rows = [.. sample.Where(line => !Summaries.IsSummary(line.Text)).Select(KindsIn)
             .Where(kinds => Array.Exists(kinds, kind => kind is not null))];
         List<RangeKind?> inPlace = [.. rows.Select(kinds => kinds[0]).Where(kind => kind is not null)];
         List<RangeKind> common = [.. rows.Take(1).SelectMany(kinds => kinds).OfType<RangeKind>().Distinct()

@@ -5,8 +5,10 @@ namespace Ranges.Files.Import;
 /// <summary>A line as the stretches of it that are not blank.</summary>
 internal sealed class AlignedLine
 {
+    /// <summary>What footnotes are marked with.</summary>
+    public const string Marks = "*†‡§!";
+
     private const int TabWidth = 8;
-    private const string Marks = "*†‡§!";
 
     public AlignedLine(string text)
         : this(text.Contains('\t') ? ExpandTabs(text) : text, text.Contains('\t'))

@@ -1,3 +1,6 @@
+using System.Runtime.CompilerServices;
+using Stretch = Ranges.Files.Import.AlignedLine.Stretch;
+
 namespace Ranges.Files.Import;
 
 /// <summary>Reads a table whose columns are parted by spaces.</summary>
@@ -5,6 +8,7 @@ internal sealed class AlignedSource
 {
     private readonly TableHead _head;
     private readonly AlignedSplitter _splitter;
+    private readonly AlignedScanner _scanner;
     private readonly ImportJob _job;
     private readonly RowLayout _layout;
     private readonly LineLedger _ledger;
@@ -15,24 +19,47 @@ internal sealed class AlignedSource
     public AlignedSource(TableHead head, AlignedSplitter splitter, ImportJob job)
     {
         (_head, _splitter, _job) = (head, splitter, job);
-        _layout = new RowLayout(job, head.Names) { Implied = head.Implied };
+        AlignedScanner unpacker = splitter.CreateScanner(head.Comments);
+        _layout = new RowLayout(job, head.Names) { Implied = head.Implied, Resplit = line => AlignedRow.Resplit(line, unpacker) };
+        _scanner = splitter.CreateScanner(head.Comments);
         _ledger = new LineLedger(job);
         _margins = new TableMargins(head, _ledger, job);
         _headerWords = head.IsHeader ? TextSample.WordsOf(string.Join(" ", head.First.Cells)) : [];
     }
 
+    [MethodImpl(Runtime.Hot)]
     public void Read(DecodingReader text)
     {
         _margins.Open(TextLayout.Describe(TextSample.Spaces));
-        var line = new TextBuffer();
-        long number = 1;
-        for (; text.TryReadLine(line, number); number++)
+        var row = new AlignedRow(_layout, _scanner);
+        while (text.TryReadLine(row.Line, ++row.Number))
         {
-            if (number >= _head.FirstData)
-                Take(line.ToString(), number);
+            if (row.Number < _head.FirstData)
+                continue;
+            if (IsUsual(row.Line.Span, row.Number))
+                _job.Read(row);
+            else
+                Take(row.Line.ToString(), row.Number);
         }
 
-        _ledger.Close(number - 1);
+        _ledger.Close(row.Number - 1);
+    }
+
+    /// <summary>Cuts a line if it is a row and nothing else: no noise, header, footer or sum.</summary>
+    [MethodImpl(Runtime.Hot)]
+    private bool IsUsual(ReadOnlySpan<char> line, long number)
+    {
+        if (!_scanner.TryCut(line))
+            return false;
+        List<Stretch> words = _scanner.Words;
+        ReadOnlySpan<char> first = line.Slice(words[0].Start, words[0].End - words[0].Start);
+        bool mayBeHeader = words.Count == _headerWords.Length && Characters.Is(first, _headerWords[0]);
+        if (!char.IsLetterOrDigit(first[0]) || mayBeHeader || Summaries.MayBeOne(line, words))
+            return false;
+        bool startsWithDigit = _margins.Ranges is { } ranges && ranges.Start < _scanner.Cells.Length
+            && _scanner.Cells[ranges.Start] is { End: > 0 } start && Characters.IsDigit(line[start.Start]);
+        bool isUnlikeRow = _splitter.IsPadded && _scanner.IsOnePhrase;
+        return _margins.IsSurelyRow(startsWithDigit, isUnlikeRow || line[line.Length - 1] == '.', number);
     }
 
     private void Take(string text, long number)
@@ -86,6 +113,6 @@ internal sealed class AlignedSource
 
         if (Lines.IsTotal(cut.Cells[0].AsSpan()) && _margins.Ranges?.AreBlankIn(cut.Cells) != true)
             _job.WarnIfTotal(cut.Cells[0].AsSpan(), number);
-        _job.Read(new CellRow(_layout, [.. cut.Cells], line, number));
+        _job.Read(new CellRow(_layout, [.. cut.Cells], line, number) { IsCutByJudgement = true });
     }
 }

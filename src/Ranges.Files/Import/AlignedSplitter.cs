@@ -17,6 +17,7 @@ internal sealed class AlignedSplitter
     private readonly Looks _looks;
     private readonly LooseCutter? _loose;
     private readonly AlignedHabits _rows;
+    private readonly AlignedDoubts? _doubts;
 
     public AlignedSplitter(AlignedShape shape, RangeColumns? ranges, List<AlignedLine> sample, Looks looks)
     {
@@ -28,10 +29,15 @@ internal sealed class AlignedSplitter
             RulesOutLabels = _rows.HoldPlainValues,
             Kind = _rows.Kind,
         };
+        IEnumerable<string[]> cells = sample.Where(line => !Summaries.IsSummary(line.Text)).Select(line => Cut(line)?.Cells).OfType<string[]>();
+        _doubts = _ranges is null ? null : new AlignedDoubts(shape, _ranges, _rows, cells, looks);
     }
 
     /// <summary>Whether the rows have wide gaps between their cells.</summary>
     public bool IsPadded => _shape.IsPadded;
+
+    /// <summary>A quick way to split the usual rows.</summary>
+    public AlignedScanner CreateScanner(Comments comments) => new(_shape, _ranges, _rows, _doubts, comments);
 
     /// <summary>Null if it cannot be told which columns the words belong to.</summary>
     public AlignedCut? Split(AlignedLine line)
@@ -41,7 +47,7 @@ internal sealed class AlignedSplitter
         if (_ranges?.Last == _shape.Width - 1 && line.Words.Count > _shape.Width)
             line = line.WithoutMark();
         AlignedCut? cut = Cut(line);
-        cut = cut?.Doubted(PartsList(line, cut.Cells) || HasStrayName(line, cut.Cells));
+        cut = cut?.Doubted(_doubts?.Apply(line, cut.Cells, cut.IsLoose) == true);
         for (int column = 0; column < cut?.Cells.Length; column++)
         {
             if (_ranges?.Contains(column) == true)
@@ -79,30 +85,9 @@ internal sealed class AlignedSplitter
         if (hasCellInEachPhrase && (placed is null || HasStrayGap(placed)))
             return new AlignedCut(line.Cut(line.Phrases));
         if (placed is null || IsBelowNamesByChance(line, placed))
-            return CutLoosely(line)?.Doubted(MayFollowBlank(line));
+            return CutLoosely(line) is { } loose ? loose with { IsLoose = true } : null;
         return MayBeUnpadded(line, placed) ? CutUnpadded(line, placed) : new AlignedCut(placed);
     }
-
-    /// <summary>
-    /// Whether the cut runs through what may be one list: a value of the same kind stands one space from the ranges, after a
-    /// comma or a further item, or where other rows have text. Only dashes above the columns settle that.
-    /// </summary>
-    private bool PartsList(AlignedLine line, string[] cells)
-    {
-        if (_ranges is not { IsPair: false, Start: var column } || column >= cells.Length || _shape.IsUnderlined)
-            return false;
-        bool isStray = column > 0 && line.Phrases.Count > 1 && !_rows.HasValuesBefore && _looks.IsPlainValue(cells[column - 1]);
-        return (column > 0 && RunsOn(cells[column - 1], cells[column], isStray || cells[column - 1] is [.., ',']))
-            || (column + 1 < cells.Length && RunsOn(cells[column], cells[column + 1], cells[column].Contains(' ')));
-
-        bool RunsOn(string left, string right, bool isList) => isList && right.Length > 0 && line.Text.Contains($"{left} {right}")
-            && _looks.KindOf(TextSample.WordsOf(left)[^1]) is { } kind && _looks.IsOf(TextSample.WordsOf(right)[0], kind);
-    }
-
-    /// <summary>Whether a word with no number stands indented below labels, where it may be the next cell of a row with none.</summary>
-    private bool HasStrayName(AlignedLine line, string[] cells) =>
-        _rows.HoldLabels && _ranges!.First == 0 && line.Indent > _shape.Indent && line.Phrases.Count < _shape.Width
-            && cells[0].Length > 0 && (!_shape.HasHeader || !_rows.MostLineUp) && !_rows.StartsLikeOthers(cells[0]);
 
     /// <summary>Whether a row is indented, as for a blank name, and yet has a value in the first column and no range.</summary>
     private bool IsBelowNamesByChance(AlignedLine line, string[] placed) =>
@@ -192,15 +177,6 @@ internal sealed class AlignedSplitter
             ? _rows.Kind is not (null or IntegerKind) && word.Length <= 3
             : _rows.HoldPlainValues && !MayBeValue(word);
     }
-
-    /// <summary>
-    /// Whether a short row of a ragged table ends in one number, behind a gap that has room for a blank range.
-    /// </summary>
-    private bool MayFollowBlank(AlignedLine line) =>
-        _ranges is { IsPair: false, First: > 0 and var column } && column < line.Phrases.Count
-            && line.Phrases.Count < (_shape.HasHeader ? _shape.Width : _rows.MostPhrases)
-            && line.Phrases[column] is var part && !line.HasTabs && line.HasDoubleGapBefore(part) && !_rows.IsInColumn(part)
-            && _looks.KindOf(line.TextOf(part)) is IntegerKind && _looks.IsMember(line.TextOf(part));
 
     /// <summary>Whether the one value of a row may be the end of a name, as in "Team 7", beside a blank cell.</summary>
     private bool MayBeOfName(AlignedLine line) => !_ranges!.IsPair && _rows.FollowsName(line) && !_rows.IsInPlace(line);

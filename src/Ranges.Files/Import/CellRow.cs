@@ -13,6 +13,9 @@ internal sealed class CellRow : TableRow
     /// <summary>Whether the line ends in a comment, and so holds more than the cells.</summary>
     public bool HasComment { get; init; }
 
+    /// <summary>Whether the layout could not make these cells again from the line.</summary>
+    public bool IsCutByJudgement { get; init; }
+
     public override object Source => _source ??= Layout.Create(_cells, _line, Number);
 
     public override Row Keep() => this;
@@ -20,7 +23,7 @@ internal sealed class CellRow : TableRow
     public override ReadOnlySpan<char> Pack(TextBuffer into)
     {
         ReadOnlySpan<char> line = RowLayout.PackLine(Number, _line.AsSpan(), into);
-        if (Layout.Resplit is not null || (Layout.Delimiter is not null && !HasComment && !_line.Contains('"')))
+        if ((Layout.Resplit is not null && !IsCutByJudgement) || (Layout.Delimiter is not null && !HasComment && !_line.Contains('"')))
             return line;
         into.Append(line);
         foreach (object? cell in _cells)

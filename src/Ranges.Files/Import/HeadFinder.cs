@@ -20,7 +20,8 @@ internal sealed class HeadFinder(ImportJob job)
     public (SampleRow Row, bool IsConfirmed)? FindNamedHeader(List<SampleRow> rows, Func<SampleRow, bool>? isPlausible = null)
     {
         List<SampleRow> content = job.Options.NoHeader ? [] : rows.FindAll(row => !row.IsNoise);
-        List<SampleRow> named = content.FindAll(row => IsNamed(row) && !(NamesOnlyRange(row) && HasValuesLike(row, content)));
+        List<SampleRow> named = content.FindAll(row => IsNamed(row) && !(NamesOnlyRange(row) && HasValuesLike(row, content))
+            && !IsRowOfLabels(row, content));
         SampleRow? unconfirmed = null;
         foreach (SampleRow row in named.Where(row => isPlausible?.Invoke(row) ?? true))
         {
@@ -109,6 +110,13 @@ internal sealed class HeadFinder(ImportJob job)
             : NamesOnlyRange(header) ? below.Exists(row => IsValue(row.CellAt(column)))
             : below.Exists(row => row.Cells.Any(IsValue));
     }
+
+    /// <summary>Whether a row has a label with the stem of those in most other rows, so that its "from" and "to" are of a note.</summary>
+    private bool IsRowOfLabels(SampleRow row, List<SampleRow> content) =>
+        (Numbered.Count > 0 || row.Cells.Contains("to")) && row.Cells.Any(cell => _looks.KindOf(cell) is LabelKind
+            && content.Count(other => other != row && other.Cells.Any(label => HaveOneStem(cell, label))) * 2 >= Math.Max(content.Count - 1, 1));
+
+    private bool HaveOneStem(string label, string other) => LabelLines.StemOf(label) == LabelLines.StemOf(other) && IsValue(other);
 
     /// <summary>Whether a row has a number in it, or a label in a column of labels.</summary>
     private bool HasValuesLike(SampleRow row, List<SampleRow> content) => row.Cells.Where((cell, column) => StartsWithDigit(cell)

@@ -73,7 +73,7 @@ internal sealed class HeadGuesser(List<SampleRow> rows, bool isAligned, List<int
             return false;
         int gap = rows.Find(below => below.Number > row.Number && below.Cells.Length == 0)?.Number ?? int.MaxValue;
         List<SampleRow> later = _content.FindAll(below => below.Number > gap);
-        bool isTableBelow = later.Exists(below => below.Cells.Any(looks.IsValue) && !TableMargins.IsSummary(below.Line));
+        bool isTableBelow = later.Exists(below => below.Cells.Any(looks.IsValue) && !Summaries.IsSummary(below.Line));
         return isTableBelow && gap - row.Number <= 3 && !later.Exists(below => AreAlike(row, below));
     }
 

@@ -24,7 +24,7 @@ internal static class LabelLines
     public static bool HasUnlikePhrases(string text, Looks looks)
     {
         var line = new AlignedLine(text);
-        if (line.Phrases.Count < 2 || looks.KindOf(text) is not LabelKind)
+        if (line.Phrases.Count < 2 || looks.IsPlainValue(text))
             return false;
         string[] phrases = line.Cut(line.Phrases);
         return phrases.Zip(phrases.Skip(1), AreUnlike).Any(areUnlike => areUnlike);
@@ -38,7 +38,7 @@ internal static class LabelLines
     {
         lines = lines.FindAll(words => words.Length > 0);
         return lines.Count > 1 && (AreAlike(words => words[0]) || AreAlike(words => words[^1]))
-            && lines.Count(words => words.Select(StemOf).Distinct().Count() > 1) * 2 > lines.Count
+            && lines.Count(words => words.Select(StemOf).Distinct().Count() > 1) * 2 >= lines.Count
             && lines.Exists(words => Array.Exists(words, word => word.All(char.IsLetter) && word != "to"));
 
         bool AreAlike(Func<string[], string> pick) => lines.Select(words => StemOf(pick(words))).Distinct().Count() == 1;

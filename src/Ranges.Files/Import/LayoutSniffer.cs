@@ -220,7 +220,7 @@ internal sealed class LayoutSniffer
         {
             bool readsAsTable = mayBeRows && _sample.ReadsAsTable(delimiter, lists[0].Number);
             if (heading is not null && (delimiter != Spaces || readsAsTable) && NamesCells(heading, delimiter))
-                return InferTable(delimiter);
+                return InferTable(IsTitleWithValue(heading, delimiter) && ChooseDelimiter() is not None and char other ? other : delimiter);
             if (readsAsTable)
                 throw Ambiguous(lists[0], heading);
         }
@@ -234,6 +234,10 @@ internal sealed class LayoutSniffer
         }
         return heading is null ? s_listText : InferTable(None);
     }
+
+    /// <summary>The comma of "Report of 1 March, 09:00" says nothing of the lines below it.</summary>
+    private bool IsTitleWithValue(SampleRow heading, char delimiter) =>
+        heading.Line.Contains(delimiter + " ") && heading.Line.Split(delimiter).Any(_looks.IsPlainValue);
 
     private RangeException Ambiguous(SampleRow line, SampleRow? heading) => new(
         ErrorId.AmbiguousValue,
@@ -256,7 +260,7 @@ internal sealed class LayoutSniffer
         // Known names that come this far, such as "Port range", have been found to be no header.
         return delimiter == Spaces
             ? rows.TrueForAll(row => row.Cells.Length == names.Length) && !ColumnFinder.Recognizes(names, ColumnChoice.None)
-            : !heading.Line.Contains(delimiter + " ") || (rows.Exists(row => row.Cells.Length > 1) && !names.Any(_looks.IsPlainValue));
+            : !heading.Line.Contains(delimiter + " ") || rows.Exists(row => row.Cells.Length > 1);
     }
 
     private char ChooseDelimiter() =>

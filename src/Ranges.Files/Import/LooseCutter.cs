@@ -112,7 +112,8 @@ internal sealed class LooseCutter(int width, RangeColumns ranges, Looks looks)
     private bool IsName(AlignedLine line, List<Stretch> parts, int shift)
     {
         bool standsOut = ranges.IsPair || ranges.Last == width - 1 || !looks.IsMember(line.TextOf(parts[shift + 1]));
-        return ranges.First == 1 && (standsOut || (Kind is not null && line.Cut([.. parts.Take(shift + 1)]).All(IsOfName)));
+        bool followsName = Kind is not null && line.Phrases.Count == 1 && line.Cut([.. parts.Take(shift + 1)]).All(IsOfName);
+        return ranges.First == 1 && (standsOut || followsName);
 
         static bool IsOfName(string word) => word is [_, >= 'a', ..] && char.IsUpper(word[0])
             ? !CellWords.IsNothing(null, new Cell(word)) && !CellWords.IsAny(word.AsSpan())

@@ -1,5 +1,3 @@
-using System.Text.RegularExpressions;
-
 namespace Ranges.Files.Import;
 
 /// <summary>
@@ -8,19 +6,6 @@ namespace Ranges.Files.Import;
 /// </summary>
 internal sealed class TableMargins(TableHead head, LineLedger ledger, ImportJob job)
 {
-    private const string Things = @"(rows?|records?|entry|entries|items?|results?|lines?|objects?|matches)(\(s\))?";
-
-    /// <summary>The footers of tools that have a number in them which is no value: counts, pages and dates.</summary>
-    private const string Summary = $@"(?ix) ^\W* (
-        \d[\d,]* \ (\w+\ )? {Things} \ (selected|found|displayed|returned|affected|listed|shown|in\ set|in\ total) \b
-        | (total|count|number\ of|{Things}) \b [^\d]* [:=] | total \b [^\d]* \d+ \ \p{{L}} | page\ \d+\ of\ \d | (copyright|©|as\ of) \W+ (c\)\ )? \d
-        | (\w+\ )? (generated|exported|printed|created|updated) (: | \ (on|at|by|from)\b | \ \d+[-/.]\d) )";
-
-    private const string BareCount = $@"(?i)^\W*\d[\d,]* {Things}\W*$";
-
-    /// <summary>A line with none of these is spared the patterns.</summary>
-    private static readonly string[] s_summaryHints = [":", "=", "ed", " of ", " in ", "otal", "found", "shown", "right", "©"];
-
     private readonly Looks _looks = new(job.Reader);
     private (RangeColumns? Columns, RangeKind? Kind)? _ranges;
     private long _lastGap;
@@ -28,14 +13,16 @@ internal sealed class TableMargins(TableHead head, LineLedger ledger, ImportJob 
 
     public RangeColumns? Ranges => Found.Columns;
 
+    /// <summary>Whether the header names the columns that are read, and so is surely no row with "from" and "to" in a note.</summary>
+    private bool NamesRanges => ColumnFinder.Recognizes(head.First.Cells, job.Reader.Choice)
+        && ((job.Reader.Choice.Text ?? job.Reader.Choice.Start)?.Number is not { } number
+            || ColumnFinder.RangeColumnIn(head.First.Cells, ColumnChoice.None) == number - 1
+            || !head.First.Cells.Any(name => name == "to" || name.Contains(" to ")));
+
     private RangeKind? Kind => Found.Kind;
 
     /// <summary>Worked out only for files that have more than a header and rows.</summary>
     private (RangeColumns? Columns, RangeKind? Kind) Found => _ranges ??= FindRanges();
-
-    /// <summary>Whether a line reads like the count, page or date that a tool prints below a table.</summary>
-    public static bool IsSummary(string line) =>
-        Array.Exists(s_summaryHints, line.Contains) && Regex.IsMatch(line.Substring(0, Math.Min(line.Length, 200)), Summary);
 
     /// <summary>Accounts for the lines down to the first row of data, and says what the table is.</summary>
     /// <param name="layout">Such as "aligned columns".</param>
@@ -65,7 +52,7 @@ internal sealed class TableMargins(TableHead head, LineLedger ledger, ImportJob 
         if (!head.IsHeader)
             return;
         ledger.Skip(LineSort.Header);
-        if (!ColumnFinder.Recognizes(head.First.Cells, job.Reader.Choice) && ValueIn(head.First.Line) is { } value)
+        if (!NamesRanges && (ValueIn(head.First.Line) ?? RangeAboveLabels(head.First.Line)) is { } value)
             WarnOfValue(head.First, value, "the header");
     }
 
@@ -90,6 +77,13 @@ internal sealed class TableMargins(TableHead head, LineLedger ledger, ImportJob 
                 + "To keep one, put its first cell in quotes.");
         }
     }
+
+    /// <summary>Whether a line that is no summary can be read at once, with no further look at it.</summary>
+    /// <param name="startsWithDigit">Whether the cell where its range starts does.</param>
+    /// <param name="isLikeText">Whether it is one stretch of text where the rows have several, or ends in a full stop.</param>
+    /// <param name="number">Its row number.</param>
+    public bool IsSurelyRow(bool startsWithDigit, bool isLikeText, long number) =>
+        !ledger.IsHolding && (!head.IsHeader || (_lastGap != number - 1 && (startsWithDigit || !isLikeText)));
 
     /// <summary>Reads a row, unless it may be a footer; that waits until the next row or the end shows what it is.</summary>
     /// <param name="line">Its text, or nothing if its cells show that it is a row.</param>
@@ -123,9 +117,7 @@ internal sealed class TableMargins(TableHead head, LineLedger ledger, ImportJob 
         bool followsRows = ledger.HasRowsBefore(number);
         bool endsLikeText = followsRows && !MayBeName(line) && (isUnlikeRow || isSetApart || line is [.., '.']);
         bool standsOut = endsLikeText || (isUnlikeRow && isSetApart);
-        if (!standsOut && !Array.Exists(s_summaryHints, line.Contains))
-            return false;
-        bool isSummary = IsSummary(line) || (standsOut && isSetApart && Regex.IsMatch(line, BareCount));
+        bool isSummary = Summaries.IsSummary(line) || (standsOut && isSetApart && Summaries.IsBareCount(line));
         if (isSummary || !standsOut)
             return isSummary && !_looks.HoldsRange(line, Kind);
         string[] words = Looks.WordsIn(line);
@@ -140,6 +132,10 @@ internal sealed class TableMargins(TableHead head, LineLedger ledger, ImportJob 
 
     /// <summary>Any word is a label, so among labels only a long sentence is surely no row.</summary>
     private bool MayBeName(string line) => Kind is LabelKind && Characters.Count(line.AsSpan(), ' ') < 4;
+
+    /// <summary>Names below a line of numbers are rather the rows without any.</summary>
+    private string? RangeAboveLabels(string line) =>
+        Kind is LabelKind && _looks.HoldsRange(line) ? Array.FindLast(Looks.WordsIn(line), _looks.IsPlainValue) : null;
 
     private string? ValueIn(string line) =>
         !line.Any(Characters.IsDigit) ? null : Array.Find(Looks.WordsIn(line), word => _looks.IsOf(word, Kind));
@@ -159,7 +155,14 @@ internal sealed class TableMargins(TableHead head, LineLedger ledger, ImportJob 
                 row.Number);
         }
 
-        bool isSure = ColumnFinder.Recognizes(head.First.Cells, job.Reader.Choice) && !Looks.StartsWithDigit(row.Line);
+        if (!head.IsHeader && row.Number == head.First.Number - 1 && Looks.WordsIn(row.Line) is { Length: > 2 } words
+            && !Array.Exists(words, word => char.IsLower(word[0])) && ColumnFinder.Recognizes(words, ColumnChoice.None))
+        {
+            job.Monitor?.Warn($"{job.PlaceOf(row.Number)}: {Quote.Of(row.Line.Trim())} was taken for a title, since the rows below do not "
+                + "have one cell for each of its words. If it is the header, line the rows up, or cut them with -Parser.");
+        }
+
+        bool isSure = NamesRanges && !Looks.StartsWithDigit(row.Line);
         bool mayBeRow = !head.IsHeader || (!isSure && _looks.HoldsRange(row.Line, Kind));
         if (mayBeRow && ValueIn(row.Line) is { } value)
             WarnOfValue(row, value, "a title");

@@ -54,7 +54,7 @@ internal sealed class TextSample(string text, bool isAll, int skipped, Comments 
     }
 
     /// <summary>Whether a line below the first list has more in it than a list would.</summary>
-    public bool HasRowAmongLists() => Content(None).SkipWhile(row => !IsList(row))
+    public bool HasRowAmongLists() => Content(None).SkipWhile(row => !IsList(row) && !Looks.StartsWithDigit(row.Line))
         .Any(row => !IsList(row) || LabelLines.HasUnlikePhrases(WithoutComment(row), looks));
 
     public string WithoutComment(SampleRow row) => comments.Strip(row.Line.AsSpan()).ToString();
@@ -88,7 +88,7 @@ internal sealed class TextSample(string text, bool isAll, int skipped, Comments 
         .SelectMany(
             row => columns.Count > 0 && delimiter != Spaces ? columns.Select(row.CellAt) : row.Cells.Take(SampleRow.MostRows))
         .Where(cell => !EndsInSeparator(cell) && looks.KindOf(cell) is { } kind
-            && (kind is not LabelKind || cell.Replace(", ", ",").IndexOfAny([' ', '|', ';']) < 0) && !IsPadded(cell))
+            && (kind is not LabelKind || IsOneLabelList(cell)) && !IsPadded(cell))
         .Sum(cell => cell.Length);
 
     /// <summary>Whether most lines have a delimiter as a word of its own.</summary>
@@ -158,6 +158,10 @@ internal sealed class TextSample(string text, bool isAll, int skipped, Comments 
             && rows.SelectMany(cells => cells).All(cell => cell.Length == 0
                 || (isRegular ? looks.KindOf(cell) is not null && !EndsInSeparator(cell) : looks.IsMember(cell)));
     }
+
+    /// <summary>Labels with spaces between them are surely one cell only if they have one stem.</summary>
+    private static bool IsOneLabelList(string cell) => cell.IndexOfAny(['|', ';']) < 0
+        && WordsOf(cell.Replace(", ", ",")).Select(LabelLines.StemOf).Distinct().Count() == 1;
 
     private static bool EndsInSeparator(string cell) => cell is [.., ',' or ';'];
 
