@@ -31,7 +31,7 @@ foreach ($name in $layouts.Keys) {
     # Set RANGES_BENCH_BASELINE to the manifest of release 1.0. The two take turns, each in new processes.
     $sides = [ordered]@{ ours = $Manifest }
     if ($env:RANGES_BENCH_BASELINE) { $sides.theirs = $env:RANGES_BENCH_BASELINE }
-    $turns = 1..5 | ForEach-Object {
+    $turns = 1..3 | ForEach-Object {
         Clear-Output
         $turn = @{}
         foreach ($side in $sides.Keys) {

@@ -24,6 +24,8 @@ internal sealed class AlignedDoubts
         _filled = [.. sample.Where(cells => ranges.Last < cells.Length && looks.KindOf(cells[ranges.Start]) is not null)];
         _kind = _filled.GroupBy(cells => looks.KindOf(cells[ranges.Start])).OrderByDescending(same => same.Count()).FirstOrDefault()?.Key;
         _holdsValues = [.. Enumerable.Range(0, shape.Width).Select(HoldsOnlyValues)];
+        IsConstant = NeverChanges(ranges.First)
+            && (!ranges.IsPair || (ranges.First > 0 && _filled.Count > 1 && NeverChanges(ranges.First - 1)));
 
         bool HoldsOnlyValues(int column)
         {
@@ -31,8 +33,7 @@ internal sealed class AlignedDoubts
             return cells.Count * 2 > _filled.Count && cells.TrueForAll(looks.IsValue);
         }
 
-        IsConstant = _filled.Select(cells => cells[ranges.First]).Distinct().Count() == 1
-            && (!ranges.IsPair || (ranges.First > 0 && _filled.Count > 1 && _filled.Select(cells => cells[ranges.First - 1]).Distinct().Count() == 1));
+        bool NeverChanges(int column) => _filled.Select(cells => cells[column]).Distinct().Count() == 1;
     }
 
     /// <summary>Whether the first rows all have the same range, as they would if it were the end of a name.</summary>
@@ -110,7 +111,8 @@ internal sealed class AlignedDoubts
         bool mayBeMoved = isLoose || startsPhrase || (!_shape.HasHeader && _ranges.First == 0 && line.Indent > _shape.Indent);
         return _kind is LabelKind && mayBeMoved && (IsShort(line) || (startsPhrase && !label.Any(Characters.IsDigit)))
             && (line.Phrases.Count > 1 || line.Indent > _shape.Indent)
-            && CountStem(label) <= (_looks.KindOf(label) is null ? 0 : 1) && _filled.Exists(row => CountStem(row[_ranges.Start]) > CountStem(label));
+            && CountStem(label) <= (_looks.KindOf(label) is null ? 0 : 1)
+            && _filled.Exists(row => CountStem(row[_ranges.Start]) > CountStem(label));
     }
 
     /// <summary>Whether a short row of a ragged table ends in one number, behind a gap that has room for a blank range.</summary>

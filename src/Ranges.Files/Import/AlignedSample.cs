@@ -78,6 +78,13 @@ internal static class AlignedSample
             return header.Words;
         }
 
+        // Whoever pads with runs of tabs parts no names by a space.
+        if (header.HasTabs && below.Exists(line => line.Text.Split('\t').Length > line.Phrases.Count)
+            && below.TrueForAll(line => line.Phrases.Count <= header.Phrases.Count))
+        {
+            return header.Phrases;
+        }
+
         // A footer has its words anywhere.
         below = below.Exists(line => line.Phrases.Count > 1)
             ? below.FindAll(line => line.Phrases.Count > 1 || line.Indent > header.Indent)

@@ -189,7 +189,8 @@ internal sealed class AlignedScanner(
         int at = columns.Start;
         Stretch before = at > 0 ? Cells[at - 1] : default, after = at + 1 < Cells.Length ? Cells[at + 1] : default;
         bool touchesLeft = before.End > 0 && before.End + 1 == start.Start, touchesRight = after.Start == start.End + 1;
-        if (!Characters.IsDigit(line[start.Start]) && (mayBeStray || (touchesRight && _phrases.Count > 1 && (isShort || !HasDigit(line, start)))))
+        bool mayStartText = touchesRight && _phrases.Count > 1 && (isShort || !HasDigit(line, start));
+        if (!Characters.IsDigit(line[start.Start]) && (mayBeStray || mayStartText))
             return false;
         bool hasGaps = habits.MostPhrases > 1;
         bool mayGoOnLeft = touchesLeft

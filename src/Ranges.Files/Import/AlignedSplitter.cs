@@ -179,7 +179,8 @@ internal sealed class AlignedSplitter
     }
 
     /// <summary>Whether the one value of a row may be the end of a name, as in "Team 7", beside a blank cell.</summary>
-    private bool MayBeOfName(AlignedLine line) => !_ranges!.IsPair && _rows.FollowsName(line) && !_rows.IsInPlace(line);
+    private bool MayBeOfName(AlignedLine line) => !_ranges!.IsPair && _rows.FollowsName(line)
+        && !(line.Phrases.Count < _rows.MostPhrases ? _rows.IsInColumn(line.Words[_ranges.First]) : _rows.IsInPlace(line));
 
     /// <summary>
     /// Whether a short row has its range below a later name, or behind an indent that may stand for a blank range.

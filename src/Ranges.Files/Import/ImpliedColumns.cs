@@ -53,7 +53,7 @@ internal static class ImpliedColumns
         {
             List<string> cells = [.. data.Select(row => row.CellAt(column)).Where(cell => cell.Length > 0)];
             return cells.Count > 0 && cells.TrueForAll(cell => looks.KindOf(cell) is LabelKind && !cell.Split(' ').Any(IsNumber))
-                && (cells.Count > values.Count || (data.Count > 1 && values.Distinct().Count() == 1) || !cells.TrueForAll(looks.IsMember));
+                && (cells.Count > values.Count || (data.Count > 1 && values.Distinct().Count() == 1) || cells.Exists(LabelLines.RepeatsStem));
         }
     }
 

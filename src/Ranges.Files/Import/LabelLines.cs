@@ -8,6 +8,10 @@ internal static class LabelLines
 {
     public static string StemOf(string word) => new([.. word.TakeWhile(c => c != '[' && !Characters.IsDigit(c))]);
 
+    /// <summary>Whether text is a range or list of labels with one stem, such as web01-web09 or web[01-09].</summary>
+    public static bool RepeatsStem(string text) => text.Contains('[')
+        || (StemOf(text) is [_, ..] stem && text.Split('-', ',', ' ').Count(part => StemOf(part) == stem) > 1);
+
     /// <summary>The first line that seems to have cells, among lines that are to be read whole.</summary>
     public static SampleRow? FindRow(List<SampleRow> lines, TextSample sample, Looks looks)
     {

@@ -52,7 +52,7 @@ internal sealed class LooseCutter(int width, RangeColumns ranges, Looks looks)
             return new AlignedCut(Filled(line, parts, 0), shifts.Count > 1 || IsUnclear(line, parts));
         bool lacksFirst = shifts is [-1] && ranges.First == 1 && (parts.Count == width - 1 || !ranges.IsPair);
         return lacksFirst || (shifts is [> 0] && IsName(line, parts, shifts[0]))
-            ? new AlignedCut(Filled(line, parts, shifts[0]))
+            ? new AlignedCut(Filled(line, parts, shifts[0]), shifts[0] > 0 && MayGoOn(line, Shifted(parts, shifts[0])))
             : null;
     }
 
@@ -99,6 +99,13 @@ internal sealed class LooseCutter(int width, RangeColumns ranges, Looks looks)
     {
         if (parts.Count == ranges.Last + 1)
             return parts.Count < width && HasRivalColumn && looks.IsMember(line.TextOf(parts[^1]));
+        return MayGoOn(line, parts);
+    }
+
+    private bool MayGoOn(AlignedLine line, List<Stretch> parts)
+    {
+        if (parts.Count <= ranges.Last + 1)
+            return false;
         Stretch last = parts[ranges.Last], next = parts[ranges.Last + 1];
         bool mayGoOn = !ranges.IsPair && ranges.Last < width - 1 && next.Start == last.End + 1;
         return mayGoOn && line.TextOf(next).Any(Characters.IsDigit)

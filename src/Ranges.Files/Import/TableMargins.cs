@@ -164,8 +164,12 @@ internal sealed class TableMargins(TableHead head, LineLedger ledger, ImportJob 
 
         bool isSure = NamesRanges && !Looks.StartsWithDigit(row.Line);
         bool mayBeRow = !head.IsHeader || (!isSure && _looks.HoldsRange(row.Line, Kind));
-        if (mayBeRow && ValueIn(row.Line) is { } value)
+        if (mayBeRow && (ValueIn(row.Line) ?? Array.Find(row.Cells, IsCellOfRow)) is { } value)
             WarnOfValue(row, value, "a title");
+
+        // Of any kind, since the kind of the rows below may be that of another column.
+        bool IsCellOfRow(string text) =>
+            head.Implied is not null && row.Cells.Length > 2 && _looks.IsPlainValue(text) && !_looks.KindOf(text)!.IsTemporal;
     }
 
     private void WarnOfValue(SampleRow row, string value, string role) => job.Monitor?.Warn(

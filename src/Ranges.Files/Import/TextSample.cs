@@ -102,8 +102,9 @@ internal sealed class TextSample(string text, bool isAll, int skipped, Comments 
     {
         List<SampleRow> rows = Content(',');
         int padded = rows.Count(row => row.Cells.Any(IsPadded));
-        bool areSpaced = rows.TrueForAll(row => !row.Line.TrimEnd(',').Replace(", ", "").Contains(','));
-        bool areUneven = rows.Where(row => row.Fields > 1 || row.Line[0] == ' ').Select(row => row.Fields).Distinct().Count() > 1;
+        bool areSpaced = rows.TrueForAll(row => !row.Line.TrimEnd(',').Replace(", ", "").Replace(",\t", "").Contains(','));
+        bool areUneven = rows.Where(row => row.Fields > 1 || row.Line[0] == ' ' || looks.IsPlainValue(row.Line))
+            .Select(row => row.Fields).Distinct().Count() > 1;
         return areSpaced && (padded * 2 >= rows.Count || (areUneven && rows.Exists(row => IsPadded(WithoutComment(row)))));
     }
 

@@ -1,0 +1,54 @@
+BeforeAll {
+    . "$PSScriptRoot/../Common.ps1"
+    . "$PSScriptRoot/Files.ps1"
+}
+
+Describe 'A reading with a rival' {
+    It 'gets a warning for <Case>' -ForEach @(
+        @{ Case = 'labels beside a column of numbers with blanks'; Text = "web48,12`nweb11,`nweb12,14`n"; Message = '*names in column 1*-Property*' }
+        @{ Case = 'ranges of labels beside numbers'; Text = "web01-web09|12`nweb20-web29|14`n"; Message = '*names in column 1*' }
+        @{ Case = 'padded rows of labels'; Text = "user1   web21, web28`n        web25, web32`nge0/1   web20`n"; Message = '*row 1*-Format Text*' }
+        @{ Case = 'a list that is cut in two'; Text = "Range    Owner name`n50 57 64 71    Ann Lee`n14   Finance`n"; Message = '*row 2*more than one way*'; Options = @{ Property = 1 } }
+        @{ Case = 'a range in a column of names'; Text = "Site  Owner name   Range`nsouth      31-55`nnorth   Finance   55-83`n"; Message = '*row 2*more than one way*' }
+    ) {
+        if (-not $Options) { $Options = @{} }
+        $null = Import-Range (New-TextFile $Text 'data.txt') @Options -WarningVariable warnings -WarningAction SilentlyContinue
+        "$warnings" | Should -BeLike $Message
+    }
+}
+
+Describe 'A reading with no rival' {
+    It 'is quiet for <Case>' -ForEach @(
+        @{ Case = 'numbered names beside numbers'; Text = "user1,80`nuser2,443`n"; Expected = '80,443' }
+        @{ Case = 'a list of hosts'; Text = "node01`nnode03  node05`ndb01 web07`nlogin`n"; Expected = 'node01,node03,node05,db01,web07,login' }
+        @{ Case = 'numbers one space apart in every row'; Text = "Name     Vlan Mtu`nann        10 1500`nbo         20 9000`n"; Expected = '10,20'; Options = @{ Property = 'Vlan' } }
+        @{ Case = 'a name alone'; Text = "Owner  From   To`nge0/1    52    79`nFinance    45    51`nge0/2`n"; Expected = '52-79,45-51' }
+        @{ Case = 'a number in a name beside addresses'; Text = "Owner Range Note`nbo 10.0.0.1 x`nTeam 7 10.0.0.5 y`n"; Expected = '10.0.0.1,10.0.0.5' }
+        @{ Case = 'names of several words below unknown names'; Text = "Owner Ports`nAnn Lee 11`nField Sales East 52`n"; Expected = '11,52'; Options = @{ Property = 2 } }
+        @{ Case = 'spaced bars with no header'; Text = " Team 7  | 10.0.0.40 | see this and that`n Finance | 10.0.0.54 | ask the help desk`n"; Expected = '10.0.0.40,10.0.0.54' }
+        @{ Case = 'tabs that end in padding'; Text = "Owner name`tPorts`tNote`t`t`nHuman Resources`t28-53`t12`t`t`nbo`t`t12-19`t`t`t`nHuman Resources`t60-79`tfrom a to b`t`n"; Expected = '28-53,12-19,60-79'; Options = @{ Property = 'Ports' } }
+    ) {
+        Import-Text (New-TextFile $Text 'data.txt') $Options | Should -Be $Expected
+    }
+}
+
+Describe 'An aligned table longer than its sample' {
+    It 'has the same cells in usual and unusual rows, also when they are sorted on disk' {
+        $lines = @(
+            'Owner      Start   End     Note'
+            1..300 | ForEach-Object { '{0,-10} {1,-7} {2,-7} in use' -f "team $_", ($_ * 10), ($_ * 10 + 5) }
+            'Ann Lee 5000 5005 typed'
+            '           6000    6005*   marked  # checked'
+            'Owner      Start   End     Note'
+            'Bo         7000    7005'
+            ''
+            '303 rows selected.'
+        )
+        $path = New-TextFile ($lines -join "`n") 'data.txt'
+        foreach ($options in @{}, @{ Sorted = $true; MemoryLimit = 1 }) {
+            $rows = Import-Range $path @options -WarningAction Stop | Select-Object -Skip 299
+            $rows | ForEach-Object { "$_|$($_.Data.Owner)|$($_.Data.Note)" } |
+                Should -Be '3000-3005|team 300|in use', '5000-5005|Ann Lee|typed', '6000-6005||marked', '7000-7005|Bo|'
+        }
+    }
+}
