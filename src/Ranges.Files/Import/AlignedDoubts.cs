@@ -68,7 +68,7 @@ internal sealed class AlignedDoubts
 
     /// <summary>Whether a short row is indented as for a blank first cell, and was given none.</summary>
     private bool IgnoresIndent(AlignedLine line, string[] cells) =>
-        line.Indent > _shape.Indent && cells[0].Length > 0 && (_rows.StartWithNames || (_ranges.First == 0 && _shape.IsPadded))
+        line.Indent > _shape.Indent && cells[0].Length > 0 && (_rows.StartWithNames || (_ranges.First == 0 && _rows.MostPhrases > 1))
             && (line.Phrases.Count > 1 ? IsShort(line) : _rows.StartWithNames && line.Tokens().Count < _shape.Width);
 
     /// <summary>Whether the range is one number that may be the end of a name, as in "Team 7".</summary>
@@ -98,15 +98,19 @@ internal sealed class AlignedDoubts
             && (before[^1] == ',' || (hasGaps && !_holdsValues[at - 1] && IsLikeRanges(TextSample.WordsOf(before)[0])))
             && IsLikeRanges(TextSample.WordsOf(before)[^1]);
         bool goesOnRight = after.Length > 0 && line.Text.Contains($"{range} {after}")
-            && (range.Contains(' ') || range[^1] == ',' || (hasGaps && !_holdsValues[at + 1]))
+            && (range.Contains(' ') || range[^1] == ',' || (hasGaps && (!_holdsValues[at + 1] || IsList(after))))
             && IsLikeRanges(TextSample.WordsOf(after)[0]);
         return goesOnLeft || goesOnRight;
+
+        bool IsList(string cell) => TextSample.WordsOf(cell) is [_, _, ..] items && items.All(IsLikeRanges);
     }
 
-    /// <summary>Whether a short row has a word unlike the labels of all others, which would be read with no error.</summary>
+    /// <summary>Whether a row has a word unlike the labels of all others, which would be read with no error.</summary>
     private bool IsStrayLabel(AlignedLine line, string[] cells, bool isLoose)
     {
         string label = cells[_ranges.Start];
+        if (_kind is LabelKind && isLoose && _rows.FollowsName(line) && label is [>= 'A' and <= 'Z', >= 'a', ..] && label.All(char.IsLetter))
+            return CountStem(label) == 0;
         bool startsPhrase = cells.ElementAtOrDefault(_ranges.Start + 1) is [_, ..] next && line.Text.Contains($"{label} {next}");
         bool mayBeMoved = isLoose || startsPhrase || (!_shape.HasHeader && _ranges.First == 0 && line.Indent > _shape.Indent);
         return _kind is LabelKind && mayBeMoved && (IsShort(line) || (startsPhrase && !label.Any(Characters.IsDigit)))

@@ -45,6 +45,8 @@ internal sealed class AlignedScanner(
         return isCut && (ranges is null || HasClearRanges(line, ranges));
     }
 
+    private static bool HasSpace(ReadOnlySpan<char> line, Stretch part) => line.Slice(part.Start, part.End - part.Start).IndexOf(' ') >= 0;
+
     private static bool HasDigit(ReadOnlySpan<char> line, Stretch part) =>
         line.Slice(part.Start, part.End - part.Start).IndexOfAny("0123456789".AsSpan()) >= 0;
 
@@ -195,7 +197,7 @@ internal sealed class AlignedScanner(
         bool hasGaps = habits.MostPhrases > 1;
         bool mayGoOnLeft = touchesLeft
             && (line[before.End - 1] == ',' || (hasGaps && !doubts!.HoldsValues(at - 1) && HasDigit(line, before)));
-        bool isList = line[start.End - 1] == ',' || line.Slice(start.Start, start.End - start.Start).IndexOf(' ') >= 0;
+        bool isList = line[start.End - 1] == ',' || HasSpace(line, start) || HasSpace(line, after);
         bool mayGoOnRight = touchesRight && (isList || (hasGaps && !doubts!.HoldsValues(at + 1))) && HasDigit(line, after);
         bool mayEndName = touchesLeft && (after.End == 0
             ? hasGaps && _phrases.Count == 1 && !habits.AreRegular

@@ -15,7 +15,8 @@ internal static class LabelLines
     /// <summary>The first line that seems to have cells, among lines that are to be read whole.</summary>
     public static SampleRow? FindRow(List<SampleRow> lines, TextSample sample, Looks looks)
     {
-        if (!lines.Exists(line => looks.KindOf(sample.WithoutComment(line)) is LabelKind))
+        List<RangeKind> kinds = [.. lines.Select(line => looks.KindOf(sample.WithoutComment(line))).OfType<RangeKind>()];
+        if (kinds.Count > 0 && !kinds.Exists(kind => kind is LabelKind))
             return null;
         List<string[]> words = lines.ConvertAll(line => Looks.WordsIn(sample.WithoutComment(line)));
         int row = lines.FindIndex(line => HasUnlikePhrases(sample.WithoutComment(line), looks));

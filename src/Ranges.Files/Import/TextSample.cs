@@ -96,7 +96,7 @@ internal sealed class TextSample(string text, bool isAll, int skipped, Comments 
         Content(Spaces).Count(row => row.Cells.Contains($"{delimiter}")) * 2 > Content(Spaces).Count;
 
     /// <summary>
-    /// Whether all commas have a space after them, and are those of lists and names in cells that wide gaps part.
+    /// Whether all commas have a space after them, and are those of lists and names in cells that spaces part.
     /// </summary>
     public bool HasCommasInCells()
     {
@@ -105,7 +105,11 @@ internal sealed class TextSample(string text, bool isAll, int skipped, Comments 
         bool areSpaced = rows.TrueForAll(row => !row.Line.TrimEnd(',').Replace(", ", "").Replace(",\t", "").Contains(','));
         bool areUneven = rows.Where(row => row.Fields > 1 || row.Line[0] == ' ' || looks.IsPlainValue(row.Line))
             .Select(row => row.Fields).Distinct().Count() > 1;
-        return areSpaced && (padded * 2 >= rows.Count || (areUneven && rows.Exists(row => IsPadded(WithoutComment(row)))));
+        bool followNames = rows.Where(row => row.Fields > 1).All(StartsListAfterName);
+        return areSpaced && (padded * 2 >= rows.Count || (areUneven && (followNames || rows.Exists(row => IsPadded(WithoutComment(row))))));
+
+        bool StartsListAfterName(SampleRow row) => WordsOf(row.CellAt(0)) is [var name, .., var item] && !looks.IsPlainValue(name)
+            && looks.KindOf(item) is { } kind && looks.IsOf(row.CellAt(1), kind);
     }
 
     /// <summary>

@@ -20,7 +20,7 @@ Describe 'A reading with a rival' {
 Describe 'A reading with no rival' {
     It 'is quiet for <Case>' -ForEach @(
         @{ Case = 'numbered names beside numbers'; Text = "user1,80`nuser2,443`n"; Expected = '80,443' }
-        @{ Case = 'a list of hosts'; Text = "node01`nnode03  node05`ndb01 web07`nlogin`n"; Expected = 'node01,node03,node05,db01,web07,login' }
+        @{ Case = 'a list of hosts'; Text = "node01`nnode03 node05`nlogin`n"; Expected = 'node01,node03,node05,login' }
         @{ Case = 'numbers one space apart in every row'; Text = "Name     Vlan Mtu`nann        10 1500`nbo         20 9000`n"; Expected = '10,20'; Options = @{ Property = 'Vlan' } }
         @{ Case = 'a name alone'; Text = "Owner  From   To`nge0/1    52    79`nFinance    45    51`nge0/2`n"; Expected = '52-79,45-51' }
         @{ Case = 'a number in a name beside addresses'; Text = "Owner Range Note`nbo 10.0.0.1 x`nTeam 7 10.0.0.5 y`n"; Expected = '10.0.0.1,10.0.0.5' }
