@@ -42,8 +42,8 @@ internal static class ImpliedColumns
     /// </summary>
     public static int? RivalOf(int chosen, List<SampleRow> data, Looks looks)
     {
-        List<string> values = [.. data.Select(row => row.CellAt(chosen)).Where(cell => cell.Length > 0)];
-        if (!values.Exists(looks.IsPlainValue) || !values.TrueForAll(cell => looks.KindOf(cell) is null || IsNumber(cell)))
+        List<string> values = [.. data.Select(row => row.CellAt(chosen)).Where(cell => looks.KindOf(cell) is not null)];
+        if (values.Count == 0 || !values.TrueForAll(IsNumber))
             return null;
         return Enumerable.Range(0, data.Max(row => row.Cells.Length)).Cast<int?>().FirstOrDefault(at => IsRival(at!.Value));
 

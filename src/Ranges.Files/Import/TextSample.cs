@@ -105,8 +105,15 @@ internal sealed class TextSample(string text, bool isAll, int skipped, Comments 
         bool areSpaced = rows.TrueForAll(row => !row.Line.TrimEnd(',').Replace(", ", "").Replace(",\t", "").Contains(','));
         bool areUneven = rows.Where(row => row.Fields > 1 || row.Line[0] == ' ' || looks.IsPlainValue(row.Line))
             .Select(row => row.Fields).Distinct().Count() > 1;
-        bool followNames = rows.Where(row => row.Fields > 1).All(StartsListAfterName);
-        return areSpaced && (padded * 2 >= rows.Count || (areUneven && (followNames || rows.Exists(row => IsPadded(WithoutComment(row))))));
+        List<SampleRow> cut = rows.FindAll(row => row.Fields > 1);
+        bool areOfLists = cut.TrueForAll(StartsListAfterName) || cut.TrueForAll(EndsListBeforeText);
+        bool hasOtherHeader = cut.Count > 0 && rows.Exists(row => row.Number == cut[0].Number - 1
+            && WordsOf(row.Line) is [_, _, ..] names && names.All(name => char.IsUpper(name[0])));
+        return areSpaced && (padded * 2 >= rows.Count || (areOfLists && (areUneven || hasOtherHeader))
+            || (areUneven && rows.Exists(row => IsPadded(WithoutComment(row)))));
+
+        bool EndsListBeforeText(SampleRow row) => WordsOf(row.CellAt(row.Fields - 1)) is [var item, var text, ..] && !looks.IsValue(text)
+            && looks.KindOf(item) is { } kind && row.Cells.Take(row.Fields - 1).All(cell => looks.IsOf(cell, kind));
 
         bool StartsListAfterName(SampleRow row) => WordsOf(row.CellAt(0)) is [var name, .., var item] && !looks.IsPlainValue(name)
             && looks.KindOf(item) is { } kind && looks.IsOf(row.CellAt(1), kind);
