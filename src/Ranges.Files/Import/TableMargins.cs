@@ -168,8 +168,8 @@ internal sealed class TableMargins(TableHead head, LineLedger ledger, ImportJob 
             WarnOfValue(row, value, "a title");
 
         // Of any kind, since the kind of the rows below may be that of another column.
-        bool IsCellOfRow(string text) =>
-            head.Implied is not null && row.Cells.Length > 2 && _looks.IsPlainValue(text) && !_looks.KindOf(text)!.IsTemporal;
+        bool IsCellOfRow(string text) => head.Implied is not null && row.Cells.Length > 1 && _looks.IsPlainValue(text)
+            && (_looks.KindOf(text)!.IsTemporal ? row.Cells.Count(cell => _looks.IsOf(cell, _looks.KindOf(text))) > 1 : row.Cells.Length > 2);
     }
 
     private void WarnOfValue(SampleRow row, string value, string role) => job.Monitor?.Warn(

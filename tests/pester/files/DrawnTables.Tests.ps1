@@ -17,7 +17,7 @@ Describe 'A drawn table that is easily misread' {
     It 'gives its own set or a message, for seed <_> with no header' -ForEach @(
         1771, 6656, 8480, 11267, 12429, 12739, 12762, 13696, 15394, 15438, 15681, 15877, 16489, 17149, 17225, 17335, 21440, 21996
         25875, 28315, 28654, 29393, 31469, 32782, 40703, 41589, 52192, 53557, 55047
-        64624, 66805, 67796, 77759
+        64624, 66805, 67796, 77759, 84592
     ) {
         $result = Test-DrawnTable $_ $false (New-TestPath 'table.txt')
         $result.Outcome | Should -Not -Be Wrong -Because $result.Story
