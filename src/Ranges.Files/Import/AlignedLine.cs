@@ -5,8 +5,10 @@ namespace Ranges.Files.Import;
 /// <summary>A line as the stretches of it that are not blank.</summary>
 internal sealed class AlignedLine
 {
+    /// <summary>What footnotes are marked with.</summary>
+    public const string Marks = "*†‡§!";
+
     private const int TabWidth = 8;
-    private const string Marks = "*†‡§!";
 
     public AlignedLine(string text)
         : this(text.Contains('\t') ? ExpandTabs(text) : text, text.Contains('\t'))
@@ -80,6 +82,9 @@ internal sealed class AlignedLine
     /// <summary>Whether there is a word at an index, one space after the word before it.</summary>
     public bool FollowsClosely(int word) =>
         word > 0 && word < Words.Count && Words[word].Start == Words[word - 1].End + 1 && Text[Words[word - 1].End] != '\t';
+
+    /// <summary>Whether the gap before a part is as wide as the two that stand round a blank cell.</summary>
+    public bool HasDoubleGapBefore(Stretch part) => part.Start >= 4 && Enumerable.Range(part.Start - 4, 4).All(IsBlank);
 
     /// <summary>The line up to a place in its text.</summary>
     public AlignedLine UpTo(int end) => new(Text.Substring(0, end), HasTabs);

@@ -9,11 +9,15 @@ namespace Ranges.Files.Import;
 /// </summary>
 internal sealed class AlignedSplitter
 {
+    /// <summary>A line with more words than this, and nothing else, is a sentence.</summary>
+    private const int LongestName = 3;
+
     private readonly AlignedShape _shape;
     private readonly RangeColumns? _ranges;
     private readonly Looks _looks;
     private readonly LooseCutter? _loose;
     private readonly AlignedHabits _rows;
+    private readonly AlignedDoubts? _doubts;
 
     public AlignedSplitter(AlignedShape shape, RangeColumns? ranges, List<AlignedLine> sample, Looks looks)
     {
@@ -23,11 +27,17 @@ internal sealed class AlignedSplitter
         {
             HasRivalColumn = _rows.HasRivalColumn,
             RulesOutLabels = _rows.HoldPlainValues,
+            Kind = _rows.Kind,
         };
+        IEnumerable<string[]> cells = sample.Where(line => !Summaries.IsSummary(line.Text)).Select(line => Cut(line)?.Cells).OfType<string[]>();
+        _doubts = _ranges is null ? null : new AlignedDoubts(shape, _ranges, _rows, cells, looks);
     }
 
     /// <summary>Whether the rows have wide gaps between their cells.</summary>
     public bool IsPadded => _shape.IsPadded;
+
+    /// <summary>A quick way to split the usual rows.</summary>
+    public AlignedScanner CreateScanner(Comments comments) => new(_shape, _ranges, _rows, _doubts, comments);
 
     /// <summary>Null if it cannot be told which columns the words belong to.</summary>
     public AlignedCut? Split(AlignedLine line)
@@ -37,6 +47,7 @@ internal sealed class AlignedSplitter
         if (_ranges?.Last == _shape.Width - 1 && line.Words.Count > _shape.Width)
             line = line.WithoutMark();
         AlignedCut? cut = Cut(line);
+        cut = cut?.Doubted(_doubts?.Apply(line, cut.Cells, cut.IsLoose) == true);
         for (int column = 0; column < cut?.Cells.Length; column++)
         {
             if (_ranges?.Contains(column) == true)
@@ -74,7 +85,7 @@ internal sealed class AlignedSplitter
         if (hasCellInEachPhrase && (placed is null || HasStrayGap(placed)))
             return new AlignedCut(line.Cut(line.Phrases));
         if (placed is null || IsBelowNamesByChance(line, placed))
-            return CutLoosely(line);
+            return CutLoosely(line) is { } loose ? loose with { IsLoose = true } : null;
         return MayBeUnpadded(line, placed) ? CutUnpadded(line, placed) : new AlignedCut(placed);
     }
 
@@ -103,6 +114,8 @@ internal sealed class AlignedSplitter
     private AlignedCut? CutUnpadded(AlignedLine line, string[] placed)
     {
         bool trustsPlaces = _shape.Grid!.ShowsReach;
+        if (IsNameAlone(line))
+            return new AlignedCut(placed);
         if (_loose?.Cut(line, line.Tokens(), mayLackFirst: false) is not { } cut)
         {
             bool hidesRange = line.Text.Any(Characters.IsDigit) && _looks.HoldsRange(line.Text);
@@ -124,10 +137,13 @@ internal sealed class AlignedSplitter
         if (!isIndented && _shape.Grid?.IsPushedAside(line) == true && _ranges!.AreFilledIn(line.Cut(line.Words), _looks))
             return new AlignedCut(line.Cut(line.Words));
 
+        if (!isIndented && IsNameAlone(line))
+            return new AlignedCut([line.TextOf(line.Phrases[0]), .. Enumerable.Repeat("", _shape.Width - 1)]);
+
         bool hasGaps = line.Phrases.Count > 1;
         AlignedCut? byGaps = hasGaps || (isIndented && IsPadded) ? _loose.Cut(line, line.Phrases, isIndented) : null;
         if (byGaps is not null && IsPadded && !_rows.PartAtSpaces)
-            return byGaps.Doubted(StandsElsewhere(line));
+            return byGaps.Doubted(StandsElsewhere(line, byGaps.Cells));
         AlignedCut? byWords = _loose.Cut(line, line.Tokens(), isIndented);
         bool isPaddedRow = IsPadded && (hasGaps || line.Indent > _shape.Indent);
         if ((byGaps ?? byWords) is null && isPaddedRow && HoldsNoValue(line))
@@ -144,19 +160,39 @@ internal sealed class AlignedSplitter
         return agree && !_shape.HasCloseNames ? byGaps : byWords.Doubted(!agree);
     }
 
+    /// <summary>Whether a row of a padded table has only a name, at the margin, with no value after its first word.</summary>
+    private bool IsNameAlone(AlignedLine line)
+    {
+        if (!IsPadded || _ranges is not { First: > 0 } || line.Phrases.Count > 1 || line.Indent > _shape.Indent)
+            return false;
+        string[] words = line.Cut(line.Words);
+        if (words.Length > LongestName || !char.IsLetter(words[0][0]) || _looks.IsPlainValue(words[0]) || words[^1][^1] == '.')
+            return false;
+        return words.Length == 1
+            ? !_rows.IsStemOfRanges(words[0])
+            : _rows.IsKnownName(line.TextOf(line.Phrases[0])) || words.Skip(1).All(IsOfName);
+
+        // The 7 of "Team 7" is no address, date or label.
+        bool IsOfName(string word) => word.All(Characters.IsDigit)
+            ? _rows.Kind is not (null or IntegerKind) && word.Length <= 3
+            : _rows.HoldPlainValues && !MayBeValue(word);
+    }
+
     /// <summary>Whether the one value of a row may be the end of a name, as in "Team 7", beside a blank cell.</summary>
-    private bool MayBeOfName(AlignedLine line) => !_ranges!.IsPair && _rows.FollowsName(line) && !_rows.IsInPlace(line);
+    private bool MayBeOfName(AlignedLine line) => !_ranges!.IsPair && _rows.FollowsName(line)
+        && !(line.Phrases.Count < _rows.MostPhrases ? _rows.IsInColumn(line.Words[_ranges.First]) : _rows.IsInPlace(line));
 
     /// <summary>
     /// Whether a short row has its range below a later name, or behind an indent that may stand for a blank range.
     /// </summary>
-    private bool StandsElsewhere(AlignedLine line)
+    private bool StandsElsewhere(AlignedLine line, string[] cells)
     {
         if (line.Phrases.Count >= _shape.Width)
             return false;
+        int phrase = cells.Take(_ranges!.Last).Count(cell => cell.Length > 0);
         return _rows.MostLineUp
-            ? _shape.Grid!.ColumnOf(line.Phrases[Math.Min(_ranges!.Last, line.Phrases.Count - 1)]) > _ranges.Last
-            : _ranges!.First == 0 && line.Indent > _shape.Indent;
+            ? _shape.Grid!.ColumnOf(line.Phrases[Math.Min(phrase, line.Phrases.Count - 1)]) > _ranges.Last
+            : _ranges.First == 0 && line.Indent > _shape.Indent;
     }
 
     /// <summary>

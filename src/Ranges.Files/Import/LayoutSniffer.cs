@@ -93,7 +93,20 @@ internal sealed class LayoutSniffer
     {
         if (mayBeMarkup && !IsLayoutGiven)
             ForeignText.RefuseMarkup(_sample.Content(None), _job);
-        return FindByNames() ?? FindByContent();
+        return FindByNames() ?? WarnOfCells(FindByContent());
+    }
+
+    /// <summary>Warns if lines that are to be read whole seem to be rows with labels in one of their cells.</summary>
+    private TextLayout WarnOfCells(TextLayout layout)
+    {
+        bool isWhole = layout.Head is null || layout.Delimiter == None || (!layout.Head.IsHeader && layout.Head.Names.Count == 1);
+        if (isWhole && LabelLines.FindRow(_sample.Content(None, layout.Head?.FirstData ?? 0), _sample, _looks) is { } row)
+        {
+            _job.Monitor?.Warn($"{_job.PlaceOf(row.Number)}: each word of {Quote.Of(row.Line.Trim())} was read as a name, "
+                + "though it looks like a row of a table. For a list, use -Format Text. For a table, use -Format Aligned and -Property.");
+        }
+
+        return layout;
     }
 
     /// <summary>
@@ -150,7 +163,7 @@ internal sealed class LayoutSniffer
             return false;
         bool allFit = below.TrueForAll(row => row.Cells.Length == width);
         return below.TrueForAll(_sample.IsList) ? allFit && (IsTable || !isOnlyRange)
-            : isOnlyRange ? allFit
+            : isOnlyRange ? allFit || below.Count(row => _looks.FewestCells(row.Cells, int.MaxValue) == width) * 2 >= below.Count
             : below.Max(row => row.Cells.Length) >= Math.Max(width - 1, 2);
     }
 
@@ -207,7 +220,7 @@ internal sealed class LayoutSniffer
         {
             bool readsAsTable = mayBeRows && _sample.ReadsAsTable(delimiter, lists[0].Number);
             if (heading is not null && (delimiter != Spaces || readsAsTable) && NamesCells(heading, delimiter))
-                return InferTable(delimiter);
+                return InferTable(IsTitleWithValue(heading, delimiter) && ChooseDelimiter() is not None and char other ? other : delimiter);
             if (readsAsTable)
                 throw Ambiguous(lists[0], heading);
         }
@@ -221,6 +234,10 @@ internal sealed class LayoutSniffer
         }
         return heading is null ? s_listText : InferTable(None);
     }
+
+    /// <summary>The comma of "Report of 1 March, 09:00" says nothing of the lines below it.</summary>
+    private bool IsTitleWithValue(SampleRow heading, char delimiter) =>
+        heading.Line.Contains(delimiter + " ") && heading.Line.Split(delimiter).Any(_looks.IsPlainValue);
 
     private RangeException Ambiguous(SampleRow line, SampleRow? heading) => new(
         ErrorId.AmbiguousValue,

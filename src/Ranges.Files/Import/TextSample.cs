@@ -53,6 +53,10 @@ internal sealed class TextSample(string text, bool isAll, int skipped, Comments 
         return !hasWordsInColumns && !line.Contains('|') && Characters.Count(line.AsSpan(), ':') < 2;
     }
 
+    /// <summary>Whether a line below the first list has more in it than a list would.</summary>
+    public bool HasRowAmongLists() => Content(None).SkipWhile(row => !IsList(row) && !Looks.StartsWithDigit(row.Line))
+        .Any(row => !IsList(row) || LabelLines.HasUnlikePhrases(WithoutComment(row), looks));
+
     public string WithoutComment(SampleRow row) => comments.Strip(row.Line.AsSpan()).ToString();
 
     /// <summary>
@@ -84,7 +88,7 @@ internal sealed class TextSample(string text, bool isAll, int skipped, Comments 
         .SelectMany(
             row => columns.Count > 0 && delimiter != Spaces ? columns.Select(row.CellAt) : row.Cells.Take(SampleRow.MostRows))
         .Where(cell => !EndsInSeparator(cell) && looks.KindOf(cell) is { } kind
-            && (kind is not LabelKind || cell.Replace(", ", ",").IndexOfAny([' ', '|']) < 0) && !IsPadded(cell))
+            && (kind is not LabelKind || IsOneLabelList(cell)) && !IsPadded(cell))
         .Sum(cell => cell.Length);
 
     /// <summary>Whether most lines have a delimiter as a word of its own.</summary>
@@ -92,15 +96,27 @@ internal sealed class TextSample(string text, bool isAll, int skipped, Comments 
         Content(Spaces).Count(row => row.Cells.Contains($"{delimiter}")) * 2 > Content(Spaces).Count;
 
     /// <summary>
-    /// Whether all commas have a space after them, and are those of lists and names in cells that wide gaps part.
+    /// Whether all commas have a space after them, and are those of lists and names in cells that spaces part.
     /// </summary>
     public bool HasCommasInCells()
     {
         List<SampleRow> rows = Content(',');
         int padded = rows.Count(row => row.Cells.Any(IsPadded));
-        bool areSpaced = rows.TrueForAll(row => !row.Line.TrimEnd(',').Replace(", ", "").Contains(','));
-        bool areUneven = rows.Where(row => row.Fields > 1 || row.Line[0] == ' ').Select(row => row.Fields).Distinct().Count() > 1;
-        return areSpaced && (padded * 2 >= rows.Count || (areUneven && rows.Exists(row => IsPadded(WithoutComment(row)))));
+        bool areSpaced = rows.TrueForAll(row => !row.Line.TrimEnd(',').Replace(", ", "").Replace(",\t", "").Contains(','));
+        bool areUneven = rows.Where(row => row.Fields > 1 || row.Line[0] == ' ' || looks.IsPlainValue(row.Line))
+            .Select(row => row.Fields).Distinct().Count() > 1;
+        List<SampleRow> cut = rows.FindAll(row => row.Fields > 1);
+        bool areOfLists = cut.TrueForAll(StartsListAfterName) || cut.TrueForAll(EndsListBeforeText);
+        bool hasOtherHeader = cut.Count > 0 && rows.Exists(row => row.Number == cut[0].Number - 1
+            && WordsOf(row.Line) is [_, _, ..] names && names.All(name => char.IsUpper(name[0])));
+        return areSpaced && (padded * 2 >= rows.Count || (areOfLists && (areUneven || hasOtherHeader))
+            || (areUneven && rows.Exists(row => IsPadded(WithoutComment(row)))));
+
+        bool EndsListBeforeText(SampleRow row) => WordsOf(row.CellAt(row.Fields - 1)) is [var item, var text, ..] && !looks.IsValue(text)
+            && looks.KindOf(item) is { } kind && row.Cells.Take(row.Fields - 1).All(cell => looks.IsOf(cell, kind));
+
+        bool StartsListAfterName(SampleRow row) => WordsOf(row.CellAt(0)) is [var name, .., var item] && !looks.IsPlainValue(name)
+            && looks.KindOf(item) is { } kind && looks.IsOf(row.CellAt(1), kind);
     }
 
     /// <summary>
@@ -124,11 +140,18 @@ internal sealed class TextSample(string text, bool isAll, int skipped, Comments 
             return false;
         int filled = rows.SelectMany(row => Enumerable.Range(0, row.Cells.Length).Where(column => row.Cells[column].Length > 0)).Distinct().Count();
         List<AlignedLine> lines = rows.ConvertAll(row => new AlignedLine(WithoutComment(row)));
-        int places = lines.SelectMany(line => line.Phrases).Select(phrase => phrase.Start).Distinct().Count();
+        List<int> places = [.. lines.SelectMany(line => line.Phrases).Select(phrase => phrase.Start).Distinct().OrderBy(at => at)];
         bool haveEqualCells = rows.Select(row => row.Cells.Count(cell => cell.Length > 0)).Distinct().Count() == 1;
         bool startsWithNames = !rows[0].Cells.Any(Looks.StartsWithDigit);
-        return places < filled
+
+        // A writer of cells keeps all the blank ones at the end of a row, or none.
+        int most = rows.Max(row => row.Fields);
+        bool endInPadding = rows.Exists(row => row.Fields > row.Cells.Length && row.Fields < most);
+        return places.Count < filled || (places.Count == filled && endInPadding && rows.Where(IsSeenElsewhere).Any())
             || (startsWithNames && haveEqualCells && rows.Exists(row => row.Cells.Length != rows[0].Cells.Length));
+
+        bool IsSeenElsewhere(SampleRow row, int index) =>
+            lines[index].Phrases.Exists(phrase => row.CellAt(places.IndexOf(phrase.Start)).Length == 0);
     }
 
     /// <summary>
@@ -147,6 +170,10 @@ internal sealed class TextSample(string text, bool isAll, int skipped, Comments 
             && rows.SelectMany(cells => cells).All(cell => cell.Length == 0
                 || (isRegular ? looks.KindOf(cell) is not null && !EndsInSeparator(cell) : looks.IsMember(cell)));
     }
+
+    /// <summary>Labels with spaces between them are surely one cell only if they have one stem.</summary>
+    private static bool IsOneLabelList(string cell) => cell.IndexOfAny(['|', ';']) < 0
+        && WordsOf(cell.Replace(", ", ",")).Select(LabelLines.StemOf).Distinct().Count() == 1;
 
     private static bool EndsInSeparator(string cell) => cell is [.., ',' or ';'];
 
