@@ -14,6 +14,7 @@ internal static class Options
         null => null,
         string { Length: > 0 } text => new Column(text) { Option = name },
         int number and > 0 => new Column(Quote.Invariant(number)) { Number = number, Option = name },
+        long number and > 0 and <= int.MaxValue => Column((int)number, name),
         ScriptBlock script => new Column($"{{{script}}}") { Compute = row => Scripts.Evaluate(script, name, row), Option = name },
         var other => throw Invalid(
             $"{name}: {Quote.Of(other)} is no column.", "Give one name, a number from 1, or a script block."),

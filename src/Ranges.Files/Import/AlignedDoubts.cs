@@ -39,13 +39,18 @@ internal sealed class AlignedDoubts
     /// <summary>Whether the first rows all have the same range, as they would if it were the end of a name.</summary>
     public bool IsConstant { get; }
 
-    public bool HoldsValues(int column) => _holdsValues[column];
+    public bool HoldsLabels => _kind is LabelKind;
+
+    /// <summary>Whether a column beside the ranges has values of its own, which are no part of their lists.</summary>
+    public bool HoldsValues(int column) => _holdsValues[column] && !_shape.MayShareName.Contains(Math.Min(column, _ranges.Start));
 
     /// <summary>Dashes under each name leave no doubt of a row that lines up with them.</summary>
     public bool Apply(AlignedLine line, string[] cells, bool isLoose)
     {
         if (_ranges.Last >= cells.Length || (_shape.IsUnderlined && !isLoose))
             return false;
+        if (MayLackFirst(line, cells, isLoose) || (IsBareWord(cells[_ranges.Start]) && HidesRange(cells)))
+            return true;
         if (_ranges.AreBlankIn(cells))
             return HidesRange(cells);
         return ((isLoose || (_ranges.First > 0 && IsLikeRanges(cells[0]))) && IgnoresIndent(line, cells)) || (isLoose && EndsName(line, cells))
@@ -56,6 +61,9 @@ internal sealed class AlignedDoubts
 
     private bool IsLikeRanges(string word) =>
         _kind is not null && _looks.IsOf(word, _kind) && (_kind is not LabelKind || CountStem(word) > 0);
+
+    /// <summary>Whether text has no number in it, and passes for a range only since any word is a label.</summary>
+    private bool IsBareWord(string text) => HoldsLabels && text.Length > 0 && !text.Any(Characters.IsDigit);
 
     private bool IsNumber(string text) => _looks.KindOf(text) is IntegerKind && _looks.IsMember(text);
 
@@ -70,6 +78,12 @@ internal sealed class AlignedDoubts
     private bool IgnoresIndent(AlignedLine line, string[] cells) =>
         line.Indent > _shape.Indent && cells[0].Length > 0 && (_rows.StartWithNames || (_ranges.First == 0 && _rows.MostPhrases > 1))
             && (line.Phrases.Count > 1 ? IsShort(line) : _rows.StartWithNames && line.Tokens().Count < _shape.Width);
+
+    /// <summary>Whether a short row starts right of the header or of other rows' names, with a value like the ranges, which was taken for its first cell.</summary>
+    private bool MayLackFirst(AlignedLine line, string[] cells, bool isLoose) =>
+        ((isLoose && line.Indent > _shape.HeaderIndent) || (line.Indent > _shape.Indent && _rows.StartWithNames))
+            && !_rows.AreRegular && _ranges.First > 0 && IsShort(line) && _looks.IsPlainValue(cells[0])
+            && (_kind is null || IsLikeRanges(cells[0]));
 
     /// <summary>Whether the range is one number that may be the end of a name, as in "Team 7".</summary>
     private bool EndsName(AlignedLine line, string[] cells)
@@ -95,10 +109,10 @@ internal sealed class AlignedDoubts
         string range = cells[at], before = at > 0 ? cells[at - 1] : "", after = cells.ElementAtOrDefault(at + 1) ?? "";
         bool hasGaps = _rows.MostPhrases > 1;
         bool goesOnLeft = before.Length > 0 && line.Text.Contains($"{before} {range}")
-            && (before[^1] == ',' || (hasGaps && !_holdsValues[at - 1] && IsLikeRanges(TextSample.WordsOf(before)[0])))
+            && (before[^1] == ',' || (hasGaps && !HoldsValues(at - 1) && IsLikeRanges(TextSample.WordsOf(before)[0])))
             && IsLikeRanges(TextSample.WordsOf(before)[^1]);
         bool goesOnRight = after.Length > 0 && line.Text.Contains($"{range} {after}")
-            && (range.Contains(' ') || range[^1] == ',' || (hasGaps && (!_holdsValues[at + 1] || IsList(after))))
+            && (range.Contains(' ') || range[^1] == ',' || (hasGaps && (!HoldsValues(at + 1) || IsList(after))))
             && IsLikeRanges(TextSample.WordsOf(after)[0]);
         return goesOnLeft || goesOnRight;
 

@@ -57,6 +57,10 @@ internal static class AlignedSample
             ? new AlignedLine(next.Line).Words
             : null;
 
+    /// <summary>The first padded row that has dashes below each of its names.</summary>
+    public static SampleRow? FindUnderlined(List<SampleRow> rows) => rows.Where((row, index) => !row.IsNoise && TextSample.IsPadded(row.Line)
+        && Underline(rows, index) is { } underline && Under(underline, new AlignedLine(row.Line)) is not null).FirstOrDefault();
+
     private static bool HasNumber(AlignedLine line) => line.Words.Exists(word => Characters.IsDigit(line.Text[word.Start]));
 
     /// <summary>The names above an underline, unless a word is above none of its parts or several.</summary>

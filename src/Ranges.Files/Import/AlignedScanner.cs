@@ -184,10 +184,10 @@ internal sealed class AlignedScanner(
         if (shape.IsUnderlined && _phrases.Count > 1)
             return true;
         bool isShort = _phrases.Count < Cells.Length;
-        if (isShort && habits.StartWithNames && Cells[0].Start > shape.Indent)
+        if ((isShort && habits.StartWithNames && Cells[0].Start > shape.Indent) || (doubts!.HoldsLabels && !HasDigit(line, start)))
             return false;
         if (columns.IsPair)
-            return !doubts!.IsConstant;
+            return !doubts.IsConstant;
         int at = columns.Start;
         Stretch before = at > 0 ? Cells[at - 1] : default, after = at + 1 < Cells.Length ? Cells[at + 1] : default;
         bool touchesLeft = before.End > 0 && before.End + 1 == start.Start, touchesRight = after.Start == start.End + 1;
@@ -196,12 +196,12 @@ internal sealed class AlignedScanner(
             return false;
         bool hasGaps = habits.MostPhrases > 1;
         bool mayGoOnLeft = touchesLeft
-            && (line[before.End - 1] == ',' || (hasGaps && !doubts!.HoldsValues(at - 1) && HasDigit(line, before)));
+            && (line[before.End - 1] == ',' || (hasGaps && !doubts.HoldsValues(at - 1) && HasDigit(line, before)));
         bool isList = line[start.End - 1] == ',' || HasSpace(line, start) || HasSpace(line, after);
-        bool mayGoOnRight = touchesRight && (isList || (hasGaps && !doubts!.HoldsValues(at + 1))) && HasDigit(line, after);
+        bool mayGoOnRight = touchesRight && (isList || (hasGaps && !doubts.HoldsValues(at + 1))) && HasDigit(line, after);
         bool mayEndName = touchesLeft && (after.End == 0
             ? hasGaps && _phrases.Count == 1 && !habits.AreRegular
-            : char.IsUpper(line[before.Start]) && (doubts!.IsConstant || !doubts.HoldsValues(at + 1)) && HasDigit(line, after));
+            : char.IsUpper(line[before.Start]) && (doubts.IsConstant || !doubts.HoldsValues(at + 1)) && HasDigit(line, after));
         return !mayGoOnLeft && !mayGoOnRight && !mayEndName;
 
         static bool HasMark(ReadOnlySpan<char> line, Stretch cell) =>

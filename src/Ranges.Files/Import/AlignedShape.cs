@@ -11,6 +11,15 @@ internal sealed record AlignedShape(int Width, ColumnGrid? Grid, int Indent)
     /// <summary>Whether some names of the header are one space apart, as the cells below them may then be.</summary>
     public bool HasCloseNames { get; private init; }
 
+    /// <summary>
+    /// Where the ranges were chosen by number: the columns whose name may go on in that of the next, since a padded header
+    /// has only one space between them.
+    /// </summary>
+    public IReadOnlyList<int> MayShareName { get; private init; } = [];
+
+    /// <summary>Where the first name stands, in a header that has wide gaps.</summary>
+    public int? HeaderIndent { get; private init; }
+
     /// <summary>Whether each name of the header has its own dashes.</summary>
     public bool IsUnderlined { get; private init; }
 
@@ -22,7 +31,7 @@ internal sealed record AlignedShape(int Width, ColumnGrid? Grid, int Indent)
     /// <summary>Whether the words before a row's first value are one cell, since their number differs from row to row.</summary>
     public bool StartsWithName { get; private init; }
 
-    public static AlignedShape Under(TableHead head, List<AlignedLine> lines, Looks looks)
+    public static AlignedShape Under(TableHead head, List<AlignedLine> lines, bool isByNumber, Looks looks)
     {
         var header = new AlignedLine(head.First.Line);
         var grid = ColumnGrid.Of(head.First, head.Sample).SeenIn(lines);
@@ -46,7 +55,11 @@ internal sealed record AlignedShape(int Width, ColumnGrid? Grid, int Indent)
             HasCloseNames = header.Phrases.Count < grid.Width,
             IsPadded = isPadded,
             IsUnderlined = grid.ShowsReach,
+            HeaderIndent = header.Phrases.Count > 1 ? header.Indent : null,
+            MayShareName = isByNumber && header.Phrases.Count > 1 ? [.. Enumerable.Range(0, grid.Width - 1).Where(IsCloseToNext)] : [],
         };
+
+        bool IsCloseToNext(int column) => header.Text.Contains($"{head.First.Cells[column]} {head.First.Cells[column + 1]}");
     }
 
     /// <summary>

@@ -30,7 +30,7 @@ internal sealed class AlignedSource
     [MethodImpl(Runtime.Hot)]
     public void Read(DecodingReader text)
     {
-        _margins.Open(TextLayout.Describe(TextSample.Spaces));
+        _margins.Open(TextLayout.Describe(TextSample.Spaces), TextSample.Spaces);
         var row = new AlignedRow(_layout, _scanner);
         while (text.TryReadLine(row.Line, ++row.Number))
         {

@@ -43,7 +43,7 @@ internal sealed class DelimitedSource : TableRow, IBlockSource
         text.Skip(head.First.Offset);
         var source = new DelimitedSource(head, delimiter, job);
         ((job.Reader as RangeReader)?.Sink as CopySink)?.Copy.TakesLinesOf(source.Layout);
-        source._margins.Open(TextLayout.Describe(delimiter));
+        source._margins.Open(TextLayout.Describe(delimiter), delimiter);
         if (BlockFeed.Suits(text, head.Comments, job) && delimiter != '#')
             new BlockFeed(text, source, source._usual, job).ReadAll();
         else

@@ -33,10 +33,18 @@ internal static class DelimiterChooser
             possible = candidates.FindAll(delimiter => delimiter != None && sample.CountValueText(delimiter, numbered) > 0);
 
         // A bar or semicolon with spaces round it is no part of any cell.
-        if (possible.FindAll(delimiter => delimiter is '|' or ';' && sample.StandsAlone(delimiter)) is [_, ..] spaced)
+        if (possible.FindAll(StandsAlone) is [_, ..] spaced)
             return spaced;
+        if (numbered.Exists(column => column > 0) && candidates.FindAll(StandsAlone) is [var only] && sample.CountValueText(only, numbered) > 0)
+            return [only];
+
+        // Names with dashes under each are those of aligned columns, whatever their cells have in them.
+        if (candidates.Contains(Spaces) && AlignedSample.FindUnderlined(sample.Rows(Spaces)) is { } header)
+            possible = [.. possible.Where(header.Line.Contains).Union([Spaces])];
         if (possible.Contains(',') && sample.HasCommasInCells())
             possible = [.. possible.Where(delimiter => delimiter != ',').Union([Spaces])];
         return possible.Contains('\t') && numbered is [var first, ..] && sample.MixesTabsWithSpaces(first) ? [Spaces] : possible;
+
+        bool StandsAlone(char delimiter) => delimiter is '|' or ';' && sample.StandsAlone(delimiter);
     }
 }

@@ -36,27 +36,6 @@ internal static class ImpliedColumns
         bool Has(int index, Func<string, bool> test) => data.Exists(row => test(row.CellAt(index)));
     }
 
-    /// <summary>
-    /// A column of labels that was passed over, and yet is more like ranges than the chosen column: it has ranges or lists
-    /// of labels, or a label in each row that the other fills and in more, or beside one number that never changes.
-    /// </summary>
-    public static int? RivalOf(int chosen, List<SampleRow> data, Looks looks)
-    {
-        List<string> values = [.. data.Select(row => row.CellAt(chosen)).Where(cell => looks.KindOf(cell) is not null)];
-        if (values.Count == 0 || !values.TrueForAll(IsNumber))
-            return null;
-        return Enumerable.Range(0, data.Max(row => row.Cells.Length)).Cast<int?>().FirstOrDefault(at => IsRival(at!.Value));
-
-        bool IsNumber(string cell) => looks.KindOf(cell) is IntegerKind && looks.IsMember(cell);
-
-        bool IsRival(int column)
-        {
-            List<string> cells = [.. data.Select(row => row.CellAt(column)).Where(cell => cell.Length > 0)];
-            return cells.Count > 0 && cells.TrueForAll(cell => looks.KindOf(cell) is LabelKind && !cell.Split(' ').Any(IsNumber))
-                && (cells.Count > values.Count || (data.Count > 1 && values.Distinct().Count() == 1) || cells.Exists(LabelLines.RepeatsStem));
-        }
-    }
-
     private static bool IsNetmask(string cell) =>
         cell.StartsWith("255.", StringComparison.Ordinal) && Characters.Count(cell.AsSpan(), '.') == 3;
 

@@ -26,7 +26,8 @@ internal sealed class TableMargins(TableHead head, LineLedger ledger, ImportJob 
 
     /// <summary>Accounts for the lines down to the first row of data, and says what the table is.</summary>
     /// <param name="layout">Such as "aligned columns".</param>
-    public void Open(string layout)
+    /// <param name="delimiter">What parts the cells; null in a workbook.</param>
+    public void Open(string layout, char? delimiter = null)
     {
         job.Tell($"read as {layout}, with {(head.IsHeader ? $"the header in row {head.First.Number}" : "no header")}.");
         int counted = 0;
@@ -43,14 +44,13 @@ internal sealed class TableMargins(TableHead head, LineLedger ledger, ImportJob 
         }
 
         ledger.Skip(LineSort.Blank, head.First.Number - 1 - counted);
-        if (head.Implied?.Text is { } chosen && ImpliedColumns.RivalOf(chosen.Index, head.Body, _looks) is { } rival)
+        if (!head.IsHeader)
         {
-            job.Monitor?.Warn($"{job.Name} has no header, and the numbers in column {chosen.Index + 1} were read, "
-                + $"though the names in column {rival + 1} could as well be the ranges. Say which with -Property and its number.");
+            if (Ranges is { IsPair: false } ranges && RivalReadings.Find(head, ranges.Start, delimiter, job, _looks) is { } rival)
+                job.Monitor?.Warn($"{job.Name} has no header, and {rival}");
+            return;
         }
 
-        if (!head.IsHeader)
-            return;
         ledger.Skip(LineSort.Header);
         if (!NamesRanges && (ValueIn(head.First.Line) ?? RangeAboveLabels(head.First.Line)) is { } value)
             WarnOfValue(head.First, value, "the header");
@@ -133,9 +133,14 @@ internal sealed class TableMargins(TableHead head, LineLedger ledger, ImportJob 
     /// <summary>Any word is a label, so among labels only a long sentence is surely no row.</summary>
     private bool MayBeName(string line) => Kind is LabelKind && Characters.Count(line.AsSpan(), ' ') < 4;
 
-    /// <summary>Names below a line of numbers are rather the rows without any.</summary>
-    private string? RangeAboveLabels(string line) =>
-        Kind is LabelKind && _looks.HoldsRange(line) ? Array.FindLast(Looks.WordsIn(line), _looks.IsPlainValue) : null;
+    /// <summary>Names below a line with a range, an address or a value set apart are rather the rows without any.</summary>
+    private string? RangeAboveLabels(string line)
+    {
+        var aligned = new AlignedLine(line);
+        bool isLikeRow = Kind is LabelKind && (_looks.HoldsRange(line) || Array.Exists(Looks.WordsIn(line), word => _looks.KindOf(word) is AddressKind)
+            || (head.Names.Count == 1 && aligned.Cut(aligned.Phrases).Skip(1).Any(_looks.IsPlainValue)));
+        return isLikeRow ? Array.FindLast(Looks.WordsIn(line), _looks.IsPlainValue) : null;
+    }
 
     private string? ValueIn(string line) =>
         !line.Any(Characters.IsDigit) ? null : Array.Find(Looks.WordsIn(line), word => _looks.IsOf(word, Kind));

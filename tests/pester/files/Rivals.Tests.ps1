@@ -10,6 +10,8 @@ Describe 'A reading with a rival' {
         @{ Case = 'padded rows of labels'; Text = "user1   web21, web28`n        web25, web32`nge0/1   web20`n"; Message = '*row 1*-Format Text*' }
         @{ Case = 'a list that is cut in two'; Text = "Range    Owner name`n50 57 64 71    Ann Lee`n14   Finance`n"; Message = '*row 2*more than one way*'; Options = @{ Property = 1 } }
         @{ Case = 'a range in a column of names'; Text = "Site  Owner name   Range`nsouth      31-55`nnorth   Finance   55-83`n"; Message = '*row 2*more than one way*' }
+        @{ Case = 'lists below a name of two words'; Text = "Owner  VLAN IDs   Note`nann    1200 1900  x`nbo     1500 2200  y`n"; Message = '*row 2*more than one way*'; Options = @{ Property = [long] 2 } }
+        @{ Case = 'lists beside names that are all blank'; Text = "Owner  Ports`n   56`n  53 60 67`n"; Message = '*more than one way*'; Options = @{ Property = 'Ports' } }
     ) {
         if (-not $Options) { $Options = @{} }
         $null = Import-Range (New-TextFile $Text 'data.txt') @Options -WarningVariable warnings -WarningAction SilentlyContinue
@@ -22,6 +24,7 @@ Describe 'A reading with no rival' {
         @{ Case = 'numbered names beside numbers'; Text = "user1,80`nuser2,443`n"; Expected = '80,443' }
         @{ Case = 'a list of hosts'; Text = "node01`nnode03 node05`nlogin`n"; Expected = 'node01,node03,node05,login' }
         @{ Case = 'numbers one space apart in every row'; Text = "Name     Vlan Mtu`nann        10 1500`nbo         20 9000`n"; Expected = '10,20'; Options = @{ Property = 'Vlan' } }
+        @{ Case = 'lists with commas below dashes'; Text = "Ports        Owner name`n------------ ----------`nweb41, web48 Team 7`nweb53, web60 Ann Lee`n"; Expected = 'web41,web48,web53,web60'; Options = @{ Property = 1 } }
         @{ Case = 'a name alone'; Text = "Owner  From   To`nge0/1    52    79`nFinance    45    51`nge0/2`n"; Expected = '52-79,45-51' }
         @{ Case = 'a number in a name beside addresses'; Text = "Owner Range Note`nbo 10.0.0.1 x`nTeam 7 10.0.0.5 y`n"; Expected = '10.0.0.1,10.0.0.5' }
         @{ Case = 'names of several words below unknown names'; Text = "Owner Ports`nAnn Lee 11`nField Sales East 52`n"; Expected = '11,52'; Options = @{ Property = 2 } }
@@ -29,6 +32,12 @@ Describe 'A reading with no rival' {
         @{ Case = 'tabs that end in padding'; Text = "Owner name`tPorts`tNote`t`t`nHuman Resources`t28-53`t12`t`t`nbo`t`t12-19`t`t`t`nHuman Resources`t60-79`tfrom a to b`t`n"; Expected = '28-53,12-19,60-79'; Options = @{ Property = 'Ports' } }
     ) {
         Import-Text (New-TextFile $Text 'data.txt') $Options | Should -Be $Expected
+    }
+}
+
+Describe 'A column that holds nothing but separators' {
+    It 'is refused like a blank one' {
+        Assert-RangeError ColumnNotFound { New-IntSpan -Path (New-TextFile "Owner Range`nann ;`nbo ;`n" 'data.txt') -Format Aligned } '*blank*'
     }
 }
 

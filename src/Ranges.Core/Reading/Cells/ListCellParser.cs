@@ -38,9 +38,16 @@ internal sealed class ListCellParser(ParseState state, bool takesAny)
         if (cell.Text.IsEmpty)
             return new ParsedRow(state.Runs, columns) { IsBlank = true };
         return ListParser.TryParse(kind, cell.Text, state)
-            ? new ParsedRow(state.Runs, columns) { PartedThousands = state.PartedThousands }
+            ? new ParsedRow(state.Runs, columns)
+            {
+                PartedThousands = state.PartedThousands,
+                IsBlank = state.Runs.Count == 0 && columns.Text is not null && HasOnlySeparators(cell.Text),
+            }
             : ParseWord(kind, cell, columns);
     }
+
+    /// <summary>Such a cell is more likely a delimiter that was missed than an empty list, so the checks of blanks see it.</summary>
+    private static bool HasOnlySeparators(ReadOnlySpan<char> text) => text.Trim(",; ".AsSpan()).IsEmpty;
 
     private ParsedRow ParseWord(RangeKind kind, in Cell cell, ColumnChoice columns)
     {
