@@ -15,7 +15,7 @@ internal sealed class AlignedDoubts
     /// <summary>The cells of the first rows that have a range.</summary>
     private readonly List<string[]> _filled;
 
-    /// <summary>For each column, whether it holds values and no text.</summary>
+    /// <summary>For each column, whether it holds values and no text. Labels count only if they have the stems of the ranges.</summary>
     private readonly bool[] _holdsValues;
 
     public AlignedDoubts(AlignedShape shape, RangeColumns ranges, AlignedHabits rows, IEnumerable<string[]> sample, Looks looks)
@@ -30,8 +30,10 @@ internal sealed class AlignedDoubts
         bool HoldsOnlyValues(int column)
         {
             List<string> cells = [.. _filled.Select(row => row.ElementAtOrDefault(column) ?? "").Where(cell => cell.Any(char.IsLetterOrDigit))];
-            return cells.Count * 2 > _filled.Count && cells.TrueForAll(looks.IsValue);
+            return cells.Count * 2 > _filled.Count && cells.TrueForAll(HoldsLabels ? IsLikeRanges : IsNoName);
         }
+
+        bool IsNoName(string cell) => looks.IsValue(cell) && looks.KindOf(cell) is not LabelKind;
 
         bool NeverChanges(int column) => _filled.Select(cells => cells[column]).Distinct().Count() == 1;
     }
@@ -40,6 +42,9 @@ internal sealed class AlignedDoubts
     public bool IsConstant { get; }
 
     public bool HoldsLabels => _kind is LabelKind;
+
+    /// <summary>Whether gaps or stems tell cells apart, so that a value beside the ranges is seen to be out of place.</summary>
+    public bool ShowsCells => _rows.MostPhrases > 1 || HoldsLabels;
 
     /// <summary>Whether a column beside the ranges has values of its own, which are no part of their lists.</summary>
     public bool HoldsValues(int column) => _holdsValues[column] && !_shape.MayShareName.Contains(Math.Min(column, _ranges.Start));
@@ -101,18 +106,17 @@ internal sealed class AlignedDoubts
 
     /// <summary>
     /// Whether the cut runs through what may be one list: a value like the ranges stands one space from them, after a comma
-    /// or a further item, or in a column of text of a table that has wide gaps.
+    /// or a further item, or in a column of text of a table that shows its cells.
     /// </summary>
     private bool PartsList(AlignedLine line, string[] cells)
     {
         int at = _ranges.Start;
         string range = cells[at], before = at > 0 ? cells[at - 1] : "", after = cells.ElementAtOrDefault(at + 1) ?? "";
-        bool hasGaps = _rows.MostPhrases > 1;
         bool goesOnLeft = before.Length > 0 && line.Text.Contains($"{before} {range}")
-            && (before[^1] == ',' || (hasGaps && !HoldsValues(at - 1) && IsLikeRanges(TextSample.WordsOf(before)[0])))
+            && (before[^1] == ',' || (ShowsCells && !HoldsValues(at - 1) && IsLikeRanges(TextSample.WordsOf(before)[0])))
             && IsLikeRanges(TextSample.WordsOf(before)[^1]);
         bool goesOnRight = after.Length > 0 && line.Text.Contains($"{range} {after}")
-            && (range.Contains(' ') || range[^1] == ',' || (hasGaps && (!HoldsValues(at + 1) || IsList(after))))
+            && (range.Contains(' ') || range[^1] == ',' || (ShowsCells && (!HoldsValues(at + 1) || IsList(after))))
             && IsLikeRanges(TextSample.WordsOf(after)[0]);
         return goesOnLeft || goesOnRight;
 

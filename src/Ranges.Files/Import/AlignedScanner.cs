@@ -194,13 +194,12 @@ internal sealed class AlignedScanner(
         bool mayStartText = touchesRight && _phrases.Count > 1 && (isShort || !HasDigit(line, start));
         if (!Characters.IsDigit(line[start.Start]) && (mayBeStray || mayStartText))
             return false;
-        bool hasGaps = habits.MostPhrases > 1;
         bool mayGoOnLeft = touchesLeft
-            && (line[before.End - 1] == ',' || (hasGaps && !doubts.HoldsValues(at - 1) && HasDigit(line, before)));
+            && (line[before.End - 1] == ',' || (doubts.ShowsCells && !doubts.HoldsValues(at - 1) && HasDigit(line, before)));
         bool isList = line[start.End - 1] == ',' || HasSpace(line, start) || HasSpace(line, after);
-        bool mayGoOnRight = touchesRight && (isList || (hasGaps && !doubts.HoldsValues(at + 1))) && HasDigit(line, after);
+        bool mayGoOnRight = touchesRight && (isList || (doubts.ShowsCells && !doubts.HoldsValues(at + 1))) && HasDigit(line, after);
         bool mayEndName = touchesLeft && (after.End == 0
-            ? hasGaps && _phrases.Count == 1 && !habits.AreRegular
+            ? habits.MostPhrases > 1 && _phrases.Count == 1 && !habits.AreRegular
             : char.IsUpper(line[before.Start]) && (doubts.IsConstant || !doubts.HoldsValues(at + 1)) && HasDigit(line, after));
         return !mayGoOnLeft && !mayGoOnRight && !mayEndName;
 

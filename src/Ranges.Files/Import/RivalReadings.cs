@@ -25,7 +25,7 @@ internal static class RivalReadings
 
         bool isGuessedComma = delimiter == ',' && job.Options is { Delimiter: null, Format: FileFormat.Auto };
         return isGuessedComma && head.Body.Find(row => HasCommaInCell(row, column, looks)) is { } row
-            ? $"was cut at its commas, though {Quote.Of(row.Line.Trim())} looks like a row with commas in a cell. "
+            ? $"was cut at its commas, though {Quote.Of(row.Line.Trim())} looks like a row of aligned columns. "
                 + "Say which with -Delimiter ',' or -Format Aligned."
             : null;
     }
@@ -62,10 +62,10 @@ internal static class RivalReadings
     private static bool HasCommaInCell(SampleRow row, int column, Looks looks)
     {
         string cell = row.CellAt(column);
-        if (Looks.WordsIn(cell) is not [var label, ..] || looks.KindOf(label) is not LabelKind || !row.Line.Contains(", ") || row.Line.Contains('"'))
+        if (Looks.WordsIn(cell) is not [var label, ..] || looks.KindOf(label) is not LabelKind || row.Line.Contains('"'))
             return false;
         string stem = LabelLines.StemOf(label);
-        return LabelLines.HasUnlikePhrases(cell, looks) || (Looks.WordsIn(row.CellAt(column + 1)) is [var next, .., var last]
+        return LabelLines.HasUnlikePhrases(cell, looks) || (row.Line.Contains(", ") && Looks.WordsIn(row.CellAt(column + 1)) is [var next, .., var last]
             && LabelLines.StemOf(next) == stem && LabelLines.StemOf(last) != stem);
     }
 }
