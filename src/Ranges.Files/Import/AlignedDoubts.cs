@@ -84,7 +84,7 @@ internal sealed class AlignedDoubts
         line.Indent > _shape.Indent && cells[0].Length > 0 && (_rows.StartWithNames || (_ranges.First == 0 && _rows.MostPhrases > 1))
             && (line.Phrases.Count > 1 ? IsShort(line) : _rows.StartWithNames && line.Tokens().Count < _shape.Width);
 
-    /// <summary>Whether a short row starts right of the header or of other rows' names, with a value like the ranges, which was taken for its first cell.</summary>
+    /// <summary>Whether a short row starts right of the margin with a value like the ranges, which became its first cell.</summary>
     private bool MayLackFirst(AlignedLine line, string[] cells, bool isLoose) =>
         ((isLoose && line.Indent > _shape.HeaderIndent) || (line.Indent > _shape.Indent && _rows.StartWithNames))
             && !_rows.AreRegular && _ranges.First > 0 && IsShort(line) && _looks.IsPlainValue(cells[0])

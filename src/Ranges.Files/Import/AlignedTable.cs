@@ -15,7 +15,9 @@ internal static class AlignedTable
         if (!head.IsHeader && lines.Count == 0)
             return new TextLayout(null);
         int numbered = Math.Min(finder.Numbered.DefaultIfEmpty().Max() + 1, FileLimits.Columns);
-        AlignedShape shape = head.IsHeader ? AlignedShape.Under(head, lines, isByNumber: finder.Numbered.Count > 0, looks) : AlignedShape.Of(lines, numbered, looks);
+        AlignedShape shape = head.IsHeader
+            ? AlignedShape.Under(head, lines, isByNumber: finder.Numbered.Count > 0, looks)
+            : AlignedShape.Of(lines, numbered, looks);
         if (!head.IsHeader)
         {
             var blind = new AlignedSplitter(shape, null, lines, looks);
