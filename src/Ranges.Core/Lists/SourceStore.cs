@@ -14,27 +14,20 @@ internal sealed class SourceStore(MemoryBudget budget)
     public const int LongestPrefix = 16;
 
     private const int HeaderSize = 8;
-    private const int BlockBits = 19;
 
     /// <summary>A longer row may hold many ranges, so it is written to disk only once.</summary>
     private const int ShortRow = 1024;
 
     private readonly List<object> _objects = [];
     private readonly List<IRowUnpacker> _unpackers = [];
-    private readonly List<byte[]> _blocks = [];
-    private readonly List<int> _filled = [];
     private readonly Dictionary<long, long> _longRowsOnDisk = [];
     private readonly TextBuffer _text = new();
     private readonly TextBuffer _widened = new();
     private PageCache? _pages;
-    private byte[] _block = [];
-    private int _blockUsed = 1 << BlockBits;
     private byte[] _narrowed = [];
     private (IRowUnpacker? Last, int Index) _unpacker;
-    private long _charged;
 
-    /// <summary>Which block holds a row that is in memory.</summary>
-    public static int BlockOf(Tag tag) => (int)(tag.Address >> BlockBits);
+    public RowBlocks Blocks { get; } = new(budget);
 
     public Tag Keep(object source, Tag tag)
     {
@@ -91,21 +84,20 @@ internal sealed class SourceStore(MemoryBudget budget)
     [MethodImpl(Runtime.Hot)]
     private int KeepNarrowed(IRowUnpacker unpacker, long firstNumber, ReadOnlySpan<int> starts, Span<Tag> tags)
     {
-        Reserve(unpacker, HeaderSize + LongestPrefix + starts[1] - starts[0]);
-        var (bytes, block, used, index) = (_narrowed, _block, _blockUsed, _unpacker.Index);
-        long blockAddress = (long)(_blocks.Count - 1) << BlockBits;
-        int i = 0;
-        for (; i + 1 < starts.Length && (i == 0 || used + HeaderSize + LongestPrefix + starts[i + 1] - starts[i] <= 1 << BlockBits); i++)
+        Span<byte> room = Reserve(unpacker, HeaderSize + LongestPrefix + starts[1] - starts[0]);
+        var (bytes, address, index) = (_narrowed, Blocks.NextAddress, _unpacker.Index);
+        int i = 0, used = 0;
+        for (; i + 1 < starts.Length && used + HeaderSize + LongestPrefix + starts[i + 1] - starts[i] <= room.Length; i++)
         {
             int start = starts[i], end = starts[i + 1] - 1, length = end - start - Runtime.Bit(bytes[end - 1] == '\r');
-            int before = HeaderSize + unpacker.PackPrefix(firstNumber + i, length, block.AsSpan(used + HeaderSize));
-            Unsafe.WriteUnaligned(ref block[used], new Header(before + length, index));
-            bytes.AsSpan(start, length).CopyTo(block.AsSpan(used + before));
-            tags[i] = default(Tag).At(SourcePlace.Memory, blockAddress + used);
+            int before = HeaderSize + unpacker.PackPrefix(firstNumber + i, length, room.Slice(used + HeaderSize));
+            Unsafe.WriteUnaligned(ref room[used], new Header(before + length, index));
+            bytes.AsSpan(start, length).CopyTo(room.Slice(used + before));
+            tags[i] = default(Tag).At(SourcePlace.Memory, address + used);
             used += before + length;
         }
 
-        Charge(used - _blockUsed);
+        Blocks.Fill(used);
         return i;
     }
 
@@ -128,9 +120,7 @@ internal sealed class SourceStore(MemoryBudget budget)
     {
         if (_unpacker.Last != unpacker)
             Use(unpacker);
-        if (_blockUsed + longest > 1 << BlockBits)
-            AddBlock(longest);
-        return _block.AsSpan(_blockUsed, longest);
+        return Blocks.Reserve(longest);
     }
 
     [MethodImpl(Runtime.Inline)]
@@ -138,17 +128,9 @@ internal sealed class SourceStore(MemoryBudget budget)
     {
         Unsafe.WriteUnaligned(ref record[0], new Header(size, isNarrow ? _unpacker.Index : ~_unpacker.Index));
 
-        long address = ((long)(_blocks.Count - 1) << BlockBits) + _blockUsed;
-        Charge(size);
+        long address = Blocks.NextAddress;
+        Blocks.Fill(size);
         return tag.At(SourcePlace.Memory, address);
-    }
-
-    [MethodImpl(Runtime.Inline)]
-    private void Charge(int size)
-    {
-        _blockUsed += size;
-        _charged += size;
-        budget.Used += size;
     }
 
     public object? Get(Tag tag) => tag.Place switch
@@ -205,22 +187,8 @@ internal sealed class SourceStore(MemoryBudget budget)
     /// <summary>Frees the blocks, once every item has been spilled.</summary>
     public void ReleaseMemory()
     {
-        foreach (byte[] block in _blocks.Where(block => block.Length == 1 << BlockBits))
-            budget.Return(block);
-        _blocks.Clear();
-        _filled.Clear();
-        _blockUsed = 1 << BlockBits;
+        Blocks.ReleaseAll();
         _longRowsOnDisk.Clear();
-        budget.Used -= _charged;
-        _charged = 0;
-    }
-
-    /// <summary>Frees one block that has been filled, whose rows nobody will ask for again.</summary>
-    public void Release(int block)
-    {
-        budget.Return(_blocks[block]);
-        (budget.Used, _charged) = (budget.Used - _filled[block], _charged - _filled[block]);
-        _blocks[block] = [];
     }
 
     /// <summary>Streamed files take turns, so the one before the last may come again.</summary>
@@ -238,18 +206,10 @@ internal sealed class SourceStore(MemoryBudget budget)
         _unpacker = (unpacker, index);
     }
 
-    private void AddBlock(int length)
-    {
-        if (_blocks.Count > 0)
-            _filled.Add(_blockUsed);
-        _blocks.Add(_block = budget.Rent<byte>(Math.Max(length, 1 << BlockBits)));
-        _blockUsed = 0;
-    }
-
     [MethodImpl(Runtime.Inline)]
     private ReadOnlySpan<byte> InMemory(long address)
     {
-        ReadOnlySpan<byte> from = _blocks[(int)(address >> BlockBits)].AsSpan((int)(address & ((1 << BlockBits) - 1)));
+        ReadOnlySpan<byte> from = Blocks.From(address);
         return from.Slice(0, MemoryMarshal.Read<Header>(from).Size);
     }
 

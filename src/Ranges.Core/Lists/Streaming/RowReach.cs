@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 namespace Ranges.Lists.Streaming;
 
 /// <summary>Knows how far the ranges of each block of kept rows reach, and frees a block once a sweep is beyond that.</summary>
-internal sealed class RowReach(SourceStore sources)
+internal sealed class RowReach(RowBlocks blocks)
 {
     private readonly List<(int Block, Series Series, Ordinal End)> _filled = [];
     private int _block = -1;
@@ -16,7 +16,7 @@ internal sealed class RowReach(SourceStore sources)
     {
         for (int i = 0, step = Runtime.Bit(tags.Length > 1); i < runs.Length; i++)
         {
-            int block = SourceStore.BlockOf(tags[i * step]);
+            int block = RowBlocks.BlockOf(tags[i * step].Address);
             if (block != _block || !ReferenceEquals(runs[i].Series, _series))
                 NoteFirst(runs[i], block);
             else if (_end < runs[i].End)
@@ -31,7 +31,7 @@ internal sealed class RowReach(SourceStore sources)
             int order = _filled[i].Series.CompareTo(series);
             if (order < 0 || (order == 0 && _filled[i].End < place))
             {
-                sources.Release(_filled[i].Block);
+                blocks.Release(_filled[i].Block);
                 _filled.RemoveAt(i);
             }
         }

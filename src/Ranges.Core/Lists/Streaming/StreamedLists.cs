@@ -24,7 +24,7 @@ internal sealed class StreamedLists : IListStore, IBatchSource, IDisposable
     {
         _budget = new MemoryBudget(memoryLimit, static () => throw OverBudget());
         Sources = new SourceStore(_budget);
-        (_reach, _threads) = (new RowReach(Sources), new ReaderThreads(beginTurn));
+        (_reach, _threads) = (new RowReach(Sources.Blocks), new ReaderThreads(beginTurn));
     }
 
     /// <summary>A list that is no longer than this may be in any order.</summary>
