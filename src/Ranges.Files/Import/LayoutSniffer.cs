@@ -115,10 +115,12 @@ internal sealed class LayoutSniffer
     /// </summary>
     private TextLayout? FindByNames()
     {
+        var judge = new HeaderJudge(_sample, _finder, _looks, _job.Reader.Choice, IsTable);
         (SampleRow Header, char Delimiter, (bool, bool, int) Rank)? best = null;
         foreach (char delimiter in _candidates)
         {
-            if (_finder.FindNamedHeader(_sample.Rows(delimiter), header => _isStated || IsPlausible(header, delimiter)) is not var (header, isConfirmed))
+            bool IsPlausible(SampleRow line) => _isStated || judge.IsPlausible(line, delimiter);
+            if (_finder.FindNamedHeader(_sample.Rows(delimiter), IsPlausible) is not var (header, isConfirmed))
                 continue;
             bool isWeak = delimiter is Spaces or None;
             isConfirmed &= isWeak || _sample.Content(delimiter, header.Number + 1).Exists(row => row.Line.Contains(delimiter));
@@ -131,58 +133,11 @@ internal sealed class LayoutSniffer
 
         foreach (char delimiter in best is null ? _candidates : [])
         {
-            best ??= _finder.FindCommentedHeader(_sample.Rows(delimiter)) is { } commented && IsPlausible(commented, delimiter)
+            best ??= _finder.FindCommentedHeader(_sample.Rows(delimiter)) is { } commented && judge.IsPlausible(commented, delimiter)
                 ? (commented, delimiter, default)
                 : null;
         }
         return best is var (found, by, _) ? Table(_finder.At(found, _sample.Rows(by)), by) : null;
-    }
-
-    /// <summary>
-    /// Any sentence splits at its spaces, so "From here to there" and "Port range" are headers only above rows that fit
-    /// them.
-    /// </summary>
-    private bool IsPlausible(SampleRow header, char delimiter)
-    {
-        int width = header.Cells.Length;
-        if (delimiter != Spaces || width == 1)
-            return width > 1 || delimiter == None;
-        List<SampleRow> rows = _sample.Rows(Spaces), below = _sample.Content(Spaces, header.Number + 1);
-        bool isOnlyRange = _finder.NamesOnlyRange(header);
-        if (below.Count == 0)
-            return !header.Line.Any(Characters.IsDigit) && !EndsOtherRows(header);
-        if (header.Cells.Any(Looks.StartsWithDigit) && !HasNumbersForNames(header))
-            return false;
-        if (IsPadded(header.Line.TrimStart('#', ' '))
-            || AlignedSample.Underline(rows, header.Number - rows[0].Number) is not null)
-        {
-            return below.Exists(row => row.Cells.Length > 1 || row.Line[0] == ' ');
-        }
-
-        if (header.Line.IndexOfAny([',', ';', '|']) >= 0 || (isOnlyRange && below[0].Number > header.Number + 1))
-            return false;
-        bool allFit = below.TrueForAll(row => row.Cells.Length == width);
-        return below.TrueForAll(_sample.IsList) ? allFit && (IsTable || !isOnlyRange)
-            : isOnlyRange ? allFit || below.Count(row => _looks.FewestCells(row.Cells, int.MaxValue) == width) * 2 >= below.Count
-            : below.Max(row => row.Cells.Length) >= Math.Max(width - 1, 2);
-    }
-
-    /// <summary>
-    /// A last line below values is a row with a note such as "from a to b", and not the header of an empty table.
-    /// </summary>
-    private bool EndsOtherRows(SampleRow last) => _sample.Content(Spaces)
-        .Exists(row => _looks.HoldsRange(row.Line) || (!IsPadded(last.Line) && row.Line.Any(Characters.IsDigit)));
-
-    /// <summary>
-    /// A header may have years among its names. In a row, words such as "from" and "to" are part of a note after its
-    /// values.
-    /// </summary>
-    private bool HasNumbersForNames(SampleRow header)
-    {
-        var line = new AlignedLine(header.Line);
-        ColumnChoice choice = _finder.Numbered.Count > 0 ? ColumnChoice.None : _job.Reader.Choice;
-        return ColumnFinder.Recognizes(line.Cut(line.Phrases), choice)
-            || !header.Cells.Take(ColumnFinder.RangeColumnIn(header.Cells, choice)).Any(Looks.StartsWithDigit);
     }
 
     private TextLayout FindByContent()
