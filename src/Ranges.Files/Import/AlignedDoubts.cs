@@ -47,7 +47,7 @@ internal sealed class AlignedDoubts
     public bool ShowsCells => _rows.MostPhrases > 1 || HoldsLabels;
 
     /// <summary>Whether a column beside the ranges has values of its own, which are no part of their lists.</summary>
-    public bool HoldsValues(int column) => _holdsValues[column] && !_shape.MayShareName.Contains(Math.Min(column, _ranges.Start));
+    public bool HoldsValues(int column) => _holdsValues[column] && !MayShareName(column);
 
     /// <summary>Dashes under each name leave no doubt of a row that lines up with them.</summary>
     public bool Apply(AlignedLine line, string[] cells, bool isLoose)
@@ -76,8 +76,12 @@ internal sealed class AlignedDoubts
 
     /// <summary>Whether a row with no range has one in a column of text. One number is as often a floor or a count.</summary>
     private bool HidesRange(string[] cells) => cells.Where((cell, column) => !_holdsValues[column]
-        && TextSample.WordsOf(cell).Any(word => IsLikeRanges(word) && (!IsNumber(word) || (column < _ranges.First && !char.IsLetter(cell[0])))))
+        && TextSample.WordsOf(cell).Any(word => IsLikeRanges(word)
+            && (!IsNumber(word) || ((column < _ranges.First || MayShareName(column)) && !char.IsLetter(cell[0])))))
         .Any();
+
+    /// <summary>Whether a column beside the ranges may be only the other half of theirs, as IDs is of "VLAN IDs".</summary>
+    private bool MayShareName(int column) => column <= _ranges.Start + 1 && _shape.MayShareName.Contains(Math.Min(column, _ranges.Start));
 
     /// <summary>Whether a short row is indented as for a blank first cell, and was given none.</summary>
     private bool IgnoresIndent(AlignedLine line, string[] cells) =>

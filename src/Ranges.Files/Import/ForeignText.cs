@@ -83,7 +83,10 @@ internal static class ForeignText
 
     /// <summary>Whether half of the lines have a value with nothing else between two delimiters, spaced as they may be.</summary>
     private static bool HaveValuesInCells(List<SampleRow> lines, Looks looks) =>
-        lines.Count(line => line.Line.Split(',', ';', '|').Any(cell => looks.IsPlainValue(cell.Trim(' ', '"')))) * 2 >= lines.Count;
+        lines.Count(line => line.Line.Split(',', ';', '|').Any(cell => IsWholeValue(cell.Trim(' ', '"'), looks))) * 2 >= lines.Count;
+
+    /// <summary>Words with a number among them pass for a list of labels, so only one word counts as a label.</summary>
+    private static bool IsWholeValue(string cell, Looks looks) => cell.Contains(' ') ? looks.IsPlainValue(cell) : looks.KindOf(cell) is not null;
 
     /// <summary>Whether each line is a name of any length and then its range.</summary>
     private static bool EndInValues(List<SampleRow> lines, Looks looks) =>

@@ -27,8 +27,7 @@ internal sealed class HeadGuesser(List<SampleRow> rows, bool isAligned, List<int
         if (data < 0)
             return (_content[0], !_content[0].Line.Any(Characters.IsDigit));
 
-        // Rows may be narrower than most, as those with shorter names are. They have values like those of the row below them.
-        while (data > 0 && _content[data - 1].Number == _content[data].Number - 1 && AreAlike(_content[data - 1], _content[data]))
+        while (data > 0 && IsRowAbove(_content[data - 1], _content[data]))
             data--;
         return FindHeaderAbove(_content[data]) is { } header ? (header, true) : (_content[data], false);
     }
@@ -61,6 +60,17 @@ internal sealed class HeadGuesser(List<SampleRow> rows, bool isAligned, List<int
                 && !looks.NamesValues(row.CellAt(column), _content.Skip(index + 1).Select(below => below.CellAt(column)));
     }
 
+    /// <summary>
+    /// Rows may be narrower than most, as those with shorter names or blank last cells are. They have values like those of the
+    /// row right below them, or all the delimiters of a row and also such values or a range.
+    /// </summary>
+    private bool IsRowAbove(SampleRow row, SampleRow data)
+    {
+        bool hasAllDelimiters = !isAligned && _width > 2 && row.Fields >= _width && row.Cells.Length > 1;
+        return (AreAlike(row, data) && (hasAllDelimiters || row.Number == data.Number - 1))
+            || (hasAllDelimiters && row.Cells.Any(cell => looks.IsPlainValue(cell) && !looks.IsMember(cell)));
+    }
+
     /// <summary>Whether a row is a sentence in a paragraph above the table, such as one that says when it was made.</summary>
     private bool IsPreamble(SampleRow row)
     {
@@ -74,8 +84,13 @@ internal sealed class HeadGuesser(List<SampleRow> rows, bool isAligned, List<int
         int gap = rows.Find(below => below.Number > row.Number && below.Cells.Length == 0)?.Number ?? int.MaxValue;
         List<SampleRow> later = _content.FindAll(below => below.Number > gap);
         bool isTableBelow = later.Exists(below => below.Cells.Any(looks.IsValue) && !Summaries.IsSummary(below.Line));
-        return isTableBelow && gap - row.Number <= 3 && !later.Exists(below => AreAlike(row, below));
+        return isTableBelow && gap - row.Number <= 3 && !later.Exists(below => AreAlike(row, below) || HaveOneStem(row, below));
     }
+
+    /// <summary>Whether two delimited rows have labels with one stem in the same column.</summary>
+    private bool HaveOneStem(SampleRow one, SampleRow other) => !isAligned && one.Cells.Zip(other.Cells, (cell, below) =>
+        !cell.Contains(' ') && looks.KindOf(cell) is LabelKind && looks.IsValue(below) && LabelLines.StemOf(cell) == LabelLines.StemOf(below))
+        .Any(isShared => isShared);
 
     /// <summary>Whether two rows have values, and the same sorts of them in the same order.</summary>
     private bool AreAlike(SampleRow one, SampleRow other)

@@ -5,7 +5,7 @@ internal static class ImpliedColumns
 {
     /// <summary>
     /// The only column of values, or the only two if they stand side by side. Labels count only where there is nothing
-    /// else.
+    /// else, and beside a start and an end, neither do stray values in a column of text.
     /// </summary>
     public static ColumnChoice? In(List<SampleRow> data, char? delimiter, Looks looks)
     {
@@ -21,6 +21,14 @@ internal static class ImpliedColumns
         if (columns.Count(column => column.Kind is not LabelKind) > (hasPairOfLabels ? 1 : 0))
             columns.RemoveAll(column => column.Kind is LabelKind);
 
+        // Among words, the number at the end of a name moves the start and end of its row aside.
+        bool showsCells = delimiter != TextSample.Spaces || data.TrueForAll(row => TextSample.IsPadded(row.Line));
+        if (showsCells && columns.FindAll(column => !IsMostlyText(column.Index)) is [var first, var second] pair
+            && data.TrueForAll(row => looks.AreEnds(row.CellAt(first.Index), row.CellAt(second.Index)) || HasNone(row, first.Kind)))
+        {
+            columns = pair;
+        }
+
         return columns switch
         {
             [var only] when !Has(only.Index - 1, Looks.StartsWithDigit) && !Has(only.Index + 1, Looks.StartsWithDigit) =>
@@ -32,6 +40,12 @@ internal static class ImpliedColumns
 
         // Two numbers between colons are as often a start and a count, as in /etc/subuid.
         bool HoldsEnds(int index) => delimiter != ':' && !Has(index, IsNetmask);
+
+        // A note may be a number now and then, and a name a label.
+        bool IsMostlyText(int index) => Has(index, cell => cell.Length > 0 && !looks.IsValue(cell))
+            && data.Count(row => looks.IsValue(row.CellAt(index))) * 2 <= data.Count;
+
+        bool HasNone(SampleRow row, RangeKind? kind) => !row.Cells.Any(cell => looks.IsOf(cell, kind));
 
         bool Has(int index, Func<string, bool> test) => data.Exists(row => test(row.CellAt(index)));
     }

@@ -175,7 +175,13 @@ internal sealed class LayoutSniffer
         {
             bool readsAsTable = mayBeRows && _sample.ReadsAsTable(delimiter, lists[0].Number);
             if (heading is not null && (delimiter != Spaces || readsAsTable) && NamesCells(heading, delimiter))
-                return InferTable(IsTitleWithValue(heading, delimiter) && ChooseDelimiter() is not None and char other ? other : delimiter);
+            {
+                bool isTitle = IsTitleWithValue(heading, delimiter);
+                char cut = isTitle && ChooseDelimiter() is not None and char other ? other : delimiter;
+                if (!isTitle || cut != delimiter || readsAsTable || !lists.TrueForAll(_sample.IsList))
+                    return InferTable(cut);
+            }
+
             if (readsAsTable)
                 throw Ambiguous(lists[0], heading);
         }

@@ -23,6 +23,12 @@ internal static class RivalReadings
                 + "For a list, give -Property with that number. For ranges, put two spaces between them.";
         }
 
+        if (head.Implied is null && delimiter == TextSample.Spaces && head.Body.TrueForAll(row => OtherCell(row, column, looks) is not null))
+        {
+            return $"its column {column + 1} starts with {Quote.Of(head.Body[0].CellAt(column))}, though counted by wide gaps it would start "
+                + $"with {Quote.Of(OtherCell(head.Body[0], column, looks)!)}. To read that, add a header, or cut the lines with -Parser.";
+        }
+
         bool isGuessedComma = delimiter == ',' && job.Options is { Delimiter: null, Format: FileFormat.Auto };
         return isGuessedComma && head.Body.Find(row => HasCommaInCell(row, column, looks)) is { } row
             ? $"was cut at its commas, though {Quote.Of(row.Line.Trim())} looks like a row of aligned columns. "
@@ -49,6 +55,15 @@ internal static class RivalReadings
             return cells.Count > 0 && cells.TrueForAll(cell => looks.KindOf(cell) is LabelKind && !cell.Split(' ').Any(IsNumber))
                 && (cells.Count > values.Count || (data.Count > 1 && values.Distinct().Count() == 1) || cells.Exists(LabelLines.RepeatsStem));
         }
+    }
+
+    /// <summary>The value that a row has in a column if only wide gaps part cells, where that is another than the one read.</summary>
+    private static string? OtherCell(SampleRow row, int column, Looks looks)
+    {
+        AlignedLine line = AlignedSample.LineOf(row.Line);
+        string? cell = line.Phrases.Count > 1 ? line.Cut(line.Phrases).ElementAtOrDefault(column) : null;
+        bool hasMoreWords = row.Cells.Length > line.Phrases.Count && row.Cells.Length == line.Words.Count;
+        return cell is not null && hasMoreWords && cell != row.CellAt(column) && looks.KindOf(cell) is not null ? cell : null;
     }
 
     private static bool HoldsPairs(int column, List<SampleRow> data, Looks looks)

@@ -112,8 +112,9 @@ internal sealed class TextSample(string text, bool isAll, int skipped, Comments 
         return areSpaced && (padded * 2 >= rows.Count || (areOfLists && (areUneven || hasOtherHeader))
             || (areUneven && rows.Exists(row => IsPadded(WithoutComment(row)))));
 
-        bool EndsListBeforeText(SampleRow row) => WordsOf(row.CellAt(row.Fields - 1)) is [var item, var text, ..] && !looks.IsValue(text)
-            && looks.KindOf(item) is { } kind && row.Cells.Take(row.Fields - 1).All(cell => looks.IsOf(cell, kind));
+        bool EndsListBeforeText(SampleRow row) => WordsOf(row.CellAt(row.Fields - 1)) is [var item, var text, ..]
+            && looks.KindOf(item) is { } kind && !Looks.StartsWithDigit(text) && !looks.IsOf(text, kind)
+            && row.Cells.Take(row.Fields - 1).All(cell => looks.IsOf(cell, kind));
 
         bool StartsListAfterName(SampleRow row) => WordsOf(row.CellAt(0)) is [var name, .., var item] && !looks.IsPlainValue(name)
             && looks.KindOf(item) is { } kind && looks.IsOf(row.CellAt(1), kind);

@@ -8,7 +8,7 @@ BeforeAll {
 Describe 'A drawn table that is easily misread' {
     It 'gives its own set or a message, for seed <_> with a header' -ForEach @(
         9090, 12466, 13077, 15081, 15483, 16072, 17078, 20190, 24668, 25301, 28702, 28775, 29397, 30240, 31190, 31469, 38095, 40703, 42837
-        24849, 50958, 52011, 54121, 60436, 62324, 67661, 75435, 94698, 111425, 114577, 133141, 152206, 158647, 170674
+        24849, 50958, 52011, 54121, 60436, 62324, 67661, 75435, 94698, 111425, 114577, 133141, 152206, 158647, 170674, 300656, 311848
     ) {
         $result = Test-DrawnTable $_ $true (New-TestPath 'table.txt')
         $result.Outcome | Should -Not -Be Wrong -Because $result.Story
@@ -17,7 +17,7 @@ Describe 'A drawn table that is easily misread' {
     It 'gives its own set or a message, for seed <_> with no header' -ForEach @(
         1771, 6656, 8480, 11267, 12429, 12739, 12762, 13696, 15394, 15438, 15681, 15877, 16489, 17149, 17225, 17335, 21440, 21996
         25875, 28315, 28654, 29393, 31469, 32782, 40703, 41589, 52192, 53557, 55047
-        64624, 66805, 67796, 77759, 84592, 103984, 117082, 136669, 138020, 139517, 158220
+        64624, 66805, 67796, 77759, 84592, 103984, 117082, 136669, 138020, 139517, 158220, 314931, 318621, 400103, 401153
     ) {
         $result = Test-DrawnTable $_ $false (New-TestPath 'table.txt')
         $result.Outcome | Should -Not -Be Wrong -Because $result.Story
