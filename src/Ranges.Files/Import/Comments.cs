@@ -69,6 +69,10 @@ internal sealed record Comments(string? Mark, bool IsStrict)
         return at;
     }
 
+    /// <summary>Whether what follows a semicolon at the start of a line is the rest of a row with a blank first cell.</summary>
+    private static bool HasValueBetweenMarks(string text, Looks looks) =>
+        text.Split(';') is var cells && cells.Take(cells.Length - 1).Any(cell => cell is [> ' ', ..] && looks.IsPlainValue(cell));
+
     /// <summary>
     /// A mark starts comments if some line does without it or starts with it, and if it never stands between two values or
     /// after a name, as a delimiter would.
@@ -90,7 +94,7 @@ internal sealed record Comments(string? Mark, bool IsStrict)
             string before = line.Substring(0, at), after = line.Substring(at + mark.Length);
             if (before.Trim().Length == 0)
             {
-                if (mark == "//" && after is [> ' ' and not '/', ..])
+                if (mark == "//" ? after is [> ' ' and not '/', ..] : HasValueBetweenMarks(after, looks))
                     return false;
                 fillsLine |= at == 0 && after.Any(char.IsLetter) && !looks.IsValue(after.Trim())
                     && !after.TrimStart(mark[0]).Contains(mark);

@@ -23,14 +23,15 @@ internal static class RivalReadings
                 + "For a list, give -Property with that number. For ranges, put two spaces between them.";
         }
 
-        if (head.Implied is null && delimiter == TextSample.Spaces && head.Body.TrueForAll(row => OtherCell(row, column, looks) is not null))
+        if (head.Implied is null && delimiter == TextSample.Spaces && head.Body.FindAll(HasWideGap) is [var first, ..] padded
+            && padded.TrueForAll(row => OtherCell(row, column, looks) is not null))
         {
-            return $"its column {column + 1} starts with {Quote.Of(head.Body[0].CellAt(column))}, though counted by wide gaps it would start "
-                + $"with {Quote.Of(OtherCell(head.Body[0], column, looks)!)}. To read that, add a header, or cut the lines with -Parser.";
+            return $"its column {column + 1} holds {Quote.Of(first.CellAt(column))}, though counted by wide gaps it would hold "
+                + $"{Quote.Of(OtherCell(first, column, looks)!)}. To read that, add a header, or cut the lines with -Parser.";
         }
 
         bool isGuessedComma = delimiter == ',' && job.Options is { Delimiter: null, Format: FileFormat.Auto };
-        return isGuessedComma && head.Body.Find(row => HasCommaInCell(row, column, looks)) is { } row
+        return isGuessedComma && head.Body.Find(row => HasCommaInCell(row, column, looks) || GoesOnBeforeGap(row, column, looks)) is { } row
             ? $"was cut at its commas, though {Quote.Of(row.Line.Trim())} looks like a row of aligned columns. "
                 + "Say which with -Delimiter ',' or -Format Aligned."
             : null;
@@ -57,11 +58,13 @@ internal static class RivalReadings
         }
     }
 
+    private static bool HasWideGap(SampleRow row) => AlignedSample.LineOf(row.Line).Phrases.Count > 1;
+
     /// <summary>The value that a row has in a column if only wide gaps part cells, where that is another than the one read.</summary>
     private static string? OtherCell(SampleRow row, int column, Looks looks)
     {
         AlignedLine line = AlignedSample.LineOf(row.Line);
-        string? cell = line.Phrases.Count > 1 ? line.Cut(line.Phrases).ElementAtOrDefault(column) : null;
+        string? cell = line.Cut(line.Phrases).ElementAtOrDefault(column);
         bool hasMoreWords = row.Cells.Length > line.Phrases.Count && row.Cells.Length == line.Words.Count;
         return cell is not null && hasMoreWords && cell != row.CellAt(column) && looks.KindOf(cell) is not null ? cell : null;
     }
@@ -71,6 +74,14 @@ internal static class RivalReadings
         List<string> cells = [.. data.Select(row => row.CellAt(column)).Where(cell => cell.Length > 0)];
         return cells.Count > 0 && cells.TrueForAll(
             cell => cell.Split(' ') is [var start, var end] && looks.IsMember(start) && looks.IsMember(end) && looks.AreEnds(start, end));
+    }
+
+    /// <summary>Whether the next cell starts with a value like the range, and has other text behind a wide gap.</summary>
+    private static bool GoesOnBeforeGap(SampleRow row, int column, Looks looks)
+    {
+        AlignedLine next = AlignedSample.LineOf(row.CellAt(column + 1));
+        return next.Phrases.Count > 1 && row.Line.Contains(", ") && looks.KindOf(row.CellAt(column)) is { } kind
+            && looks.IsOf(next.TextOf(next.Phrases[0]), kind);
     }
 
     /// <summary>Whether a cell of labels has other words behind a wide gap, or its list goes on in a next cell of text.</summary>

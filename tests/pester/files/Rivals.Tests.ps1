@@ -34,6 +34,7 @@ Describe 'A reading with no rival' {
         @{ Case = 'a short first row above a comment'; Text = "10;ann;`n# moved`n20;bo;x`n30;cy;y`n"; Expected = '10,20,30' }
         @{ Case = 'labels above a blank line'; Text = "Ann Lee ; web33`n`nDay, Bo ; web45`n"; Expected = 'web33,web45' }
         @{ Case = 'labels in spaced cells below a title'; Text = "Blocks in use`nField Sales ; web28 ; north`nAnn Lee ; web39 ; New York`nbo ; ; from a to b`n"; Expected = 'web28,web39' }
+        @{ Case = 'semicolons with the first column blank'; Text = ";10;19;new`n;20;29;old`n;;;left`n"; Expected = '10-19,20-29' }
         @{ Case = 'a name alone'; Text = "Owner  From   To`nge0/1    52    79`nFinance    45    51`nge0/2`n"; Expected = '52-79,45-51' }
         @{ Case = 'a number in a name beside addresses'; Text = "Owner Range Note`nbo 10.0.0.1 x`nTeam 7 10.0.0.5 y`n"; Expected = '10.0.0.1,10.0.0.5' }
         @{ Case = 'names of several words below unknown names'; Text = "Owner Ports`nAnn Lee 11`nField Sales East 52`n"; Expected = '11,52'; Options = @{ Property = 2 } }
