@@ -28,7 +28,8 @@
         PSData = @{
             ReleaseNotes = '1.1.0
 New: allocations from CSV rows, with changes, expiry, quarantine, child pools and reconciliation; Copy-RangeStore; nested
-JSON, XML, LDIF, .xls and netmasks as input; a report on pools; tables in Constrained Language Mode.
+JSON, XML, LDIF, .xls and netmasks as input; logs filtered and labelled from file to file; a report on pools; tables in
+Constrained Language Mode.
 Corrected: input that 1.0 misread in silence is now read rightly, or gets an error or a warning. A stale row no longer
 releases the next holder. In Windows PowerShell, Join-RangeSet $a, $b no longer gives the union for every operation.
 To do: scripts and stores of 1.0 keep working, but check those that parse printed tables or stop on warnings. Back up with
