@@ -113,6 +113,10 @@ internal sealed class TableMargins(TableHead head, LineLedger ledger, ImportJob 
     {
         if (!head.IsHeader || line.Length == 0 || (cells is not null && Ranges?.AreBlankIn(cells) == true))
             return false;
+
+        // Below lines that are read whole, one that starts with a delimiter shows that they may be rows.
+        if (head.Names.Count == 1 && line[0] is ',' or ';')
+            return false;
         bool isSetApart = ledger.IsHolding || _lastGap == number - 1;
         bool followsRows = ledger.HasRowsBefore(number);
         bool endsLikeText = followsRows && !MayBeName(line) && (isUnlikeRow || isSetApart || line is [.., '.']);
