@@ -55,6 +55,9 @@ try {
 
     $configuration = New-PesterConfiguration
     $configuration.Run.Path = [string[]] @(if ($FileList) { Get-Content -LiteralPath $FileList -Encoding UTF8 } else { "$Root/tests/pester" })
+
+    # PowerShell has a spare core compile what its last process ran, which may load Ranges.Store before a test of loading asks for it.
+    if ($configuration.Run.Path.Value -match 'Loading\.Tests|pester$') { $env:DOTNET_MultiCoreJitMinNumCpus = '9999' }
     $configuration.Run.PassThru = $true
     $configuration.Output.RenderMode = 'Plaintext'
     $configuration.TestRegistry.Enabled = $false

@@ -114,9 +114,7 @@ internal sealed class HeadFinder(ImportJob job)
     /// <summary>Whether a row has a label with the stem of those in most other rows, so that its "from" and "to" are of a note.</summary>
     private bool IsRowOfLabels(SampleRow row, List<SampleRow> content) =>
         (Numbered.Count > 0 || row.Cells.Contains("to")) && row.Cells.Any(cell => _looks.KindOf(cell) is LabelKind
-            && content.Count(other => other != row && other.Cells.Any(label => HaveOneStem(cell, label))) * 2 >= Math.Max(content.Count - 1, 1));
-
-    private bool HaveOneStem(string label, string other) => LabelLines.StemOf(label) == LabelLines.StemOf(other) && IsValue(other);
+            && content.Count(other => other != row && other.Cells.Any(label => _looks.HaveOneStem(cell, label))) * 2 >= Math.Max(content.Count - 1, 1));
 
     /// <summary>Whether a row has a number in it, or a label in a column of labels.</summary>
     private bool HasValuesLike(SampleRow row, List<SampleRow> content) => row.Cells.Where((cell, column) => StartsWithDigit(cell)

@@ -89,7 +89,7 @@ internal sealed class HeadGuesser(List<SampleRow> rows, bool isAligned, List<int
 
     /// <summary>Whether two delimited rows have labels with one stem in the same column.</summary>
     private bool HaveOneStem(SampleRow one, SampleRow other) => !isAligned && one.Cells.Zip(other.Cells, (cell, below) =>
-        !cell.Contains(' ') && looks.KindOf(cell) is LabelKind && looks.IsValue(below) && LabelLines.StemOf(cell) == LabelLines.StemOf(below))
+        !cell.Contains(' ') && looks.KindOf(cell) is LabelKind && looks.HaveOneStem(cell, below))
         .Any(isShared => isShared);
 
     /// <summary>Whether two rows have values, and the same sorts of them in the same order.</summary>

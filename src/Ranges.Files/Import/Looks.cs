@@ -29,6 +29,9 @@ internal sealed class Looks(IRowReader reader)
     /// <summary>Whether text is one value, and no range or list.</summary>
     public bool IsMember(string text) => MemberOf(text) is not null;
 
+    /// <summary>Whether other text is a value with the stem of a label.</summary>
+    public bool HaveOneStem(string label, string other) => LabelLines.StemOf(label) == LabelLines.StemOf(other) && IsValue(other);
+
     /// <summary>Whether two texts could be a start and an end.</summary>
     public bool AreEnds(string start, string end)
     {

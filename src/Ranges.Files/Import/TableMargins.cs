@@ -143,7 +143,7 @@ internal sealed class TableMargins(TableHead head, LineLedger ledger, ImportJob 
         var aligned = new AlignedLine(line);
         bool isLikeRow = Kind is LabelKind && (_looks.HoldsRange(line) || Array.Exists(Looks.WordsIn(line), word => _looks.KindOf(word) is AddressKind)
             || (head.Names.Count == 1 && aligned.Cut(aligned.Phrases).Skip(1).Any(_looks.IsPlainValue))
-            || line.Split(',', ';', '|').Skip(1).Any(cell => _looks.KindOf(cell.Trim()) is IntegerKind && head.Names.Count == 1));
+            || (head.Names.Count == 1 && line.Split(',', ';', '|').Skip(1).Any(cell => _looks.KindOf(cell.Trim()) is IntegerKind)));
         return isLikeRow ? Array.FindLast(Looks.WordsIn(line), _looks.IsPlainValue) : null;
     }
 

@@ -2,9 +2,6 @@ BeforeAll { . "$PSScriptRoot/../Common.ps1"; . "$PSScriptRoot/Stores.ps1" }
 AfterAll { Remove-TestStore }
 
 Describe "The store's libraries" {
-    # PowerShell has a spare core compile what its last process ran, which may load Ranges.Store. This turns that off.
-    BeforeAll { $env:DOTNET_MultiCoreJitMinNumCpus = '9999' }
-    AfterAll { $env:DOTNET_MultiCoreJitMinNumCpus = $null }
     BeforeEach { Use-NewStore SQLite }
 
     It 'load only when a store is used, and work after Import-Module -Force' {
